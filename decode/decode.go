@@ -1,0 +1,120 @@
+// Package decode knows a trace by its content and streams its events: each NAS
+// message once, opened as far as it can be, and labelled with its UE.
+package decode
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"nascheck/decode/event"
+	"nascheck/decode/internal/modem"
+	"nascheck/decode/internal/track"
+)
+
+// Options change how a trace is read.
+type Options struct {
+	// SingleUE says that all signalling is one device's.
+	SingleUE bool
+}
+
+// Summary says what a trace held.
+type Summary struct {
+	// Format names the container and the carriers, as in "pcapng, S1AP".
+	Format string
+	// Unit is what Records counts and an event's Frame numbers: frame, record or line.
+	Unit    string
+	Records int
+	// Messages counts NAS messages, Unreadable those among them that could not be
+	// read, and Ciphered those of the unreadable that need a key.
+	Messages, Unreadable, Ciphered int
+	// Skipped counts what was passed over, by kind.
+	Skipped  map[string]int
+	Warnings []string
+}
+
+// ErrUnknownFormat is the error for content that is no kind of trace.
+var ErrUnknownFormat = errors.New("not a trace that nascheck can read")
+
+// source is one file, read a record at a time.
+type source interface {
+	// Next reads a record and returns its number and time, or io.EOF.
+	Next() (uint32, event.Time, error)
+	// Handle passes the record's contents on. An error is damage to that record.
+	Handle() error
+}
+
+// trace is what the files of one trace share.
+type trace struct {
+	*track.Tracker
+	modems   *modem.Modems
+	captures *captures
+	formats  []string
+}
+
+// Read streams the events of one trace. A trace that is cut off or damaged is read as
+// far as it goes, with a warning. If ctx ends, so does the trace, and its error is returned.
+func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.Event)) (Summary, error) {
+	t := &trace{Tracker: track.New(emit, options.SingleUE)}
+	t.modems = modem.New(t.Tracker)
+	file, err := t.open(in)
+	if err != nil {
+		return Summary{}, err
+	}
+	defer file.close()
+	err = t.run(ctx, file)
+	t.modems.Close()
+	t.Close()
+	return t.summary(), err
+}
+
+func (t *trace) run(ctx context.Context, f *file) error {
+	const betweenChecks = 1 << 10
+	for {
+		if t.Records%betweenChecks == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		frame, now, err := f.Next()
+		if err != nil {
+			return t.stop(frame, err)
+		}
+		t.Record(frame, now)
+		if err := f.Handle(); err != nil {
+			t.Damage(err)
+		}
+	}
+}
+
+// stop handles the end of a file. Damage before any NAS makes the file unreadable.
+func (t *trace) stop(frame uint32, err error) error {
+	if errors.Is(err, io.EOF) {
+		return nil
+	}
+	t.At.Frame = frame
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		err = errors.New("the file is cut off here")
+	}
+	if t.Records == 0 {
+		return fmt.Errorf("%s %d: %w", t.Unit, frame, err)
+	}
+	t.Warn("%v; the trace is judged up to this point", err)
+	return nil
+}
+
+// found notes a container or carrier for the summary.
+func (t *trace) found(format string) {
+	if !slices.Contains(t.formats, format) {
+		t.formats = append(t.formats, format)
+	}
+}
+
+func (t *trace) summary() Summary {
+	return Summary{
+		Format: strings.Join(t.formats, ", "), Unit: t.Unit, Records: t.Records, Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered,
+		Skipped: t.Skipped, Warnings: t.Warnings,
+	}
+
+}

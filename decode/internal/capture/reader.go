@@ -1,0 +1,79 @@
+// Package capture reads pcap and pcapng files down to the transport layer.
+package capture
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/gopacket/gopacket/layers"
+	"github.com/gopacket/gopacket/pcapgo"
+
+	"nascheck/decode/event"
+)
+
+// MaxFrame is twice libpcap's largest snapshot length. The reader's buffer must be larger.
+const MaxFrame = 512 << 10
+
+// Frame is one captured frame. Data is valid until the next one is read.
+type Frame struct {
+	Time event.Time
+	Link layers.LinkType
+	Data []byte
+}
+
+// Reader yields the frames of a capture, then io.EOF.
+type Reader interface {
+	Next(*Frame) error
+}
+
+// Format names the capture format that a file starts with, or is empty.
+func Format(head []byte) string {
+	if magic, _ := pcapMagic(head); magic != 0 {
+		return "pcap"
+	}
+	if bytes.HasPrefix(head, []byte("\x0A\x0D\x0D\x0A")) {
+		return "pcapng"
+	}
+	return ""
+}
+
+// NewReader reads the header of a file whose Format is known.
+func NewReader(in *bufio.Reader, format string) (r Reader, err error) {
+	if format == "pcap" {
+		r, err = newPcapReader(in)
+	} else {
+		r, err = newNgReader(in)
+	}
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return nil, fmt.Errorf("byte 0: the file is cut off inside its %s header", format)
+	} else if err != nil {
+		return nil, fmt.Errorf("byte 0: damaged %s header: %w", format, err)
+	}
+	return r, nil
+}
+
+type ngReader struct {
+	in *bufio.Reader
+	ng *pcapgo.NgReader
+}
+
+func newNgReader(in *bufio.Reader) (*ngReader, error) {
+	ng, err := pcapgo.NewNgReader(in, pcapgo.NgReaderOptions{WantMixedLinkType: true, SkipUnknownVersion: true})
+	return &ngReader{in, ng}, err
+}
+
+func (n *ngReader) Next(f *Frame) error {
+	data, info, err := n.ng.ZeroCopyReadPacketData()
+	if err != nil {
+		return err
+	}
+	f.Data, f.Time = data, event.Time(info.Timestamp.UnixNano())
+	if info.Timestamp.IsZero() {
+		f.Time = event.NoTime
+	}
+	f.Link, _ = info.AncillaryData[0].(layers.LinkType)
+	return nil
+}

@@ -1,0 +1,86 @@
+// Package octets is the one bounds-checked reader of byte strings.
+package octets
+
+import (
+	"encoding/binary"
+	"fmt"
+)
+
+// Reader consumes a byte string. After the first overrun every read yields
+// zero, so a decoder reads a group of fields and checks once.
+type Reader struct {
+	data    []byte
+	offset  int
+	overrun bool
+}
+
+// NewReader reads data from its start. Results alias data.
+func NewReader(data []byte) Reader { return Reader{data: data} }
+
+// Bytes returns the next n octets, or nil if there are fewer.
+func (r *Reader) Bytes(n int) []byte {
+	if r.overrun || n < 0 || n > len(r.data)-r.offset {
+		r.overrun = true
+		return nil
+	}
+	r.offset += n
+	return r.data[r.offset-n : r.offset : r.offset]
+}
+
+var zeros [8]byte
+
+func (r *Reader) number(n int) []byte {
+	if b := r.Bytes(n); b != nil {
+		return b
+	}
+	return zeros[:n]
+}
+
+// Skip passes over n octets.
+func (r *Reader) Skip(n int) { r.Bytes(n) }
+
+// Rest returns all that is left.
+func (r *Reader) Rest() []byte { return r.Bytes(r.Len()) }
+
+// U8 reads one octet.
+func (r *Reader) U8() uint8 { return r.number(1)[0] }
+
+// U16 reads a big-endian number.
+func (r *Reader) U16() uint16 { return binary.BigEndian.Uint16(r.number(2)) }
+
+// U24 reads a big-endian number.
+func (r *Reader) U24() uint32 { return uint32(r.U8())<<16 | uint32(r.U16()) }
+
+// U32 reads a big-endian number.
+func (r *Reader) U32() uint32 { return binary.BigEndian.Uint32(r.number(4)) }
+
+// LE16 reads a little-endian number.
+func (r *Reader) LE16() uint16 { return binary.LittleEndian.Uint16(r.number(2)) }
+
+// LE32 reads a little-endian number.
+func (r *Reader) LE32() uint32 { return binary.LittleEndian.Uint32(r.number(4)) }
+
+// LE64 reads a little-endian number.
+func (r *Reader) LE64() uint64 { return binary.LittleEndian.Uint64(r.number(8)) }
+
+// Len is the number of octets left.
+func (r *Reader) Len() int {
+	if r.overrun {
+		return 0
+	}
+	return len(r.data) - r.offset
+}
+
+// Offset is the number of octets read.
+func (r *Reader) Offset() int { return r.offset }
+
+// OK reports whether every read so far was within bounds.
+func (r *Reader) OK() bool { return !r.overrun }
+
+// Err names the field that overran, or is nil.
+func (r *Reader) Err(field string) error {
+	if !r.overrun {
+		return nil
+	}
+	return fmt.Errorf("%s at octet %d runs past the end", field, r.offset)
+}

@@ -1,0 +1,130 @@
+// Package ran follows the UE-associated connections between base stations and a
+// core network. S1AP and NGAP both reduce to its Message.
+package ran
+
+import (
+	"errors"
+	"fmt"
+
+	"nascheck/decode/event"
+	"nascheck/decode/internal/per"
+	"nascheck/decode/nas"
+)
+
+// Step is what a message does to a connection.
+type Step uint8
+
+// The steps. Those from Downlink on are sent by the core.
+const (
+	Ignored Step = iota
+	Setup
+	Initial
+	Uplink
+	NotDelivered
+	ContextReady
+	Capability
+	ReleaseRequest
+	ReleaseComplete
+	HandoverRequired
+	HandoverAdmitted
+	HandoverDone
+	PathSwitch
+
+	Downlink
+	ReleaseCommand
+	HandoverCommand
+	HandoverRequest
+	PathSwitched
+	Page
+	Reset
+)
+
+// ID is a connection's number at the base station or at the core.
+type ID struct {
+	Value   uint64
+	Present bool
+}
+
+// Message is what we need of an S1AP or NGAP message. Its slices alias the input.
+type Message struct {
+	Step          Step
+	RAN, Core     ID
+	Cell          event.Cell
+	NAS           [][]byte
+	STMSI         nas.STMSI
+	IMSI          nas.IMSI
+	Establishment event.Establishment
+	Release       event.Release
+	// HandedOver says that the release follows a successful handover.
+	HandedOver bool
+	// Container is the source's transparent container, which the core passes to the target unchanged.
+	Container    []byte
+	ForCS        bool
+	CEModeB      bool
+	RadioRelease uint8
+	// NarrowbandTACs are the NB-IoT tracking areas that a Setup lists. AllNarrowband says that all are.
+	NarrowbandTACs []nas.TAC
+	AllNarrowband  bool
+}
+
+// Steps gives the step of each procedure's initiating message and successful outcome.
+type Steps [256][2]Step
+
+// Decode reads the frame that S1AP and NGAP share, and calls field for each IE
+// of a message that matters. A field reports whether its value could be read.
+func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int, value []byte) bool) error {
+	*m = Message{NAS: m.NAS[:0]}
+	r := per.Aligned(pdu)
+	outcome := r.Int(3)
+	r.Align()
+	procedure := r.Int(8)
+	r.Skip(8)
+	body := per.Aligned(r.String())
+	switch {
+	case !r.OK():
+		return r.Err("message")
+	case outcome > 2:
+		return errors.New("the first octet names no kind of message")
+	case outcome == 2 || steps[procedure][outcome] == Ignored:
+		return nil
+	}
+	m.Step = steps[procedure][outcome]
+	body.Skip(8)
+	for range body.Int(16) {
+		id, value := Field(&body)
+		if !body.OK() {
+			break
+		}
+		if !field(m, id, value) {
+			return fmt.Errorf("IE %d of procedure %d is malformed", id, procedure)
+		}
+	}
+	if (m.Step == Initial || m.Step == Uplink) && len(m.NAS) == 0 && body.OK() {
+		return fmt.Errorf("procedure %d lacks its NAS-PDU", procedure)
+	}
+	return body.Err("IE list")
+}
+
+// Field reads one protocol IE or extension: id, criticality and open value.
+func Field(r *per.Reader) (id int, value []byte) {
+	r.Align()
+	id = r.Int(16)
+	r.Skip(2)
+	return id, r.String()
+}
+
+// SkipTail passes over the iE-Extensions and the extension additions that end a
+// sequence. It reports whether an extension with the given id was among them.
+func SkipTail(r *per.Reader, extended, hasExtensions bool, wanted int) (found bool) {
+	if hasExtensions {
+		r.Align()
+		for n := r.Int(16) + 1; n > 0 && r.OK(); n-- {
+			id, _ := Field(r)
+			found = found || id == wanted
+		}
+	}
+	if extended {
+		r.SkipAdditions()
+	}
+	return found
+}

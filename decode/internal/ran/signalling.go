@@ -1,0 +1,141 @@
+package ran
+
+import (
+	"slices"
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/internal/track"
+	"nascheck/decode/nas"
+)
+
+// No radio interface delivers a message and confirms a release within this time.
+const tooQuick = 2 * time.Millisecond
+
+// signalling is a NAS signalling connection, which outlives handovers.
+type signalling struct {
+	conn          *track.Conn
+	serving       *leg
+	leaving       bool
+	ceModeB       bool
+	radioRelease  uint8
+	establishment event.Establishment
+	stmsi         nas.STMSI
+	// unanswered and latest are the first and last downlink since the UE last spoke.
+	unanswered, latest event.Position
+}
+
+// apply turns a message into the events of its connection.
+func (n *Network) apply(l *leg, m *Message) {
+	l.locate(m)
+	switch m.Step {
+	case Initial:
+		l.establishment, l.stmsi, l.ceModeB = m.Establishment, m.STMSI, m.CEModeB
+		n.messages(l, m, nas.Uplink)
+	case Uplink:
+		l.serving = l
+		n.messages(l, m, nas.Uplink)
+	case Downlink:
+		n.messages(l, m, nas.Downlink)
+	case NotDelivered:
+		lost := l.unanswered
+		if lost.Order == 0 {
+			lost = l.latest
+		}
+		n.undelivered(l, lost, "the base station reported that it could not deliver a downlink")
+	case ContextReady:
+		n.send(l, n.event(l, event.Bearers))
+	case Capability:
+		l.radioRelease = m.RadioRelease
+	case HandoverRequired:
+		n.prepareHandover(l, m.Container)
+	case HandoverCommand:
+		if m.Release == event.ReleaseToOtherRAT {
+			n.send(l, n.event(l, event.OtherRAT))
+		}
+	case HandoverDone, PathSwitch:
+		l.serving, l.leaving = l, false
+		n.send(l, n.event(l, event.Handover))
+	case ReleaseRequest:
+		l.release = m.Release
+	case ReleaseCommand:
+		n.released(l, m)
+	case ReleaseComplete:
+		n.released(l, m)
+		if age, known := n.tracker.At.Time.Since(l.latest.Time); known && age > 0 && age < tooQuick && l.unanswered.Order != 0 {
+			n.undelivered(l, l.unanswered, "the release completed too soon after a downlink for that to have reached the UE")
+		}
+		n.end(l)
+	default:
+	}
+}
+
+// locate keeps the leg's cell. Only the messages that bring a UE to a cell name its CSG.
+func (l *leg) locate(m *Message) {
+	if m.Step == HandoverAdmitted {
+		l.cell.Access, l.cell.CSG = m.Cell.Access, m.Cell.CSG
+	}
+	if !m.Cell.Known() {
+		return
+	}
+	cell := m.Cell
+	if m.Step == HandoverDone || m.Step == Uplink && cell.ID == l.cell.ID && cell.TAI == l.cell.TAI {
+		cell.Access, cell.CSG = l.cell.Access, l.cell.CSG
+	}
+	if l.station.allNarrowband || slices.Contains(l.station.narrowband, cell.TAI.TAC) {
+		cell.RAT = event.NBIoT
+	}
+	l.cell = cell
+}
+
+func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
+	for _, pdu := range m.NAS {
+		item := n.event(l, event.Message)
+		item.Direction, item.Wire = d, pdu
+		if d == nas.Uplink {
+			l.unanswered.Order = 0
+		} else if l.latest = item.Position; l.unanswered.Order == 0 {
+			l.unanswered = item.Position
+		}
+		n.send(l, item)
+	}
+}
+
+func (n *Network) released(l *leg, m *Message) {
+	if l.commanded || l.serving != l {
+		return
+	}
+	l.commanded = true
+	if m.HandedOver {
+		l.cell = event.Cell{}
+		n.send(l, n.event(l, event.Handover))
+		return
+	}
+	if m.Release != event.ReleaseNormal {
+		l.release = m.Release
+	}
+	if l.release == event.ReleaseRadioLost && l.unanswered.Order != 0 {
+		n.undelivered(l, l.unanswered, "the radio link was lost after a downlink")
+	}
+	item := n.event(l, event.Released)
+	item.Release = l.release
+	n.send(l, item)
+}
+
+func (n *Network) undelivered(l *leg, lost event.Position, reason string) {
+	item := n.event(l, event.Undelivered)
+	item.Lost, item.Reason = lost.Order, reason
+	n.send(l, item)
+}
+
+func (n *Network) event(l *leg, kind event.Kind) *track.Item {
+	item := &n.item
+	*item = track.Item{}
+	item.Kind, item.Position, item.Connection, item.Cell = kind, n.tracker.At, l.conn.ID, l.cell
+	item.Establishment, item.STMSI, item.CEModeB, item.RadioRelease = l.establishment, l.stmsi, l.ceModeB, l.radioRelease
+	// A frame can hold several messages.
+	n.tracker.At.Order++
+	return item
+}
+
+func (n *Network) send(l *leg, item *track.Item) { n.tracker.Send(l.conn, item) }

@@ -1,0 +1,115 @@
+package rrc
+
+import (
+	"nascheck/decode/event"
+	"nascheck/decode/internal/per"
+	"nascheck/decode/nas"
+)
+
+var narrowbandCauses = [8]event.Establishment{
+	event.ForTerminating, event.ForSignalling, event.ForData, event.ForExceptionData, event.ForDelayTolerant, event.ForTerminating,
+}
+
+// narrowband reads the message classes of 6.7.1.
+func (m *Message) narrowband(c Channel, r *per.Reader) {
+	if r.Bool() {
+		return
+	}
+	switch c {
+	case Broadcast:
+		if m.Kind = SystemInformation; r.Bool() {
+			r.Skip(10 + 8) // presence flags, hyperSFN-MSB
+			m.readAccess(r, 1)
+		}
+	case Paging:
+		m.readPaging(r, false)
+	case UplinkCommon:
+		const request, earlyData = 1, 3
+		if kind := r.Int(2); kind == request && !r.Bool() {
+			r.Skip(2)
+			m.readRequest(r, &narrowbandCauses)
+		} else if kind != request && kind != earlyData {
+			m.Kind = Resume
+		}
+	case DownlinkCommon:
+		m.narrowbandCommon(r)
+	case DownlinkDedicated:
+		m.narrowbandDownlink(r)
+	case UplinkDedicated:
+		m.narrowbandUplink(r)
+	default:
+	}
+}
+
+func (m *Message) narrowbandCommon(r *per.Reader) {
+	const reestablishmentReject, reject, setup = 1, 2, 3
+	switch r.Int(3) {
+	case reestablishmentReject:
+		m.Kind, m.Release = Release, event.ReleaseRadioLost
+	case setup:
+		m.Kind = Setup
+	case reject:
+		if m.Kind = Reject; r.Int(2) == 0 {
+			r.Skip(3)
+			m.Wait = readWait(r)
+		}
+	}
+}
+
+func (m *Message) narrowbandDownlink(r *per.Reader) {
+	const transfer, reconfiguration, release = 0, 1, 2
+	kind := r.Int(3)
+	if kind > release || r.Int(2+2)&3 != 0 {
+		return
+	}
+	switch kind {
+	case transfer:
+		r.Skip(2)
+		m.takeNAS(r)
+	case reconfiguration:
+		carries := r.Bool()
+		if r.Skip(4); carries {
+			for range r.Int(1) + 1 {
+				m.takeNAS(r)
+			}
+		}
+	case release:
+		const loadBalancing = 0
+		resumable, waits := r.Bool(), r.Bool()
+		r.Skip(3)
+		if m.Kind = Release; r.Int(2) == loadBalancing {
+			m.Release = event.ReleaseLoadBalancing
+		}
+		if resumable {
+			m.Kind = Other
+		} else if waits {
+			m.Wait = readWait(r)
+		}
+	}
+}
+
+func (m *Message) narrowbandUplink(r *per.Reader) {
+	const setupComplete, securityComplete, transfer = 2, 3, 6
+	switch r.Int(4) {
+	case setupComplete:
+		if r.Skip(2); r.Bool() {
+			return
+		}
+		named, registered := r.Bool(), r.Bool()
+		r.Skip(4)
+		if m.Kind, m.Selected = SetupComplete, r.Int(3); named {
+			m.STMSI = nas.STMSI(r.Bits(40))
+		}
+		if registered {
+			skipRegisteredMME(r)
+		}
+		m.takeNAS(r)
+	case securityComplete:
+		m.Kind = Secured
+	case transfer:
+		if !r.Bool() {
+			r.Skip(2)
+			m.takeNAS(r)
+		}
+	}
+}

@@ -1,0 +1,192 @@
+// Package s1ap reads the few IEs of TS 36.413 that NAS analysis needs.
+package s1ap
+
+import (
+	"nascheck/decode/event"
+	"nascheck/decode/internal/per"
+	"nascheck/decode/internal/ran"
+	"nascheck/decode/internal/rrc"
+	"nascheck/decode/nas"
+)
+
+// steps is indexed by procedure code (9.3.6).
+var steps = ran.Steps{
+	0:  {ran.HandoverRequired, ran.HandoverCommand},
+	1:  {ran.HandoverRequest, ran.HandoverAdmitted},
+	2:  {ran.HandoverDone},
+	3:  {ran.PathSwitch, ran.PathSwitched},
+	5:  {ran.Downlink}, // E-RAB Setup
+	6:  {ran.Downlink}, // E-RAB Modify
+	7:  {ran.Downlink}, // E-RAB Release
+	9:  {ran.Downlink, ran.ContextReady},
+	10: {ran.Page},
+	11: {ran.Downlink},
+	12: {ran.Initial},
+	13: {ran.Uplink},
+	14: {ran.Reset},
+	16: {ran.NotDelivered},
+	17: {ran.Setup},
+	18: {ran.ReleaseRequest},
+	22: {ran.Capability},
+	23: {ran.ReleaseCommand, ran.ReleaseComplete},
+}
+
+// IE ids (9.3.6).
+const (
+	idMMEUE            = 0
+	idHandoverType     = 1
+	idCause            = 2
+	idENBUE            = 8
+	idBearerSetupList  = 16
+	idContextSetupList = 24
+	idNAS              = 26
+	idBearerModifyList = 30
+	idPagingID         = 43
+	idSupportedTAs     = 64
+	idTAI              = 67
+	idRadioCapability  = 74
+	idSourceMMEUE      = 88
+	idResetType        = 92
+	idSTMSI            = 96
+	idUEIDs            = 99
+	idCGI              = 100
+	idSourceContainer  = 104
+	idCNDomain         = 109
+	idCSG              = 127
+	idEstablishment    = 134
+	idCellAccessMode   = 145
+	idRATType          = 232
+	idNarrowbandDRX    = 234
+	idCEModeB          = 242
+)
+
+// Decode fills m from one S1AP message.
+func Decode(m *ran.Message, pdu []byte) error {
+	err := m.Decode(pdu, &steps, field)
+	if m.Cell.Access == event.AccessUnknown && m.Step != ran.Uplink {
+		m.Cell.Access = event.Open
+	}
+	m.AllNarrowband = m.AllNarrowband && len(m.NarrowbandTACs) == 0
+	return err
+}
+
+func field(m *ran.Message, id int, value []byte) bool {
+	r := per.Aligned(value)
+	switch id {
+	case idMMEUE, idSourceMMEUE:
+		m.Core = readID(&r)
+	case idENBUE:
+		m.RAN = readID(&r)
+	case idUEIDs:
+		if byCore := r.Int(2) == 1; byCore {
+			m.Core = readID(&r)
+		} else {
+			r.Skip(2)
+			m.Core, m.RAN = readID(&r), readID(&r)
+		}
+	case idNAS:
+		m.NAS = append(m.NAS, r.String())
+	case idBearerSetupList, idContextSetupList, idBearerModifyList:
+		return readBearers(m, id, &r)
+	case idTAI:
+		r.Skip(8)
+		m.Cell.TAI = nas.TAI{PLMN: nas.PLMN(r.Bits(24)), TAC: nas.TAC(r.Bits(16))}
+	case idCGI:
+		r.Skip(8 + 24)
+		m.Cell.ID, m.Cell.HasID = event.CellID(r.Bits(28)), true
+	case idCSG:
+		if m.Cell.CSG = event.CSG(r.Bits(27)); m.Cell.Access == event.AccessUnknown {
+			m.Cell.Access = event.Closed
+		}
+	case idCellAccessMode:
+		m.Cell.Access = event.Open
+	case idSTMSI:
+		m.STMSI = readSTMSI(&r)
+	case idPagingID:
+		readPagingID(m, &r)
+	case idCNDomain:
+		m.ForCS = r.Bool()
+	case idEstablishment:
+		if cause := event.Establishment(r.Enum(3, 5) + 1); cause <= event.ForExceptionData {
+			m.Establishment = cause
+		}
+	case idCause:
+		readCause(m, &r)
+	case idHandoverType:
+		if r.Enum(3, 5) != 0 {
+			m.Release = event.ReleaseToOtherRAT
+		}
+	case idSourceContainer:
+		m.Container = r.String()
+	case idResetType:
+		// After a partial reset, the ids are replaced when they are next used.
+		if r.Int(2) != 0 {
+			m.Step = ran.Ignored
+		}
+	case idSupportedTAs:
+		readSupportedTAs(m, &r)
+	case idNarrowbandDRX:
+		m.AllNarrowband = true
+	case idCEModeB:
+		m.CEModeB = true
+	case idRadioCapability:
+		if m.Step == ran.Capability {
+			m.RadioRelease = rrc.ForwardedRelease(r.String())
+		}
+	}
+	return r.OK()
+}
+
+func readID(r *per.Reader) ran.ID { return ran.ID{Value: r.Whole(2), Present: true} }
+
+func readSTMSI(r *per.Reader) nas.STMSI {
+	r.Skip(2)
+	code := r.Bits(8)
+	r.Align()
+	return nas.STMSI(code<<32 | r.Bits(32))
+}
+
+func readPagingID(m *ran.Message, r *per.Reader) {
+	if r.Int(2) == 0 {
+		m.STMSI = readSTMSI(r)
+		return
+	}
+	m.IMSI = nas.IMSI(nas.Digits(r.Octets(r.Int(3) + 3)))
+}
+
+// readCause reads 9.2.1.3. Only radio network causes concern NAS.
+func readCause(m *ran.Message, r *per.Reader) {
+	const (
+		successfulHandover = 2
+		radioLost          = 21
+		loadBalancing      = 22
+		csFallback         = 23
+		notAvailableForPS  = 24
+		radioFailure       = 26
+		interRAT           = 28
+	)
+	if r.Int(4) != 0 || m.Step == ran.HandoverCommand {
+		return
+	}
+	switch r.Enum(6, 36) {
+	case successfulHandover:
+		m.HandedOver = true
+	case radioLost, radioFailure:
+		m.Release = event.ReleaseRadioLost
+	case loadBalancing:
+		m.Release = event.ReleaseLoadBalancing
+	case csFallback, notAvailableForPS, interRAT:
+		m.Release = event.ReleaseToOtherRAT
+	}
+}
+
+func readSupportedTAs(m *ran.Message, r *per.Reader) {
+	for range r.Int(8) + 1 {
+		extended, hasExtensions := r.Bool(), r.Bool()
+		tac := nas.TAC(r.Bits(16))
+		r.Octets(3 * (r.Int(3) + 1))
+		if ran.SkipTail(r, extended, hasExtensions, idRATType) {
+			m.NarrowbandTACs = append(m.NarrowbandTACs, tac)
+		}
+	}
+}

@@ -1,0 +1,195 @@
+package track
+
+import (
+	"bytes"
+	"cmp"
+	"maps"
+	"slices"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// maxHeld bounds how many events wait for an identity or a security context.
+const maxHeld = 64
+
+// PDU is one NAS message in the forms that a trace holds.
+type PDU struct {
+	Direction nas.Direction
+	// Wire is the message as sent, and Plain as the modem logged it. One may be nil.
+	Wire, Plain []byte
+	// Protection counts where there is no Wire to show it.
+	Protection nas.Protection
+	// Unknown are the fields that Plain gets wrong.
+	Unknown nas.Field
+	// Decoded stands in for the bytes of a text export.
+	Decoded *nas.Message
+}
+
+// Item is an event on its way to its UE. A Message event has its PDU, still unopened.
+type Item struct {
+	event.Event
+	PDU
+}
+
+func (i *Item) clone() Item {
+	c := *i
+	c.Wire, c.Plain = bytes.Clone(i.Wire), bytes.Clone(i.Plain)
+	return c
+}
+
+// Conn is signalling known to be one UE's: a NAS signalling connection, or a whole
+// subscription in a device log. Its events wait until it is clear which UE that is,
+// because a temporary identity can mislead until the network has checked it.
+type Conn struct {
+	ID    event.Connection
+	owner *subscriber
+	// claim is the temporary identity that it presented at claimedAt; a whole GUTI if it registers.
+	claim     *alias
+	claimedAt event.Time
+	registers bool
+	held      []Item
+	// lastNAS is the order of the last held message, or zero.
+	lastNAS uint32
+}
+
+// Connect starts a connection of a UE that is not known yet.
+func (t *Tracker) Connect() *Conn {
+	c := &Conn{ID: t.NewConnection()}
+	if t.single {
+		if len(t.subscribers) == 0 {
+			t.newSubscriber()
+		}
+		c.owner = t.subscribers[0]
+	}
+	return c
+}
+
+// Subscription starts the signalling of one SIM in a device log.
+func (t *Tracker) Subscription() *Conn {
+	c := t.Connect()
+	if c.owner == nil {
+		c.owner = t.newSubscriber()
+	}
+	return c
+}
+
+// NewConnection returns a connection number that was not used before.
+func (t *Tracker) NewConnection() event.Connection {
+	t.connections++
+	return t.connections
+}
+
+// Send passes on an event of the connection's UE.
+func (t *Tracker) Send(c *Conn, item *Item) {
+	if c.owner == nil && !t.identify(c, item) {
+		if len(c.held) == 0 {
+			t.unsettled[c] = struct{}{}
+		}
+		if c.held = append(c.held, item.clone()); len(c.held) >= maxHeld {
+			t.Settle(c)
+		}
+		return
+	}
+	t.deliver(c, item)
+}
+
+// identify learns what an item says of its sender, and reports whether that settles it.
+func (t *Tracker) identify(c *Conn, item *Item) bool {
+	if item.Kind != event.Message {
+		return false
+	}
+	m := t.peek(&item.PDU)
+	if c.claim == nil {
+		t.lodge(c, m, item.STMSI)
+	}
+	c.lastNAS = item.Order
+	if imsi := m.Identity.IMSI(); imsi != "" {
+		t.assign(c, t.byIMSI(imsi, c.claim), item.Order)
+		return true
+	}
+	// The network has gone on without asking who this is, so the claim stands.
+	if c.claim != nil && (m.Role == nas.RoleSecure || m.Role == nas.RoleAccept || m.Role == nas.RoleReject) {
+		t.assign(c, t.claimant(c), item.Order)
+		return true
+	}
+	return false
+}
+
+// Settle gives a connection's events to the UE that they point to so far, or to a new one.
+func (t *Tracker) Settle(c *Conn) {
+	if c.owner != nil {
+		return
+	}
+	if c.lastNAS == 0 {
+		c.held = nil
+		delete(t.unsettled, c)
+		return
+	}
+	t.assign(c, t.claimant(c), c.lastNAS)
+}
+
+func (t *Tracker) assign(c *Conn, s *subscriber, now uint32) {
+	c.owner = s
+	held := c.held
+	if c.held = nil; len(held) > 0 {
+		now = held[0].Order
+		delete(t.unsettled, c)
+	}
+	if c.claim != nil {
+		c.claim.waiting = slices.DeleteFunc(c.claim.waiting, func(w *Conn) bool { return w == c })
+		t.adopt(s, c.claim)
+	}
+	t.settleEarlier(s, now)
+	if s.lastNAS > now && len(held) > 0 {
+		t.tell(s, &held[0].Event, event.Gap, "two connections of this UE overlap")
+	}
+	for i := range held {
+		t.deliver(c, &held[i])
+	}
+}
+
+// settleEarlier settles the connections that used an identity of s and fell silent before now.
+func (t *Tracker) settleEarlier(s *subscriber, now uint32) {
+	for i := 0; i < len(s.aliases); i++ {
+		a := s.aliases[i]
+		for len(a.waiting) > 0 && a.waiting[0].lastNAS < now && t.holder(a) == s && !a.waiting[0].awaitsIdentity(t.At.Time) {
+			t.Settle(a.waiting[0])
+		}
+	}
+}
+
+// awaitsIdentity reports whether the connection is so fresh that its IMSI may yet come.
+func (c *Conn) awaitsIdentity(now event.Time) bool {
+	age, known := now.Since(c.held[len(c.held)-1].Time)
+	return known && age < jitter && len(c.claim.waiting) > 1
+}
+
+func (t *Tracker) settleAll() {
+	for _, c := range slices.SortedFunc(maps.Keys(t.unsettled), func(a, b *Conn) int { return cmp.Compare(a.ID, b.ID) }) {
+		t.Settle(c)
+	}
+}
+
+// Page passes on a paging, if it is for a known UE. It is by IMSI where one is given.
+func (t *Tracker) Page(item *Item, short nas.STMSI, imsi nas.IMSI) {
+	s := t.imsis[imsi]
+	if a := t.shorts[short]; imsi == "" && a != nil && !a.replaced {
+		s = t.holder(a)
+	}
+	if s == nil {
+		return
+	}
+	item.Kind, item.Paging.ByIMSI = event.Paged, imsi != ""
+	t.settleEarlier(s, item.Order)
+	t.deliver(&Conn{owner: s}, item)
+}
+
+// PageOwn passes on a paging that a device overheard, if it is for the device's own UE.
+func (t *Tracker) PageOwn(c *Conn, item *Item, short nas.STMSI, imsi nas.IMSI) {
+	s := c.owner.current()
+	if a := t.shorts[short]; imsi != "" && imsi == s.imsi || a != nil && !a.replaced && a.owner.current() == s {
+		item.Paging.ByIMSI = imsi != ""
+		t.deliver(c, item)
+	}
+}

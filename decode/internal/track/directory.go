@@ -1,0 +1,257 @@
+package track
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// maxAliases is how many of a UE's temporary identities are remembered.
+const maxAliases = 6
+
+// subscriber is one UE.
+type subscriber struct {
+	id        event.UE
+	imsi      nas.IMSI
+	announced nas.IMSI
+	aliases   []*alias
+	mergedTo  *subscriber
+	lastNAS   uint32
+	// blind counts its own share of directory.blind.
+	blind uint32
+	security
+}
+
+// alias is a temporary identity.
+type alias struct {
+	guti    nas.GUTI // zero if only the S-TMSI was seen
+	short   nas.STMSI
+	owner   *subscriber
+	waiting []*Conn
+	// shared says that UEs with different IMSIs have presented it.
+	shared bool
+	// retired says that the network has replaced or rejected it, when others' blind count was blindThen.
+	retired, replaced bool
+	retiredAt         event.Time
+	blindThen         uint32
+}
+
+// directory finds UEs by their identities.
+type directory struct {
+	imsis  map[nas.IMSI]*subscriber
+	gutis  map[nas.GUTI]*alias
+	shorts map[nas.STMSI]*alias
+	// blind counts the unreadable downlinks and gaps, each of which may have assigned a GUTI.
+	blind uint32
+}
+
+func newDirectory() directory {
+	return directory{imsis: map[nas.IMSI]*subscriber{}, gutis: map[nas.GUTI]*alias{}, shorts: map[nas.STMSI]*alias{}}
+}
+
+func (t *Tracker) newSubscriber() *subscriber {
+	s := &subscriber{id: event.UE(len(t.subscribers) + 1)}
+	t.subscribers = append(t.subscribers, s)
+	return s
+}
+
+func (s *subscriber) current() *subscriber {
+	for s != nil && s.mergedTo != nil {
+		s = s.mergedTo
+	}
+	return s
+}
+
+// find returns the alias for a GUTI or, if that is zero, for an S-TMSI. A TMSI
+// of all zeros or ones is a filler that many UEs send, and has none.
+func (d *directory) find(guti nas.GUTI, short nas.STMSI) *alias {
+	full := guti != nas.GUTI{}
+	if full {
+		short = guti.Short()
+	}
+	if tmsi := uint32(short); tmsi == 0 || tmsi == math.MaxUint32 {
+		return nil
+	}
+	a := d.shorts[short]
+	switch {
+	case a != nil && (!full || a.guti == guti):
+		return a
+	case a != nil && a.guti == nas.GUTI{}:
+		a.guti = guti
+	case full && d.gutis[guti] != nil:
+		a = d.gutis[guti]
+	default:
+		// Only a GUTI whose short form is taken needs the second index.
+		if a != nil {
+			d.gutis[a.guti] = a
+		}
+		a = &alias{guti: guti, short: short}
+	}
+	d.shorts[short] = a
+	return a
+}
+
+// holder returns the UE that an alias stands for, unless it may have passed to another unseen.
+func (d *directory) holder(a *alias) *subscriber {
+	s := a.owner.current()
+	if s == nil || a.shared || a.retired && d.blind-s.blind != a.blindThen {
+		return nil
+	}
+	return s
+}
+
+// lodge notes the temporary identity that a connection presents.
+func (t *Tracker) lodge(c *Conn, m *nas.Message, short nas.STMSI) {
+	var guti nas.GUTI
+	switch {
+	case m.Has(nas.FieldAdditionalGUTI) && t.known(m.GUTI):
+		guti = m.GUTI
+	case m.Identity.Type == nas.IdentityGUTI:
+		guti = m.Identity.GUTI
+	case m.Identity.Type == nas.IdentityTMSI && m.Type.System() == nas.FiveGS:
+		short = m.Identity.GUTI.Short()
+	}
+	c.claimedAt, c.registers = t.At.Time, guti.PLMN != 0
+	if c.claim = t.find(guti, short); c.claim != nil && len(c.claim.waiting) < maxHeld {
+		c.claim.waiting = append(c.claim.waiting, c)
+	}
+}
+
+func (d *directory) known(guti nas.GUTI) bool {
+	a := d.shorts[guti.Short()]
+	return a != nil && a.guti == guti && a.owner != nil
+}
+
+// claimant returns the UE whose identity a connection presented, or a new one.
+func (t *Tracker) claimant(c *Conn) *subscriber {
+	// Another UE would have to be given the GUTI, go idle and register again.
+	const soonestReuse = 2 * time.Minute
+	if a := c.claim; a != nil {
+		if s := t.holder(a); s != nil {
+			return s
+		}
+		if age, known := c.claimedAt.Since(a.retiredAt); a.retired && !a.shared && c.registers && known && age < soonestReuse {
+			return a.owner.current()
+		}
+	}
+	return t.newSubscriber()
+}
+
+// byIMSI returns the UE with an IMSI. A nameless UE that holds the claimed alias is that UE.
+func (t *Tracker) byIMSI(imsi nas.IMSI, claim *alias) *subscriber {
+	s := t.imsis[imsi]
+	if claim != nil {
+		if holder := t.holder(claim); holder != nil && holder.imsi == "" {
+			return t.name(holder, imsi)
+		}
+	}
+	if s == nil {
+		s = t.name(t.newSubscriber(), imsi)
+	}
+	return s
+}
+
+// name gives a nameless UE its IMSI, and joins it to the UE that had it before, if any.
+func (t *Tracker) name(s *subscriber, imsi nas.IMSI) *subscriber {
+	if known := t.imsis[imsi]; known != nil {
+		t.merge(s, known)
+		return known
+	}
+	s.imsi, t.imsis[imsi] = imsi, s
+	return s
+}
+
+func (t *Tracker) merge(from, to *subscriber) {
+	t.release(from)
+	t.release(to)
+	if from.lastNAS > to.lastNAS {
+		to.security, to.lastNAS = from.security, from.lastNAS
+	}
+	from.mergedTo = to
+	to.aliases = append(to.aliases, from.aliases...)
+	t.notice = event.Event{Kind: event.Merged, Position: t.At, UE: to.id, Other: from.id}
+	t.emit(&t.notice)
+}
+
+// adopt notes that s presented an alias.
+func (t *Tracker) adopt(s *subscriber, a *alias) {
+	switch holder := t.holder(a); {
+	case holder == s:
+	case holder != nil && !a.retired:
+		a.shared = true
+	case !a.shared:
+		t.own(s, a)
+	}
+}
+
+// own makes an alias one of the UE's, and forgets its oldest.
+func (t *Tracker) own(s *subscriber, a *alias) {
+	a.owner, a.shared, a.retired, a.replaced = s, false, false, false
+	if slices.Contains(s.aliases, a) {
+		return
+	}
+	if len(s.aliases) >= maxAliases {
+		if old := s.aliases[0]; old.owner.current() == s && t.shorts[old.short] == old {
+			delete(t.shorts, old.short)
+			delete(t.gutis, old.guti)
+		}
+		s.aliases = slices.Delete(s.aliases, 0, 1)
+	}
+	s.aliases = append(s.aliases, a)
+}
+
+// retire notes that the network is free to give the UE's identities to others.
+func (t *Tracker) retire(s *subscriber, at event.Time, replaced bool) {
+	for _, a := range s.aliases {
+		if a.owner.current() != s {
+			continue
+		}
+		if a.replaced = a.replaced || replaced; !a.retired {
+			a.retired, a.retiredAt, a.blindThen = true, at, t.blind-s.blind
+		}
+	}
+}
+
+// learn takes the identities out of an opened message, and returns the UE that it shows.
+func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
+	switch imsi := m.Identity.IMSI(); {
+	case !m.Type.Readable() && m.Direction != nas.Uplink:
+		t.blind++
+		s.blind++
+	case imsi != "" && imsi != s.imsi:
+		s = t.rename(s, item, imsi)
+	case m.Has(nas.FieldGUTI) && m.Direction == nas.Downlink:
+		t.retire(s, item.Time, true)
+		if a := t.find(m.GUTI, 0); a != nil {
+			t.own(s, a)
+		}
+	case m.Role == nas.RoleReject || m.Role == nas.RoleChallengeReject:
+		t.retire(s, item.Time, false)
+	case m.Identity.Type == nas.IdentityGUTI:
+		if a := t.find(m.Identity.GUTI, 0); a != nil && a.owner == nil {
+			t.own(s, a)
+		} else if a != nil && a.owner.current() == s {
+			a.retired, a.replaced = false, false
+		}
+	}
+	return s
+}
+
+// rename handles an IMSI that the UE was not known by.
+func (t *Tracker) rename(s *subscriber, item *Item, imsi nas.IMSI) *subscriber {
+	const reason = "the signalling turned out to be another subscriber's"
+	switch {
+	case t.single:
+		s.imsi, t.imsis[imsi] = imsi, s
+		return s
+	case s.imsi == "":
+		return t.name(s, imsi)
+	}
+	other := t.byIMSI(imsi, nil)
+	t.tell(s, &item.Event, event.Gap, reason)
+	t.tell(other, &item.Event, event.Gap, reason)
+	return other
+}

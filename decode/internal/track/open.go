@@ -1,0 +1,170 @@
+package track
+
+import (
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// ciphering is what is known of a UE's ciphering algorithm.
+type ciphering uint8
+
+const (
+	cipheringUnknown    ciphering = iota
+	cipheringNull                 // by its SECURITY MODE COMMAND
+	cipheringLikelyNull           // by repeated clean decodes
+	cipheringOn
+)
+
+// security is what is known of a UE's security context.
+type security struct {
+	ciphering ciphering
+	// undecided holds a message that reads as if null-ciphered, and what came
+	// after it, until a second one shows that this was no accident.
+	undecided []Item
+	readOnce  bool
+}
+
+// peek decodes what can be read of a message without knowing its UE.
+func (t *Tracker) peek(p *PDU) *nas.Message {
+	m := &t.probe
+	if e := nas.Unwrap(p.Wire); p.Plain != nil || e.Ciphered || m.DecodePartlyCiphered(e.Body, p.Direction) != nil {
+		m.Reset(nas.Ciphered, p.Direction)
+	}
+	return m
+}
+
+// readsCleanly reports whether bytes are a faultless message for that direction.
+func (t *Tracker) readsCleanly(body []byte, d nas.Direction) bool {
+	m := &t.probe
+	return m.Decode(body, d) == nil && !m.Odd && m.Unknown == 0 && m.Type != nas.ServiceRequest && body[0] != 0xB7 &&
+		(d == nas.EitherWay || m.Type.Direction() == nas.EitherWay || m.Type.Direction() == d)
+}
+
+// deliver emits an item as the connection's UE's, once its message can be opened.
+func (t *Tracker) deliver(c *Conn, item *Item) {
+	s := c.owner.current()
+	var e nas.Envelope
+	if item.Kind == event.Message {
+		e = nas.Unwrap(item.Wire)
+	}
+	if s.ciphering == cipheringUnknown && e.Ciphered && item.Plain == nil {
+		clean := t.readsCleanly(e.Body, item.Direction)
+		// A message that names the connection's own TMSI is no accident either.
+		id := &t.probe.Identity
+		if named := id.GUTI.TMSI != 0 && id.GUTI.TMSI == uint32(item.STMSI); clean && !named && !s.readOnce {
+			s.undecided, s.readOnce = append(s.undecided, item.clone()), true
+			return
+		}
+		if s.ciphering = cipheringOn; clean {
+			s.ciphering = cipheringLikelyNull
+		}
+		t.release(s)
+	}
+	if len(s.undecided) > 0 {
+		if len(s.undecided) < maxHeld && !t.revealsMore(item) {
+			s.undecided = append(s.undecided, item.clone())
+			return
+		}
+		t.release(s)
+	}
+	c.owner = t.emitItem(s, item, &e)
+}
+
+// revealsMore reports whether a message changes the security context or the
+// UE's identity, so that nothing may wait behind it.
+func (t *Tracker) revealsMore(item *Item) bool {
+	if item.Kind != event.Message {
+		return false
+	}
+	m := t.peek(&item.PDU)
+	return item.Plain != nil || m.Role == nas.RoleSecure || m.Identity.IMSI() != ""
+}
+
+// release emits what waited for the UE's ciphering to become clear.
+func (t *Tracker) release(s *subscriber) {
+	waiting := s.undecided
+	s.undecided = nil
+	for i := range waiting {
+		e := nas.Unwrap(waiting[i].Wire)
+		s = t.emitItem(s, &waiting[i], &e)
+	}
+}
+
+func (t *Tracker) emitItem(s *subscriber, item *Item, e *nas.Envelope) *subscriber {
+	if item.Kind == event.Message {
+		item.Message = t.open(s, item, e)
+		s = t.learn(s, item, item.Message)
+		s.lastNAS = item.Order
+	}
+	if s.announced != s.imsi {
+		s.announced = s.imsi
+		t.notice = event.Event{Kind: event.Identified, Position: item.Position, UE: s.id, IMSI: s.imsi, Vantage: item.Vantage}
+		t.emit(&t.notice)
+	}
+	item.UE = s.id
+	t.emit(&item.Event)
+	return s
+}
+
+// tell emits a remark about one UE, at the place of another event.
+func (t *Tracker) tell(s *subscriber, at *event.Event, kind event.Kind, reason string) {
+	t.notice = event.Event{Kind: kind, Position: at.Position, UE: s.id, Vantage: at.Vantage, Reason: reason}
+	t.emit(&t.notice)
+}
+
+// open decodes a message as far as the UE's security context allows.
+func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message {
+	m := &t.message
+	var err error
+	switch null := s.ciphering == cipheringNull || s.ciphering == cipheringLikelyNull; {
+	case item.Decoded != nil:
+		m = item.Decoded
+	case e.PartlyCiphered && !null, item.Wire == nil && nas.TypeOf(item.Plain) == nas.ControlPlaneServiceRequest:
+		err = m.DecodePartlyCiphered(item.body(e), item.Direction)
+	case item.Plain != nil || !e.Ciphered:
+		err = m.Decode(item.body(e), item.Direction)
+	case s.ciphering == cipheringNull && nas.TypeOf(e.Body).Readable(), null && t.readsCleanly(e.Body, item.Direction):
+		err = m.Decode(e.Body, item.Direction)
+	default:
+		// Garbage under null ciphering means a command that we missed.
+		if null {
+			s.ciphering, s.readOnce = cipheringUnknown, false
+		}
+		m.Reset(nas.Ciphered, item.Direction)
+		m.Bytes = e.Body
+		t.Ciphered++
+	}
+	m.Protection = item.Protection
+	if item.Wire != nil {
+		m.Protection, m.WasCiphered, m.Sequence, m.HasSequence = e.Protection, e.Ciphered, e.Sequence, e.Wrapped
+	}
+	if m.Type == nas.ServiceRequest {
+		m.Protection = nas.Protected
+	}
+	m.Present &^= item.Unknown
+	m.Unknown |= item.Unknown
+	t.count(item, m, err)
+	if m.Has(nas.FieldAlgorithms) {
+		if s.ciphering = cipheringOn; m.Ciphering == nas.NullAlgorithm {
+			s.ciphering = cipheringNull
+		}
+	}
+	return m
+}
+
+func (p *PDU) body(e *nas.Envelope) []byte {
+	if p.Plain != nil {
+		return p.Plain
+	}
+	return e.Body
+}
+
+func (t *Tracker) count(item *Item, m *nas.Message, err error) {
+	t.Messages++
+	if err != nil {
+		t.warn(item.Position, "%v", err)
+	}
+	if !m.Type.Readable() {
+		t.Unreadable++
+	}
+}

@@ -1,0 +1,134 @@
+// Package track tells UEs apart and holds their security contexts, since a
+// message cannot be opened before its UE is known. Carriers feed it; it emits events.
+package track
+
+import (
+	"fmt"
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+const (
+	// Interfaces and host clocks disagree by less than this without any step.
+	jitter = time.Second
+	// No UE is silent this long in one trace; a modem's clock leaps further when it is first set.
+	leap = 400 * 24 * time.Hour
+
+	maxWarnings = 20
+)
+
+// Tracker follows the UEs of one trace.
+type Tracker struct {
+	// At is the record being read.
+	At event.Position
+	// Unit is what the trace calls a record: frame, record or line.
+	Unit string
+	Tally
+
+	emit   func(*event.Event)
+	single bool
+
+	// latest is the time that the trace has reached, and signalled that of its last signalling.
+	latest, signalled event.Time
+
+	directory
+	subscribers []*subscriber
+	connections event.Connection
+	unsettled   map[*Conn]struct{}
+	message     nas.Message
+	probe       nas.Message
+	notice      event.Event
+}
+
+// Tally counts what was and was not read.
+type Tally struct {
+	Records, Messages, Unreadable, Ciphered int
+	Skipped                                 map[string]int
+	Warnings                                []string
+	unlisted                                int
+}
+
+// New returns a tracker that calls emit. With single, all signalling is one device's.
+func New(emit func(*event.Event), single bool) *Tracker {
+	return &Tracker{
+		Unit: "frame", Tally: Tally{Skipped: map[string]int{}},
+		emit: emit, single: single, latest: event.NoTime, signalled: event.NoTime,
+		directory: newDirectory(), unsettled: map[*Conn]struct{}{},
+	}
+}
+
+// Record moves on to the next record of the trace.
+func (t *Tracker) Record(frame uint32, now event.Time) {
+	t.Records++
+	t.At.Frame, t.At.Time = frame, now
+	t.At.Order++
+	if t.latest == event.NoTime && now != event.NoTime {
+		t.latest = now
+		t.notify(event.Start, "")
+	} else if step, _ := now.Since(t.latest); step > 0 && step < leap {
+		t.latest = now
+	}
+}
+
+// Signalling says that the current record holds some, and looks for a step in the clock.
+// Other traffic does not count: captures of several interfaces have it out of order.
+func (t *Tracker) Signalling() {
+	now := t.At.Time
+	if step, _ := now.Since(t.signalled); step < -jitter || step > leap {
+		t.Warn("the clock steps from %v to %v; no timer is measured across that", t.signalled, now)
+		t.notify(event.ClockStep, fmt.Sprintf("the clock steps at %s %d", t.Unit, t.At.Frame))
+		t.signalled, t.latest = now, now
+	}
+	t.signalled = max(t.signalled, now)
+	t.latest = max(t.latest, now)
+}
+
+// Skip counts a record, or part of one, that holds nothing for us.
+func (t *Tracker) Skip(what string) { t.Skipped[what]++ }
+
+// Warn notes something about the current record.
+func (t *Tracker) Warn(format string, args ...any) { t.warn(t.At, format, args...) }
+
+func (t *Tracker) warn(at event.Position, format string, args ...any) {
+	if len(t.Warnings) == maxWarnings {
+		t.unlisted++
+		return
+	}
+	t.Warnings = append(t.Warnings, fmt.Sprintf("%s %d: ", t.Unit, at.Frame)+fmt.Sprintf(format, args...))
+}
+
+// Damage notes that the current record cannot be read, and may have held any UE's NAS.
+func (t *Tracker) Damage(err error) {
+	t.Skip("damaged")
+	t.Lose(err)
+}
+
+// Lose notes that something which may have held any UE's NAS is missing here.
+func (t *Tracker) Lose(err error) {
+	t.Warn("%v", err)
+	t.blind++
+	t.notify(event.Gap, fmt.Sprintf("the trace is damaged or incomplete at %s %d", t.Unit, t.At.Frame))
+}
+
+// notify emits an event that concerns every UE, ranked before the current record's own.
+func (t *Tracker) notify(kind event.Kind, reason string) {
+	t.notice = event.Event{Kind: kind, Position: t.At, Reason: reason}
+	t.emit(&t.notice)
+	t.At.Order++
+}
+
+// Close delivers what was held back and ends the trace.
+func (t *Tracker) Close() {
+	t.settleAll()
+	for _, s := range t.subscribers {
+		t.release(s)
+	}
+	if t.unlisted > 0 {
+		t.Warnings = append(t.Warnings, fmt.Sprintf("%d more warnings are not listed", t.unlisted))
+	}
+	t.At.Time = t.latest
+	t.At.Order++
+	t.notify(event.End, "")
+}

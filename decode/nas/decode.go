@@ -1,0 +1,154 @@
+package nas
+
+import (
+	"errors"
+	"fmt"
+
+	"nascheck/decode/internal/octets"
+)
+
+// padding is what many modems append to an uplink message that they will protect.
+const padding = "\x00\x00\x00\x00\x00\x00"
+
+var errUnknownType = errors.New("no known NAS message starts this way")
+
+// Decode reads a message that has no security header. Direction may be
+// EitherWay. After an error m holds what came before it, and the rest is unknown.
+func (m *Message) Decode(plain []byte, d Direction) error {
+	w := walker{m: m}
+	return w.decode(plain, d)
+}
+
+// DecodePartlyCiphered is Decode for a message whose containers cannot be read (4.4.5).
+func (m *Message) DecodePartlyCiphered(plain []byte, d Direction) error {
+	w := walker{m: m, sealed: true}
+	return w.decode(plain, d)
+}
+
+// walker runs over the IEs of a message by its layout.
+type walker struct {
+	m      *Message
+	sealed bool
+}
+
+func (w *walker) decode(plain []byte, d Direction) error {
+	m := w.m
+	r := octets.NewReader(plain)
+	t, transaction := readHeader(&r)
+	m.Reset(t, d)
+	m.Bytes, m.Transaction = plain, transaction
+	if t == Undecodable {
+		return errUnknownType
+	}
+	l := t.layout()
+	if t == DetachRequest {
+		l = detachLayout(m)
+	}
+	if err := w.walk(l, &r); err != nil {
+		m.Unknown = ^m.Present
+		return fmt.Errorf("%v: %w", t, err)
+	}
+	return nil
+}
+
+// detachLayout tells the two DETACH REQUESTs apart: only the UE's has an identity (8.2.11).
+func detachLayout(m *Message) *layout {
+	if m.Direction == EitherWay {
+		r := octets.NewReader(m.Bytes)
+		r.Skip(3)
+		m.Direction = Downlink
+		if n := int(r.U8()); n >= 4 && n <= 11 && n <= r.Len() {
+			m.Direction = Uplink
+		}
+	}
+	if m.Direction == Downlink {
+		return &networkDetachLayout
+	}
+	return DetachRequest.layout()
+}
+
+func (w *walker) walk(l *layout, r *octets.Reader) error {
+	var octet byte
+	upper := false
+	for i := range l.mandatory {
+		e := &l.mandatory[i]
+		if e.form == formHalf {
+			if upper = !upper; upper {
+				octet = r.U8()
+			} else {
+				octet >>= 4
+			}
+		}
+		if err := w.element(e, r, octet); err != nil {
+			return err
+		}
+	}
+	for r.Len() > 0 {
+		if rest := *r; r.Len() == len(padding) && string(rest.Rest()) == padding {
+			w.m.Bytes, w.m.Padded = w.m.Bytes[:len(w.m.Bytes)-len(padding)], true
+			break
+		}
+		octet = r.U8()
+		if err := w.element(l.find(octet), r, octet); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var halves = [16]byte{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
+
+// element reads one IE. A half-octet one takes its value from octet.
+func (w *walker) element(e *element, r *octets.Reader, octet byte) error {
+	var value []byte
+	switch e.form {
+	case formHalf:
+		value = halves[octet&15:][:1]
+	case formFixed:
+		value = r.Bytes(e.size)
+	case formShort:
+		value = r.Bytes(int(r.U8()))
+	case formLong:
+		value = r.Bytes(int(r.U16()))
+	case formRest:
+		value = r.Rest()
+	}
+	if !r.OK() {
+		return r.Err(e.name)
+	}
+	m := w.m
+	switch {
+	case e.field == 0:
+		m.Odd = m.Odd || e.name == unknownName
+	case m.Has(e.field): // only the first of a repeated IE counts (7.6.3)
+	case e.field == FieldSession:
+		w.session(value)
+	case len(value) > 0 && (e.read == nil || e.read(m, value)):
+		m.Present |= e.field
+	case e.iei == 0:
+		return fmt.Errorf("%s before octet %d is invalid", e.name, r.Offset())
+	default: // a UE may take an invalid optional IE as absent (7.7.1)
+		m.Unknown |= e.field
+	}
+	return nil
+}
+
+const sessionFields = FieldSession | FieldSessionCause | FieldRequestType | FieldAPN | FieldBackoff
+
+// session reads the message in a container. Its faults do not spoil the carrier.
+func (w *walker) session(value []byte) {
+	m := w.m
+	r := octets.NewReader(value)
+	t, transaction := readHeader(&r)
+	if w.sealed || !t.IsSession() {
+		m.Unknown |= sessionFields
+		return
+	}
+	m.Present |= FieldSession
+	m.Session, m.Transaction = t, transaction
+	bytes, padded := m.Bytes, m.Padded
+	if w.walk(t.layout(), &r) != nil {
+		m.Unknown |= sessionFields
+	}
+	m.Bytes, m.Padded = bytes, padded
+}

@@ -1,0 +1,66 @@
+package nas
+
+import "nascheck/decode/internal/octets"
+
+// maxTAIs is how many a UE stores of a longer list (9.9.3.33).
+const maxTAIs = 16
+
+func readTAI(r *octets.Reader, s System) TAI { return TAI{PLMN(r.U24()), readTAC(r, s)} }
+
+func readTAC(r *octets.Reader, s System) TAC {
+	if s == FiveGS {
+		return TAC(r.U24())
+	}
+	return TAC(r.U16())
+}
+
+// appendTAIs reads a tracking area identity list (9.9.3.33; TS 24.501 9.11.3.9).
+func appendTAIs(list []TAI, value []byte, s System) ([]TAI, bool) {
+	const scattered, consecutive, mixed = 0, 1, 2
+	r := octets.NewReader(value)
+	for r.Len() > 0 && len(list) < maxTAIs {
+		head := r.U8()
+		tai := readTAI(&r, s)
+		list = append(list, tai)
+		for range min(int(head&0x1F), maxTAIs-1) {
+			switch head >> 5 & 3 {
+			case scattered:
+				tai.TAC = readTAC(&r, s)
+			case consecutive:
+				tai.TAC++
+			case mixed:
+				tai = readTAI(&r, s)
+			default:
+				return list, false
+			}
+			list = append(list, tai)
+		}
+	}
+	return list[:min(len(list), maxTAIs)], r.OK() && len(list) > 0
+}
+
+// appendPLMNs reads a PLMN list (TS 24.008 10.5.1.13).
+func appendPLMNs(list []PLMN, value []byte) ([]PLMN, bool) {
+	r := octets.NewReader(value)
+	for r.Len() > 0 {
+		list = append(list, PLMN(r.U24()))
+	}
+	return list, r.OK()
+}
+
+// readAPN joins the labels of an access point name (TS 23.003 9.1). Some stacks
+// send bare text, which is kept as it is.
+func readAPN(value []byte) string {
+	r := octets.NewReader(value)
+	name := make([]byte, 0, 100)
+	for r.Len() > 0 {
+		if len(name) > 0 {
+			name = append(name, '.')
+		}
+		name = append(name, r.Bytes(int(r.U8()))...)
+	}
+	if !r.OK() {
+		return string(value)
+	}
+	return string(name)
+}

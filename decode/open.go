@@ -1,0 +1,108 @@
+package decode
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/klauspost/compress/gzip"
+	"github.com/klauspost/compress/zstd"
+
+	"nascheck/decode/internal/capture"
+)
+
+const (
+	// bufferSize holds the largest record, so that records are read in place.
+	bufferSize = capture.MaxFrame + 4096
+	// sniffSize is how much of a file its format is told by.
+	sniffSize = 64 << 10
+
+	maxLayers     = 3
+	maxZstdWindow = 128 << 20
+)
+
+// file is an opened source and what must be closed after it.
+type file struct {
+	source
+	closers []func()
+}
+
+func (f *file) close() {
+	for _, c := range f.closers {
+		c()
+	}
+}
+
+// open unpacks a file and picks its reader.
+func (t *trace) open(in io.Reader) (*file, error) {
+	f := &file{}
+	for range maxLayers + 1 {
+		buffered := bufio.NewReaderSize(&stickyReader{in: in}, bufferSize)
+		head, err := buffered.Peek(sniffSize)
+		if len(head) == 0 {
+			if errors.Is(err, io.EOF) {
+				err = errors.New("the file is empty")
+			}
+			f.close()
+			return nil, fmt.Errorf("byte 0: %w", err)
+		}
+		if in, err = t.unpack(f, buffered, head); err == nil && in == nil {
+			f.source, err = t.recognise(buffered, head)
+		}
+		if err != nil {
+			f.close()
+			return nil, err
+		}
+		if f.source != nil {
+			return f, nil
+		}
+	}
+	f.close()
+	return nil, fmt.Errorf("byte 0: compressed more than the limit of %d times over", maxLayers)
+}
+
+// unpack returns the contents of a compressed file, or nil for any other.
+func (t *trace) unpack(f *file, in io.Reader, head []byte) (io.Reader, error) {
+	switch {
+	case bytes.HasPrefix(head, []byte("\x1F\x8B\x08")):
+		t.found("gzip")
+		r, err := gzip.NewReader(in)
+		if err != nil {
+			return nil, fmt.Errorf("byte 0: damaged gzip header: %w", err)
+		}
+		return r, nil
+	case bytes.HasPrefix(head, []byte("\x28\xB5\x2F\xFD")), bytes.HasPrefix(head, []byte("\x50\x2A\x4D\x18")):
+		t.found("zstd")
+		r, err := zstd.NewReader(in, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxZstdWindow))
+		if err != nil {
+			return nil, fmt.Errorf("byte 0: damaged zstd header: %w", err)
+		}
+		f.closers = append(f.closers, r.Close)
+		return r, nil
+	}
+	return nil, nil //nolint:nilnil // not compressed
+}
+
+// recognise picks the reader for a file by its first bytes.
+func (t *trace) recognise(in *bufio.Reader, head []byte) (source, error) {
+	if format := capture.Format(head); format != "" {
+		t.found(format)
+		return t.newCaptureSource(in, format)
+	}
+	return nil, fmt.Errorf("byte 0: %w: it starts with the bytes % x", ErrUnknownFormat, head[:min(len(head), 4)])
+}
+
+// stickyReader repeats its first error, which a look ahead would otherwise swallow.
+type stickyReader struct {
+	in  io.Reader
+	err error
+}
+
+func (s *stickyReader) Read(p []byte) (n int, err error) {
+	if s.err == nil {
+		n, s.err = s.in.Read(p)
+	}
+	return n, s.err
+}
