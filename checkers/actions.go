@@ -1,0 +1,137 @@
+package checkers
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// ActionKind is something that an operator does.
+type ActionKind uint8
+
+// The actions. Removing and inserting the USIM act as PowerOff and PowerOn do.
+const (
+	PowerOff ActionKind = iota
+	PowerOn
+	SelectPLMN
+	SelectCSG
+	SetCells
+)
+
+// Action is one row of an actions file.
+type Action struct {
+	Kind ActionKind
+	// At is a time on the trace's clock. If it is NoTime, Offset counts from the first frame.
+	At     event.Time
+	Offset time.Duration
+	// IMSI is the UE concerned, or empty for all.
+	IMSI nas.IMSI
+	PLMN nas.PLMN
+	CSG  event.CSG
+	// Cells are those on the air from now on, best first.
+	Cells []event.Cell
+}
+
+// Actions is all that an operator did during a trace.
+type Actions struct {
+	List []Action
+}
+
+// anotherCell stands for the second cell of a tracking area in an actions file, which names no cells.
+const anotherCell event.CellID = math.MaxUint64
+
+// bench is how far the actions have come for one UE.
+type bench struct {
+	applied int
+	// cells is nil until an action lists them.
+	cells []event.Cell
+}
+
+func (b *bench) offers(wanted func(event.Cell) bool) value {
+	return when(b.cells != nil, boolean(slices.ContainsFunc(b.cells, wanted)))
+}
+
+// schedule puts the actions on the trace's clock, in order.
+func (c *Checker) schedule() {
+	c.actions = slices.Clone(c.options.Actions.List)
+	for i := range c.actions {
+		a := &c.actions[i]
+		if a.At == event.NoTime {
+			a.At = c.start.Add(a.Offset)
+		}
+		a.Cells = append([]event.Cell{}, a.Cells...)
+		for n, cell := range a.Cells {
+			if slices.Contains(a.Cells[:n], cell) {
+				a.Cells[n].ID = anotherCell
+			}
+		}
+	}
+	slices.SortStableFunc(c.actions, func(a, b Action) int { return int(min(max(a.At-b.At, -1), 1)) })
+}
+
+// act applies the actions up to an event.
+func (c *Checker) act(w *watched, e *event.Event) {
+	for ; w.applied < len(c.actions) && c.actions[w.applied].At <= e.Time; w.applied++ {
+		a := &c.actions[w.applied]
+		at := &event.Event{Kind: event.Gap, Position: e.Position, Reason: "the actions file names UEs by IMSI, and the trace does not show this one's"}
+		at.Time = a.At
+		imsi := w.UE.IMSI
+		if imsi == "" && e.Kind == event.Identified {
+			imsi = e.IMSI
+		}
+		switch {
+		case a.IMSI == "" || a.IMSI == imsi:
+			c.perform(w, a, at)
+		case imsi == "":
+			c.step(w, at)
+		}
+	}
+}
+
+func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
+	c.tick(w, a.At)
+	at.Kind = event.End
+	restarts := a.Kind == PowerOff || a.Kind == PowerOn && !w.Off
+	switch a.Kind {
+	case PowerOff:
+		w.Restart()
+	case PowerOn:
+		w.PowerOn()
+	case SelectPLMN:
+		w.SelectPLMN(a.PLMN)
+	case SelectCSG:
+		w.SelectCSG(a.CSG)
+	case SetCells:
+		w.cells = a.Cells
+	}
+	// A bench may log its set-up shortly before the first frame. Any earlier, and the trace has missed part of the run.
+	const leadIn = 20 * time.Second
+	if a.At < c.start && c.actions[0].At < c.start.Add(-leadIn) {
+		w.MissStart()
+	}
+	for _, d := range w.duties {
+		if restarts {
+			c.pass(w, d, at, signalRestart)
+		}
+		c.review(w, d, at)
+	}
+	c.sweep(w)
+}
+
+// vetActions warns of an actions file that cannot be this trace's, since it is taken as complete.
+func (c *Checker) vetActions(end event.Time) {
+	const near = 10 * time.Minute
+	if c.options.Actions == nil || len(c.options.Actions.List) == 0 {
+		return
+	}
+	if !slices.ContainsFunc(c.actions, func(a Action) bool { return a.At >= c.start.Add(-near) && a.At <= end.Add(near) }) {
+		c.warnings = append(c.warnings, fmt.Sprintf("no action falls within the trace (%v to %v): is the actions file on another clock or time zone?", c.start, end))
+	}
+}
+
+// Warnings returns what looks wrong with the actions.
+func (c *Checker) Warnings() []string { return c.warnings }

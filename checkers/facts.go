@@ -1,0 +1,132 @@
+package checkers
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// scope is what a condition can see.
+type scope struct {
+	ue      *ue.UE
+	event   *event.Event
+	msg     *nas.Message
+	cell    event.Cell
+	trigger *trigger
+	bench   *bench
+	// onTriggerCell says that cell is the trigger's, even if it has no name; best that it is the UE's first choice.
+	onTriggerCell, best bool
+}
+
+// fact is a name that conditions can use.
+type fact struct {
+	name string
+	kind *kind
+	help string
+	get  getter
+}
+
+// Fact describes one name that conditions can use.
+type Fact struct {
+	Name, Type, Help string
+	// Words are the values of an enumeration.
+	Words []string
+}
+
+// Facts lists the names that conditions can use.
+func Facts() []Fact {
+	list := make([]Fact, len(facts))
+	for i, f := range facts {
+		list[i] = Fact{f.name, f.kind.name, f.help, slices.Clone(f.kind.words)}
+	}
+	return list
+}
+
+var (
+	facts       = slices.Concat(messageFacts, ueFacts, cellFacts)
+	factsByName = func() map[string]*fact {
+		index := make(map[string]*fact, len(facts))
+		for i := range facts {
+			index[facts[i].name] = &facts[i]
+		}
+		return index
+	}()
+)
+
+func factNames() []string {
+	names := make([]string, len(facts))
+	for i, f := range facts {
+		names[i] = f.name
+	}
+	return names
+}
+
+// describe words a fact's value for a finding.
+func (f *fact) describe(s *scope, v value) string {
+	switch f.name {
+	case "msg.fresh":
+		return "it has " + identitiesOf(s.msg)
+	case "msg.last_tai_fits":
+		return "it has " + lastTAIOf(s.msg)
+	}
+	return f.name + " is " + f.kind.show(v)
+}
+
+func identitiesOf(m *nas.Message) string {
+	identity := m.Identity.Type.String()
+	if m.Identity.Type == nas.IdentityGUTI {
+		identity += " " + m.Identity.GUTI.String()
+	}
+	return fmt.Sprintf("%s, KSI %d and %s", identity, m.KSI, lastTAIOf(m))
+}
+
+func lastTAIOf(m *nas.Message) string {
+	if m.Has(nas.FieldLastTAI) {
+		return "last visited TAI " + m.LastTAI.String()
+	}
+	return "no last visited TAI"
+}
+
+// settledBy names what would make an unknown fact known.
+func (f *fact) settledBy() string {
+	switch group, _, _ := strings.Cut(f.name, "."); {
+	case f.name == "msg.protected":
+		return ue.SettleHeaders
+	case group == "cell":
+		return ue.SettleCell
+	case group == "air":
+		return ue.SettleActions
+	case group == "ue":
+		return "a trace that starts earlier and has no gap"
+	}
+	return "a trace with the whole message, readable"
+}
+
+var (
+	variantKind  = enumeration("type", nas.VariantLimit, nas.Variant.String)
+	identityKind = enumeration("identity type", nas.IdentitySUCI+1, nas.IdentityType.String)
+	sessionKind  = &kind{
+		name: "session message",
+		parse: func(s string) (value, bool) {
+			for _, system := range []nas.System{nas.EPS, nas.FiveGS} {
+				if types := vocabulary(system)[strings.ToUpper(s)]; len(types) == 1 && types[0].IsSession() {
+					return number(types[0]), true
+				}
+			}
+			return number(nas.NoType), s == "none"
+		},
+		show: func(v value) string { return nas.Type(v.n).String() },
+	}
+	establishmentKind = enumeration("establishment cause", event.ForExceptionData+1, func(e event.Establishment) string {
+		return [...]string{"unknown", "emergency", "high-priority", "terminating", "signalling", "data", "delay-tolerant", "voice", "exception-data"}[e]
+	})
+	ratKind       = enumeration("RAT", event.NR+1, event.RAT.String)
+	procedureKind = enumeration("procedure", ue.Detach+1, ue.Procedure.String)
+	failureKind   = enumeration("failure", ue.EPSOnly+1, ue.Failure.String)
+	statusKind    = enumeration("update status", ue.RoamingNotAllowed+1, ue.Status.String)
+	stateKind     = enumeration("state", 2*ue.StateLimit, func(s ue.State) string { return (s % ue.StateLimit).Name(nas.System(s / ue.StateLimit)) })
+)

@@ -1,0 +1,124 @@
+package checkers
+
+import (
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// field reads from the message, unless the trace hides that field or the event is no message.
+func field(f nas.Field, get func(*nas.Message) value) getter {
+	return func(s *scope) value {
+		if s.msg == nil || !s.msg.Knows(f) {
+			return value{}
+		}
+		return get(s.msg)
+	}
+}
+
+func has(f nas.Field) getter {
+	return field(f, func(m *nas.Message) value { return boolean(m.Has(f)) })
+}
+
+func withMessage(get getter) getter {
+	return func(s *scope) value {
+		if s.msg == nil {
+			return value{}
+		}
+		return get(s)
+	}
+}
+
+var messageFacts = []fact{
+	{"msg.type", variantKind, "The attach, update, detach or service type; in an accept, the result",
+		field(nas.FieldVariant, func(m *nas.Message) value { return number(m.Variant) })},
+	{"msg.cause", numberKind, "The EMM or 5GMM cause; 0 if there is none",
+		field(nas.FieldCause, func(m *nas.Message) value { return number(m.Cause) })},
+	{"msg.cause_applies", boolKind, "The cause has an effect of its own here, and is no abnormal case",
+		withMessage(func(s *scope) value { return truthValue(s.ue.Applies(s.event)) })},
+	{"msg.switch_off", boolKind, "The detach is for switching off",
+		field(nas.FieldVariant, func(m *nas.Message) value { return boolean(m.SwitchOff) })},
+	{"msg.emergency", boolKind, "The request is for emergency service",
+		withMessage(func(s *scope) value { return boolean(ue.IsEmergency(s.event)) })},
+	{"msg.low_priority", boolKind, "The UE says that it is configured for low priority",
+		field(nas.FieldPriority, func(m *nas.Message) value { return boolean(m.LowPriority) })},
+	{"msg.protected", boolKind, "The message was integrity protected", field(0, func(m *nas.Message) value {
+		return when(m.Protection != nas.ProtectionUnknown, boolean(m.Protection == nas.Protected))
+	})},
+	{"msg.discarded", boolKind, "The UE must ignore this downlink. Only a trigger that names this fact fires on such a message", func(s *scope) value {
+		heeds, _ := s.ue.Heeds(s.event)
+		return truthValue(heeds).not()
+	}},
+	{"msg.sequence", numberKind, "The NAS sequence number in the security header",
+		field(0, func(m *nas.Message) value { return when(m.HasSequence, number(m.Sequence)) })},
+	{"msg.identity", identityKind, "The kind of identity that the UE gives",
+		field(nas.FieldIdentity, func(m *nas.Message) value { return number(m.Identity.Type) })},
+	{"msg.guti", gutiKind, "The GUTI that the UE gives", field(nas.FieldIdentity, func(m *nas.Message) value {
+		return when(m.Identity.Type != nas.IdentityTMSI, gutiValue(m.Identity.GUTI))
+	})},
+	{"msg.own_tmsi", boolKind, "The S-TMSI or TMSI that the UE gives is that of its GUTI", withMessage(ownTMSI)},
+	{"msg.ksi", numberKind, "The key set identifier; 7 is no key",
+		field(nas.FieldKSI, func(m *nas.Message) value { return when(m.Has(nas.FieldKSI), number(m.KSI)) })},
+	{"msg.fresh", boolKind, "The request has the IMSI or SUCI, KSI 7 and no last visited TAI", withMessage(fresh)},
+	{"msg.last_tai_fits", boolKind, "It has a last visited TAI that the UE can hold, or none if the UE holds none",
+		withMessage(func(s *scope) value { return truthValue(s.ue.FitsLastTAI(s.msg)) })},
+	{"msg.has_lai", boolKind, "It has a location area identification", has(nas.FieldLAI)},
+	{"msg.has_tmsi_status", boolKind, "It has the TMSI status IE", has(nas.FieldTMSIStatus)},
+	{"msg.has_auts", boolKind, "It has the authentication failure parameter", has(nas.FieldAUTS)},
+	{"msg.assigns_guti", boolKind, "The downlink has a GUTI", has(nas.FieldGUTI)},
+	{"msg.asks", identityKind, "The identity that the network asks for",
+		field(nas.FieldAsked|nas.FieldIMEISVRequest, func(m *nas.Message) value { return number(m.Asked) })},
+	{"msg.t3346", durationKind, "The T3346 value; 0s if it is absent or deactivated",
+		field(nas.FieldCongestion, func(m *nas.Message) value { return number(max(m.Congestion, 0)) })},
+	{"msg.integrity", numberKind, "The integrity algorithm that a SECURITY MODE COMMAND selects",
+		field(nas.FieldAlgorithms, func(m *nas.Message) value { return when(m.Has(nas.FieldAlgorithms), number(m.Integrity)) })},
+	{"msg.ciphering", numberKind, "The ciphering algorithm that it selects",
+		field(nas.FieldAlgorithms, func(m *nas.Message) value { return when(m.Has(nas.FieldAlgorithms), number(m.Ciphering)) })},
+	{"msg.replays_capabilities", boolKind, "It replays the algorithms that the UE announced", withMessage(func(s *scope) value {
+		sent, c := s.ue.Capability, s.msg.Capability
+		// The last bit is no algorithm, and older networks leave it out (9.9.3.36).
+		return when(sent.Has == ue.Yes && len(c) >= 2, boolean(len(c) >= 2 && c[0] == sent.Value[0] && c[1]|1 == sent.Value[1]|1))
+	})},
+	{"msg.separation_bit", boolKind, "The AUTN is marked for EPS or 5GS (TS 33.401 6.1.1)", field(nas.FieldAUTN, func(m *nas.Message) value {
+		return when(m.Has(nas.FieldAUTN), boolean(m.Has(nas.FieldAUTN) && m.AUTN[6]&0x80 != 0))
+	})},
+	{"msg.session", sessionKind, "The session management message that it is or holds",
+		field(nas.FieldSession, func(m *nas.Message) value { return number(m.Session) })},
+	{"msg.session_cause", numberKind, "The ESM or 5GSM cause; 0 if there is none",
+		field(nas.FieldSessionCause, func(m *nas.Message) value { return number(m.SessionCause) })},
+	{"msg.establishment", establishmentKind, "The establishment cause of its radio connection", func(s *scope) value {
+		return when(s.event.Establishment != event.EstablishmentUnknown, number(s.event.Establishment))
+	}},
+
+	{"paging.by_imsi", boolKind, "The paging is with the IMSI", func(s *scope) value { return boolean(s.event.Paging.ByIMSI) }},
+	{"paging.for_cs", boolKind, "The paging is for the CS domain", func(s *scope) value { return boolean(s.event.Paging.ForCS) }},
+	{"release.load_balancing", boolKind, "The release asks for a load balancing update",
+		func(s *scope) value { return boolean(s.event.Release == event.ReleaseLoadBalancing) }},
+	{"release.wait", durationKind, "The extended wait time of the release", func(s *scope) value { return number(s.event.Wait) }},
+
+	{"trigger.asks", identityKind, "msg.asks of the message in `when`", func(s *scope) value { return s.trigger.asks }},
+	{"trigger.elapsed", durationKind, "The time since the event in `when`", func(s *scope) value {
+		d, known := s.event.Time.Since(s.trigger.mark.Time)
+		return when(known, number(d))
+	}},
+}
+
+func fresh(s *scope) value {
+	m := s.msg
+	id := m.Identity.Type
+	permanent := id == nas.IdentityIMSI || id == nas.IdentitySUCI || id == nas.IdentityIMEI && m.IsEmergency()
+	if m.Has(nas.FieldIdentity) && !permanent || m.Has(nas.FieldKSI) && m.KSI != nas.NoKey || m.Has(nas.FieldLastTAI) {
+		return boolean(false)
+	}
+	return when(m.Knows(nas.FieldIdentity|nas.FieldKSI|nas.FieldLastTAI), boolean(true))
+}
+
+func ownTMSI(s *scope) value {
+	held := s.ue.GUTI
+	if s.msg.Identity.Type == nas.IdentityTMSI {
+		return when(held.Has == ue.Yes, boolean(s.msg.Identity.GUTI.TMSI == held.Value.TMSI))
+	}
+	// The connection may be older than the GUTI.
+	opens := s.ue.Connected != ue.Yes
+	return when(held.Has == ue.Yes && s.event.STMSI != 0 && opens, boolean(s.event.STMSI == held.Value.Short()))
+}

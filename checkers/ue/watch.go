@@ -1,0 +1,177 @@
+package ue
+
+import (
+	"slices"
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// A UE that a network capture has not seen for this long may have been rejected elsewhere.
+const longAbsence = 2 * time.Minute
+
+// watch is how far the trace can be trusted to show all that the UE did.
+type watch struct {
+	doubt Doubt
+	// formerGUTIs are the last few that the UE was seen to hold.
+	formerGUTIs [3]nas.GUTI
+	// lastChange is the order of the last downlink that mattered.
+	lastChange uint32
+	// Since its last request: the UE left the capture's view; it restarted; it was sent something to discard.
+	away, restarted, tempted bool
+	// unnamedBars says that its forbidden lists may have entries that the model lacks.
+	unnamedBars bool
+	// unconfirmed is the procedure whose accept the UE has not been seen to receive.
+	unconfirmed Procedure
+}
+
+// TakeDoubt returns why the model lost track of the UE since the last call, if it did.
+func (u *UE) TakeDoubt() (Doubt, bool) {
+	d := u.doubt
+	u.doubt = Doubt{}
+	return d, d.Why != ""
+}
+
+// blind makes unknown whatever unseen signalling could have changed.
+func (u *UE) blind(d Doubt) {
+	u.doubt = d
+	u.forget()
+	for _, b := range u.bars {
+		if b.Doubt.Why == "" {
+			b.Doubt = d
+		}
+	}
+}
+
+func (u *UE) forget() {
+	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
+	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
+	u.Attempts, u.DetachSends, u.DetachInterrupted, u.ChallengeFailures = 0, 0, false, 0
+	u.offered, u.Capability, u.session = Held[nas.KSI]{}, Held[[2]byte]{}, sessionRequest{}
+	u.periodicBar.Ended = "the trace has a gap"
+	u.tempted, u.unconfirmed, u.unnamedBars = false, NoProcedure, true
+}
+
+// MissStart says that the UE was at work before the trace began.
+func (u *UE) MissStart() { u.unnamedBars = true }
+
+func (u *UE) stepClock(reason string) {
+	d := Doubt{reason, SettleClock}
+	for _, b := range u.bars {
+		b.Doubt = d
+	}
+	u.periodicBar.Doubt = d
+	u.Pending.Unsent, u.away = true, true
+}
+
+// Heeds reports whether the UE acts on a downlink or a paging. For Unknown it says why.
+func (u *UE) Heeds(e *event.Event) (Truth, Doubt) {
+	if e.Kind == event.Paged && e.Vantage == event.AtNetwork && !u.Bench {
+		return Unknown, Doubt{"a network capture cannot show that a paging reached the UE", SettleDevice}
+	}
+	m := e.Message
+	if e.Kind != event.Message || m.Direction == nas.Uplink {
+		return Yes, Doubt{}
+	}
+	if truth, doubt := u.accepts(e); truth != Yes {
+		return truth, doubt
+	}
+	switch pending := u.Pending.Procedure; {
+	case m.Role == nas.RoleReject && (u.Pending.Emergency || u.Emergency):
+		return Unknown, Doubt{"emergency service changes what a reject does", SettleBench}
+	case m.Role == nas.RoleReject && u.State != StateUnknown && pending != u.RejectedProcedure(m):
+		return Unknown, Doubt{"the reject answers no request that the UE was still waiting on", SettleComplete}
+	case m.Role == nas.RoleDetach && (pending == Attach || pending == Update) &&
+		(m.Variant == nas.IMSIDetach || m.Variant == nas.NoReattach && m.Cause == causeIMSIUnknown): // 5.5.1.2.6 g, 5.5.3.2.6 f
+		return No, Doubt{}
+	case m.Role == nas.RoleDetach && u.Off: // 5.5.2.2.4 d
+		return No, Doubt{}
+	}
+	return Yes, Doubt{}
+}
+
+// accepts is 4.4.4.2.
+func (u *UE) accepts(e *event.Event) (Truth, Doubt) {
+	const challengeWait = 30 * time.Second // T3416
+	m := e.Message
+	allowed := m.MayComePlain()
+	switch {
+	case m.Protection == nas.Protected:
+		return Yes, Doubt{}
+	case m.Protection == nas.ProtectionUnknown && m.Role == nas.RoleReject && !allowed:
+		return Unknown, Doubt{"the UE discards this cause when it comes plain, and the log does not show its header", SettleHeaders}
+	case m.Protection == nas.ProtectionUnknown && (m.Role != nas.RoleReject || u.Secure != Unknown):
+		return Yes, Doubt{}
+	case !allowed || u.Secure == Yes:
+		return No, Doubt{}
+	case u.Secure == Unknown:
+		return Unknown, Doubt{"the UE discards a plain message if the connection was already secured", "a trace that shows the whole connection"}
+	case m.Role == nas.RoleChallengeReject:
+		if waited, _ := e.Time.Since(u.answered.Value); u.answered.Has != Yes || waited > challengeWait && !u.narrowband() {
+			return Unknown, Doubt{"a UE discards a plain AUTHENTICATION REJECT that follows no authentication", SettleComplete}
+		}
+	}
+	return Yes, Doubt{}
+}
+
+// suspect looks in a new request for signs of signalling that the trace missed.
+func (u *UE) suspect(e *event.Event) {
+	m := e.Message
+	absent, timed := e.Time.Since(u.lastEvent)
+	unwatched := e.Vantage == event.AtNetwork && !u.Bench
+	guti := m.Identity.GUTI
+	presents := m.Identity.Type == nas.IdentityGUTI
+	former := presents && slices.Contains(u.formerGUTIs[:], guti)
+	switch {
+	case m.Mapped || m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) && presents && !former:
+		u.blind(Doubt{"the UE came from another RAT", SettleBench})
+	case u.unconfirmed == ProcedureOf(m) && e.Vantage == event.AtNetwork && (!presents || guti != u.GUTI.Value || e.Cell.TAI == u.Cell.TAI && absent < u.Window()):
+		u.blind(Doubt{"the UE repeats a request that was accepted, so the accept probably did not arrive", SettleDevice})
+	case u.tempted && (u.surprises(m) || m.Role == nas.RoleAttach && u.Pending.Procedure != Attach):
+		u.blind(Doubt{"the UE seems to have acted on a message that it had to discard", SettleBench})
+	case !u.surprises(m) || former && guti != u.GUTI.Value:
+	case u.away || unwatched && (!timed || absent > longAbsence || presents && !former && absent > u.Window()):
+		u.blind(Doubt{"the UE may have signalled where this trace could not see it", SettleDevice + ", or " + SettleActions})
+	case u.restarted && presents && !former && u.GUTI.Has == Yes && !u.Bench:
+		u.blind(Doubt{"the UE may have another USIM since its restart", SettleActions})
+	}
+}
+
+// surprises reports whether a request's identities are not those that the UE should hold.
+func (u *UE) surprises(m *nas.Message) bool {
+	if m.Has(nas.FieldKSI) && u.KSI.Has == Yes && m.KSI != u.KSI.Value {
+		return true
+	}
+	if m.Role == nas.RoleService {
+		return u.State.IsRegistered() == No
+	}
+	if m.Role != nas.RoleDetach && u.FitsLastTAI(m) == No {
+		return true
+	}
+	if m.Identity.Type == nas.IdentityGUTI {
+		return u.GUTI.Has != Unknown && u.GUTI != some(m.Identity.GUTI)
+	}
+	return m.Has(nas.FieldIdentity) && u.GUTI.Has == Yes
+}
+
+func (u *UE) holdGUTI(g nas.GUTI, at Mark) {
+	if u.GUTI != some(g) {
+		u.GUTI, u.Since = some(g), at
+	}
+	if !slices.Contains(u.formerGUTIs[:], g) {
+		copy(u.formerGUTIs[1:], u.formerGUTIs[:])
+		u.formerGUTIs[0] = g
+	}
+}
+
+func (u *UE) identify(imsi nas.IMSI) {
+	switch {
+	case u.IMSI != "" && u.IMSI != imsi:
+		u.endBars("the UE has another USIM", func(*Bar) bool { return true })
+		u.blind(Doubt{"the UE has another USIM", SettleBench})
+	case u.IMSI == "" && u.restarted && u.GUTI.Has == Yes && !u.Bench:
+		u.blind(Doubt{"the UE may have another USIM since its restart", SettleActions})
+	}
+	u.IMSI = imsi
+}

@@ -1,0 +1,53 @@
+# Attach / Rejected / No suitable cells in tracking area
+version: 1
+rules:
+  - id: 36.523-1/9.2.1.1.17/TP1
+    title: "After ATTACH REJECT #15, do not attach on the rejecting cell"
+    clause: &clause TS 24.301 5.5.1.2.5, 5.3.2
+    with: &lte ue.rat == "lte"
+    when: &reject {message: ATTACH REJECT, cause: 15}
+    then: {never: ATTACH REQUEST, while: forbidden-ta, where: 'cell.same_ta and (cell.same ?? true)'}
+
+  - id: 36.523-1/9.2.1.1.17/TP2
+    title: "After ATTACH REJECT #15, do not attach on another cell of that TA"
+    clause: *clause
+    with: *lte
+    when: *reject
+    then: {never: ATTACH REQUEST, while: forbidden-ta, where: cell.same_ta and not cell.same}
+
+  - id: 36.523-1/9.2.1.1.17/TP3
+    title: "After ATTACH REJECT #15, attach with the IMSI on entering an allowed TA of the same PLMN"
+    clause: *clause
+    with: *lte
+    when: *reject
+    then:
+      follow: ATTACH REQUEST
+      instead: [TAU REQUEST, ANY SERVICE REQUEST]
+      where: cell.same_plmn and not cell.same_ta and not cell.forbidden
+      having: msg.fresh
+
+  - id: 36.523-1/9.2.1.1.17/TP4
+    title: "After ATTACH REJECT #15, choose the same PLMN over another"
+    clause: *clause
+    with: *lte
+    when: *reject
+    then:
+      next: ATTACH REQUEST
+      if: "not cell.forbidden and not msg.emergency and (cell.same_plmn ? (air.other_plmn ?? false) : (air.same_plmn ?? true))"
+      having: cell.same_plmn or (cell.equivalent ?? false) or not air.same_plmn
+      until: RESTART
+    limits: Another PLMN fails only if the actions file shows that both were there. An equivalent PLMN counts as the same.
+
+  - id: 36.523-1/9.2.1.1.17/TP5
+    title: With several forbidden TAs, attach in none of them
+    clause: *clause
+    with: ue.rat == "lte" and ue.forbidden_tas >= 1 and not cell.forbidden
+    when: *reject
+    then: {never: ATTACH REQUEST, while: forbidden-ta, where: cell.forbidden}
+
+  - id: 36.523-1/9.2.1.1.17/TP6
+    title: After a restart, attach in a TA that was forbidden
+    clause: *clause
+    with: *lte
+    when: *reject
+    then: {after: RESTART, follow: ATTACH REQUEST, instead: [TAU REQUEST, ANY SERVICE REQUEST], where: cell.same_ta}

@@ -1,0 +1,18 @@
+# Normal tracking area update / Rejected / No EPS bearer context activated
+version: 1
+rules:
+  - id: 36.523-1/9.2.3.1.21/TP1
+    title: "After TAU REJECT #40, attach within 30 s with the GUTI and the last visited TAI"
+    clause: TS 24.301 5.5.3.2.5
+    with: ue.rat == "lte"
+    when: {message: TAU REJECT, cause: 40}
+    then:
+      follow: ATTACH REQUEST
+      within: window
+      instead: [TAU REQUEST, ANY SERVICE REQUEST]
+      having:
+        - msg.guti == ue.guti or (msg.identity == "IMSI" and not cell.same_plmn and not (cell.equivalent ?? false))
+        - msg.last_tai_fits
+    limits: >-
+      The test case expects the attach in the home PLMN, which is its bench's set-up and no requirement.
+      In a new PLMN, a UE configured for AttachWithIMSI gives its IMSI (5.5.1.2.2).
