@@ -1,0 +1,33 @@
+package main
+
+import "nascheck/cmd/nascheck/internal/report"
+
+// conclude names the traces that gave nothing, and returns the exit code as an error, or nil if all is green.
+func conclude(r *report.Report) error {
+	unread := unreadTraces(r.Traces)
+	switch {
+	case unread == exitUnreadable:
+		return unread
+	case report.Count(r.Traces...).Failed > 0:
+		return exitRed
+	case unread != exitGreen:
+		return unread
+	}
+	return nil
+}
+
+func unreadTraces(traces []*report.Trace) exitCode {
+	code := exitGreen
+	for _, t := range traces {
+		if t.Error != "" {
+			complain(t.Error)
+			code = exitUnreadable
+		} else if t.HoldsNoNAS() {
+			complain(t.Path + ": " + t.NoNASText())
+			if code == exitGreen {
+				code = exitNoNAS
+			}
+		}
+	}
+	return code
+}

@@ -1,0 +1,138 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"nascheck/checkers"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+	"nascheck/rules"
+)
+
+var actionKinds = map[string]checkers.ActionKind{
+	"power-off": checkers.PowerOff, "power-on": checkers.PowerOn,
+	"usim-removed": checkers.PowerOff, "usim-inserted": checkers.PowerOn,
+	"manual-plmn": checkers.SelectPLMN, "manual-csg": checkers.SelectCSG, "cells": checkers.SetCells,
+}
+
+// Actions reads an actions file.
+func Actions(path string) (*checkers.Actions, error) {
+	text, err := ReadText(path, MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	return parseActions(path, text)
+}
+
+func parseActions(path string, text []byte) (*checkers.Actions, error) {
+	t, err := parseTable(path, text, []string{"time", "event"}, []string{"detail", "ue"})
+	if err != nil {
+		return nil, err
+	}
+	actions := &checkers.Actions{}
+	for _, r := range t.rows {
+		if err := r.overflow(); err != nil {
+			return nil, err
+		}
+		var a checkers.Action
+		if err := errors.Join(readWhen(&a, r), readWhat(&a, r), readWho(&a, r)); err != nil {
+			return nil, r.errorf("%s", strings.ReplaceAll(err.Error(), "\n", "; "))
+		}
+		actions.List = append(actions.List, a)
+	}
+	return actions, nil
+}
+
+func readWhen(a *checkers.Action, r row) (err error) {
+	// No trace lasts this long, so a larger number counts from 1970.
+	const epochFrom = 10 * 365 * 24 * time.Hour
+	s := r.get("time")
+	a.At = event.NoTime
+	if a.Offset, err = parseSeconds(s, r.table.separator); !errors.Is(err, errNotSeconds) {
+		if a.Offset > epochFrom {
+			a.At = event.Time(a.Offset)
+		}
+		return err
+	}
+	t, unit, err := parseTimestamp(s)
+	switch {
+	case err != nil && (strings.Contains(err.Error(), "is not a date")):
+		return fmt.Errorf("the time %q is neither seconds from the first frame nor a timestamp such as 2023-11-14T22:13:20.000Z", s)
+	case err != nil:
+		return err
+	case unit > time.Second:
+		return fmt.Errorf("the time %q has no seconds; a spreadsheet drops them unless the column is formatted as text", s)
+	}
+	a.At = event.Time(t.UnixNano())
+	return nil
+}
+
+func readWho(a *checkers.Action, r row) (err error) {
+	if s := r.get("ue"); s != "" && s != "*" {
+		a.IMSI, err = parseIMSI(s)
+	}
+	return err
+}
+
+func readWhat(a *checkers.Action, r row) error {
+	name, detail := word(r.get("event")), r.get("detail")
+	// The value may follow the event's name in the same cell.
+	for _, prefix := range []string{"manual-plmn", "manual-csg", "cells"} {
+		if cell := r.get("event"); detail == "" && strings.HasPrefix(name, prefix+"-") && len(cell) > len(prefix) {
+			name, detail = prefix, strings.TrimSpace(cell[len(prefix):])
+		}
+	}
+	kind, ok := actionKinds[name]
+	if !ok {
+		return errors.New(rules.Unknown("event", r.get("event"), slices.Sorted(maps.Keys(actionKinds))))
+	}
+	var err error
+	switch a.Kind = kind; kind {
+	case checkers.SelectPLMN:
+		if a.PLMN, ok = nas.ParsePLMN(strings.NewReplacer("-", "", " ", "").Replace(detail)); !ok {
+			err = fmt.Errorf("%q is not a PLMN of 5 or 6 digits; a spreadsheet drops leading zeros unless the column is formatted as text", detail)
+		}
+	case checkers.SelectCSG:
+		a.CSG, err = parseCSG(detail)
+	case checkers.SetCells:
+		a.Cells, err = parseCells(detail)
+	default:
+	}
+	return err
+}
+
+func parseCSG(s string) (event.CSG, error) {
+	id, err := strconv.ParseUint(strings.TrimPrefix(strings.ToLower(s), "csg"), 10, 27)
+	if err != nil {
+		return 0, fmt.Errorf("%q is not a decimal CSG identity", s)
+	}
+	return event.CSG(id), nil
+}
+
+func parseCells(list string) ([]event.Cell, error) {
+	const maxCells = 64
+	var cells []event.Cell
+	for _, s := range strings.FieldsFunc(strings.ReplaceAll(list, "–", "-"), func(r rune) bool { return strings.ContainsRune(" ,;\t\n", r) }) {
+		area, group, closed := strings.Cut(s, "/")
+		tai, ok := nas.ParseTAI(area)
+		if !ok || len(cells) == maxCells {
+			return nil, fmt.Errorf("%q is not one of up to %d cells such as 00101-7 or 00101-7/csg2", s, maxCells)
+		}
+		cell := event.Cell{TAI: tai, Access: event.Open}
+		if closed {
+			var err error
+			if cell.CSG, err = parseCSG(group); err != nil {
+				return nil, err
+			}
+			cell.Access = event.Closed
+		}
+		cells = append(cells, cell)
+	}
+	return cells, nil
+}

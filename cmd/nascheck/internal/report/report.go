@@ -1,0 +1,86 @@
+// Package report holds a run's results and renders them. It decides nothing.
+package report
+
+import (
+	"nascheck/checkers"
+)
+
+// Schema is the version of the JSON form.
+const Schema = 1
+
+// Report is the results of one run. Its JSON form is an interface: see docs/reports.md.
+type Report struct {
+	Schema int      `json:"schema"`
+	Traces []*Trace `json:"traces"`
+	// Ignored are the files in folders that are no traces.
+	Ignored []string `json:"ignored"`
+}
+
+// Trace is the results of one trace.
+type Trace struct {
+	Path       string `json:"path"`
+	Format     string `json:"format"`
+	Unit       string `json:"unit"`
+	Records    int    `json:"records"`
+	Messages   int    `json:"messages"`
+	Unreadable int    `json:"unreadable"`
+	Ciphered   int    `json:"ciphered"`
+	// Skipped counts what was passed over, by kind.
+	Skipped  map[string]int `json:"skipped"`
+	Warnings []string       `json:"warnings"`
+	Actions  string         `json:"actions,omitempty"`
+	// Error says why the trace could not be read.
+	Error string `json:"error,omitempty"`
+	UEs   []*UE  `json:"ues"`
+}
+
+// UE is the results of one UE.
+type UE struct {
+	ID        string             `json:"id"`
+	IMSI      string             `json:"imsi"`
+	Messages  int                `json:"messages"`
+	Findings  []checkers.Finding `json:"findings"`
+	Diagnoses []struct{}         `json:"diagnoses"`
+	// Steps is its timeline, where one was asked for.
+	Steps []Step `json:"-"`
+}
+
+// Counts is how many findings have each verdict.
+type Counts struct {
+	Failed, Inconclusive, Passed int
+}
+
+func (c *Counts) add(f *checkers.Finding) {
+	switch f.Verdict {
+	case checkers.Fail:
+		c.Failed++
+	case checkers.Inconclusive:
+		c.Inconclusive++
+	case checkers.Pass:
+		c.Passed++
+	}
+}
+
+// Count adds up the findings of traces.
+func Count(traces ...*Trace) Counts {
+	var c Counts
+	for _, t := range traces {
+		for _, u := range t.UEs {
+			for i := range u.Findings {
+				c.add(&u.Findings[i])
+			}
+		}
+	}
+	return c
+}
+
+// HoldsNoNAS reports whether the trace could be read, but none of it as NAS.
+func (t *Trace) HoldsNoNAS() bool { return t.Error == "" && t.Messages == t.Unreadable }
+
+// Name is the UE's id, with its IMSI where that is known.
+func (u *UE) Name() string {
+	if u.IMSI == "" {
+		return u.ID
+	}
+	return u.ID + " (IMSI " + u.IMSI + ")"
+}

@@ -1,0 +1,110 @@
+package report
+
+import (
+	"cmp"
+	"io"
+	"strings"
+
+	"nascheck/rules"
+)
+
+// CompareIDs orders rule ids with their numbers by value, so that 9.2.1.1.9 comes before 9.2.1.1.10.
+func CompareIDs(a, b string) int {
+	for a != "" && b != "" {
+		i, j := leadingDigits(a), leadingDigits(b)
+		if i == 0 || j == 0 {
+			i, j = 1, 1
+		}
+		// A segment that ends comes before one that goes on.
+		if order := cmp.Or(i-j, cmp.Compare(strings.TrimSuffix(a[:i], "/"), strings.TrimSuffix(b[:j], "/"))); order != 0 {
+			return order
+		}
+		a, b = a[i:], b[j:]
+	}
+	return len(a) - len(b)
+}
+
+func leadingDigits(s string) int {
+	n := 0
+	for n < len(s) && s[n] >= '0' && s[n] <= '9' {
+		n++
+	}
+	return n
+}
+
+type ruleEntry struct {
+	ID     string `json:"id"`
+	Title  string `json:"title"`
+	Clause string `json:"clause"`
+	Limits string `json:"limits"`
+	File   string `json:"file"`
+}
+
+// RulesJSON lists rules.
+func RulesJSON(w io.Writer, list []rules.Rule) error {
+	entries := make([]ruleEntry, len(list))
+	for i := range list {
+		r := &list[i]
+		entries[i] = ruleEntry{r.ID.Value, r.Title.Value, r.Clause.Value, r.Limits.Value, r.File}
+	}
+	return newEncoder(w, "  ").Encode(entries)
+}
+
+// RulesText lists rules, or with Verbose explains each.
+func RulesText(w io.Writer, list []rules.Rule, style Style) error {
+	p := newPrinter(w, style)
+	for i := range list {
+		r := &list[i]
+		if i > 0 && style.Verbose {
+			p.line()
+		}
+		p.line(p.paint(bold, pad(r.ID.Value, 26)), "  ", Safe(r.Title.Value))
+		if style.Verbose {
+			p.explain(r)
+		}
+	}
+	return p.Flush()
+}
+
+func (p printer) explain(r *rules.Rule) {
+	p.detail("clause", r.Clause.Value)
+	p.detail("with", r.With.Value)
+	p.detail("when", phrase(
+		clause{"", r.When.Messages}, clause{"from", one(r.When.From)}, clause{"cause", r.When.Causes}, clause{"if", one(r.When.If)}))
+	for i := range r.Then {
+		c := &r.Then[i]
+		p.detail("then", phrase(
+			clause{"after", c.After}, clause{"never", c.Never}, clause{"the next", c.Next}, clause{"must follow:", c.Follow},
+			clause{"", c.Messages}, clause{"not before", one(c.NotBefore)}, clause{"while", one(c.While)}, clause{"within", one(c.Within)},
+			clause{"where", one(c.Where)}, clause{"if", one(c.If)}, clause{"having", c.Having}, clause{"and not instead", c.Instead},
+			clause{"due when", one(c.Due)}, clause{"until", c.Until}))
+	}
+	p.detail("limits", r.Limits.Value)
+	p.detail("file", r.File)
+}
+
+type clause struct {
+	lead  string
+	texts []rules.Text
+}
+
+func one(t rules.Text) []rules.Text {
+	if t.Value == "" {
+		return nil
+	}
+	return []rules.Text{t}
+}
+
+func phrase(clauses ...clause) string {
+	var parts []string
+	for _, c := range clauses {
+		var values []string
+		for _, t := range c.texts {
+			values = append(values, t.Value)
+		}
+		if values != nil {
+			parts = append(parts, strings.TrimSpace(c.lead+" "+strings.Join(values, ", ")))
+		}
+	}
+	return strings.Join(parts, "; ")
+}

@@ -1,0 +1,119 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"io"
+	"slices"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// Step is one event of a UE's timeline, with the state after it.
+type Step struct {
+	event.Position
+	Kind      event.Kind
+	Direction nas.Direction
+	Type      nas.Type
+	Cell      event.Cell
+	State     string
+
+	Protection                nas.Protection
+	Cause                     nas.Cause
+	Session                   nas.Type
+	SessionCause              nas.SessionCause
+	HasCause, HasSessionCause bool
+}
+
+// NewStep keeps what a timeline shows of an event. It reports false for one that it leaves out.
+func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
+	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System)}
+	if e.Kind != event.Message {
+		return s, false
+	}
+	m := e.Message
+	s.Direction, s.Type, s.Protection, s.Session = m.Direction, m.Type, m.Protection, m.Session
+	s.Cause, s.HasCause = m.Cause, m.Has(nas.FieldCause)
+	s.SessionCause, s.HasSessionCause = m.SessionCause, m.Has(nas.FieldSessionCause)
+	return s, true
+}
+
+// Title is the message's name with its cause.
+func (s *Step) Title() string {
+	title, system := s.Type.String(), s.Type.System()
+	if s.HasCause {
+		title += " " + s.Cause.Describe(system)
+	}
+	if s.HasSessionCause && s.Session != s.Type {
+		title += " + " + s.Session.String()
+	}
+	if s.HasSessionCause {
+		title += " " + s.SessionCause.Describe(system)
+	}
+	return title
+}
+
+type ownedStep struct {
+	ue *UE
+	*Step
+}
+
+// steps returns all UEs' steps in the order of the trace.
+func (t *Trace) steps() []ownedStep {
+	var all []ownedStep
+	for _, u := range t.UEs {
+		for i := range u.Steps {
+			all = append(all, ownedStep{u, &u.Steps[i]})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b ownedStep) int { return cmp.Compare(a.Order, b.Order) })
+	return all
+}
+
+type messageLine struct {
+	Frame        uint32            `json:"frame"`
+	Time         event.Time        `json:"time"`
+	UE           string            `json:"ue"`
+	Direction    string            `json:"direction"`
+	Message      string            `json:"message"`
+	Cause        *uint8            `json:"cause,omitempty"`
+	State        string            `json:"state"`
+	Protection   string            `json:"protection"`
+	Cell         string            `json:"cell,omitempty"`
+	Session      string            `json:"session,omitempty"`
+	SessionCause *nas.SessionCause `json:"session_cause,omitempty"`
+	Piece        uint16            `json:"piece,omitempty"`
+}
+
+// TimelineJSONL writes an object for each NAS message.
+func TimelineJSONL(w io.Writer, t *Trace) error {
+	buffered := bufio.NewWriter(w)
+	encoder := newEncoder(buffered, "")
+	for _, s := range t.steps() {
+		if s.Kind != event.Message {
+			continue
+		}
+		line := messageLine{
+			Frame: s.Frame, Time: s.Time, UE: s.ue.ID, Direction: s.Direction.String(), Message: s.Type.String(),
+			State: s.State, Protection: s.Protection.String(), Cell: s.Cell.String(), Piece: s.Piece,
+		}
+		switch {
+		case s.HasCause:
+			line.Cause = new(uint8(s.Cause))
+		case s.HasSessionCause && s.Session == s.Type:
+			line.Cause = new(uint8(s.SessionCause))
+		}
+		if s.Session != nas.NoType && s.Session != s.Type {
+			line.Session = s.Session.String()
+		}
+		if s.HasSessionCause {
+			line.SessionCause = &s.SessionCause
+		}
+		if err := encoder.Encode(line); err != nil {
+			return err
+		}
+	}
+	return buffered.Flush()
+}

@@ -1,0 +1,51 @@
+// Command nascheck judges NAS traces against 3GPP test purposes.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"nascheck/cmd/nascheck/internal/report"
+)
+
+// exitCode is the same whatever the format. As an error, it has been reported already.
+type exitCode int
+
+const (
+	exitGreen exitCode = iota
+	exitRed
+	exitUnreadable
+	exitNoNAS
+)
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
+
+// version is set by the release build.
+var version = ""
+
+func versionText() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	if version == "" {
+		return "devel"
+	}
+	return version
+}
+
+func main() { os.Exit(int(run())) }
+
+func run() exitCode {
+	err := newRootCommand().ExecuteContext(context.Background())
+	var code exitCode
+	if err != nil && !errors.As(err, &code) {
+		complain(err.Error())
+		return exitUnreadable
+	}
+	return code
+}
+
+func complain(message string) { fmt.Fprintln(os.Stderr, "nascheck:", report.Safe(message)) }

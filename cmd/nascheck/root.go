@@ -1,0 +1,55 @@
+package main
+
+import (
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"nascheck/cmd/nascheck/internal/input"
+)
+
+func newRootCommand() *cobra.Command {
+	var (
+		traces  traceFlags
+		chosen  ruleFlags
+		outputs outputFlags
+	)
+	cmd := &cobra.Command{
+		Use:   "nascheck [flags] TRACE...",
+		Short: "Judge NAS traces against 3GPP test purposes",
+		Long: `nascheck reads NAS traces, rebuilds each UE's state and judges it against 3GPP
+test purposes. A TRACE is a file, a folder, or - for standard input.
+
+Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input,
+3 no NAS in a trace.`,
+		Example: `  nascheck trace.pcap
+  nascheck --output report.xml logs/`,
+		Version:      versionText(),
+		Args:         arguments(1, math.MaxInt, "a trace to judge"),
+		SilenceUsage: true, SilenceErrors: true,
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := outputs.check(args); err != nil {
+				return err
+			}
+			j, err := newJudge(&traces, &chosen)
+			if err != nil {
+				return err
+			}
+			r, err := j.all(cmd.Context(), input.Traces(args))
+			if err != nil {
+				return err
+			}
+			if err := outputs.write(r); err != nil {
+				return err
+			}
+			return conclude(r)
+		},
+	}
+	cmd.Flags().SortFlags = false
+	outputs.add(cmd)
+	traces.add(cmd)
+	cmd.SetFlagErrorFunc(usage)
+	cmd.AddCommand(newTimelineCommand(), newRulesCommand())
+	return cmd
+}

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"nascheck/cmd/nascheck/internal/input"
+	"nascheck/cmd/nascheck/internal/report"
+)
+
+func newTimelineCommand() *cobra.Command {
+	var (
+		traces  traceFlags
+		chosen  ruleFlags
+		format  choice
+		verbose bool
+	)
+	cmd := &cobra.Command{
+		Use:   "timeline [flags] TRACE",
+		Short: "Show each NAS message with the UE state after it",
+		Args:  arguments(1, 1, "one trace"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			j, err := newJudge(&traces, &chosen)
+			if err != nil {
+				return err
+			}
+			j.withSteps = true
+			r, err := j.all(cmd.Context(), []input.Trace{{Path: args[0]}})
+			if err != nil {
+				return err
+			}
+			t := r.Traces[0]
+			for _, warning := range t.Warnings {
+				complain("warning: " + t.Path + ": " + warning)
+			}
+			if format.value == "jsonl" {
+				err = report.TimelineJSONL(os.Stdout, t)
+			} else if t.Error == "" {
+				err = report.TimelineText(os.Stdout, t, textStyle(verbose))
+			}
+			if code := unreadTraces(r.Traces); err == nil && code != exitGreen {
+				return code
+			}
+			return err
+		},
+	}
+	cmd.Flags().SortFlags = false
+	format.add(cmd, "format", "text", "a ladder, or a JSON object for each message", "text", "jsonl")
+	traces.add(cmd)
+	return cmd
+}

@@ -1,0 +1,265 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"nascheck/checkers"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// Epoch is when every scenario starts.
+const Epoch = event.Time(1_700_000_000 * time.Second)
+
+// pace is the time between two things that a script does not set apart.
+const pace = 50 * time.Millisecond
+
+// Story is a script played out: what happens when, in no carrier's terms.
+type Story struct {
+	Name         string
+	RAT          event.RAT
+	Release      uint8
+	SingleUE     bool
+	Actions      *checkers.Actions
+	Expectations []Expectation
+	only         []string
+	acts         []act
+	end          event.Time
+}
+
+// Expectation is a verdict that a rule must have. An empty one says that it has none.
+type Expectation struct {
+	Rule    string
+	Verdict checkers.Verdict
+	// Carriers, if any, are the only ones that it holds for.
+	Carriers []string
+}
+
+type actKind uint8
+
+const (
+	actMessage actKind = iota
+	actSee
+	actRelease
+	actPage
+	actHandover
+	actBearers
+	actLoss
+	actUndelivered
+	actOtherRAT
+)
+
+// act is one thing that happens.
+type act struct {
+	kind   actKind
+	time   event.Time
+	cell   event.Cell
+	system nas.System
+	ue     int
+	// connection counts the UE's connections, and opens marks the first message of one.
+	connection    int
+	opens         bool
+	establishment event.Establishment
+	stmsi         nas.STMSI
+	imsi          nas.IMSI
+	direction     nas.Direction
+	plain, wire   []byte
+	release       event.Release
+	wait          time.Duration
+	quick, forCS  bool
+	ceModeB       bool
+}
+
+// cells are those that every script can name.
+var cells = map[string]event.Cell{
+	"A": newCell("00101-1", 1, 0), "A2": newCell("00101-1", 2, 0), "B": newCell("00101-2", 3, 0), "B2": newCell("00101-2", 4, 0),
+	"C": newCell("00101-3", 5, 0), "H": newCell("00101-4", 6, 2), "G": newCell("00102-7", 7, 0), "G2": newCell("00102-8", 8, 0),
+	"V": newCell("00211-9", 9, 0), "V2": newCell("00211-10", 10, 0),
+}
+
+func newCell(area string, id event.CellID, csg event.CSG) event.Cell {
+	tai, _ := nas.ParseTAI(area)
+	c := event.Cell{TAI: tai, ID: id, HasID: true, Access: event.Open, CSG: csg}
+	if csg != 0 {
+		c.Access = event.Closed
+	}
+	return c
+}
+
+// player keeps just enough of a UE to fill in what a script leaves out.
+type player struct {
+	*Story
+	subscriber
+	now                event.Time
+	cell               event.Cell
+	system             nas.System
+	connection         int
+	connected, secured bool
+	ceModeB            bool
+}
+
+// Play runs the script for the first UE.
+func (s *Script) Play() (*Story, error) { return s.play(0) }
+
+func (s *Script) play(ue int) (*Story, error) {
+	p := &player{Story: &Story{Name: s.Name, RAT: event.LTE}, subscriber: newSubscriber(ue), now: Epoch, cell: cells["A"]}
+	for _, st := range s.statements {
+		a := newArguments(st.words[1:])
+		err := p.do(st.words[0], a)
+		if err = errors.Join(err, a.err()); err != nil {
+			return nil, fmt.Errorf("%s: in %q: %w", st.place, s.Name, err)
+		}
+	}
+	p.end = p.now.Add(pace)
+	return p.Story, nil
+}
+
+func (p *player) add(kind actKind) *act {
+	p.now = p.now.Add(pace)
+	cell := p.cell
+	if cell.RAT = p.RAT; p.system == nas.FiveGS {
+		cell.RAT = event.NR
+	}
+	p.acts = append(p.acts, act{kind: kind, time: p.now, cell: cell, system: p.system, ue: p.index, connection: p.connection})
+	return &p.acts[len(p.acts)-1]
+}
+
+func (p *player) do(verb string, a *arguments) error {
+	switch verb {
+	case "ul", "dl":
+		return p.send(map[string]nas.Direction{"ul": nas.Uplink, "dl": nas.Downlink}[verb], a)
+	case "wait":
+		p.now = p.now.Add(a.duration(a.next()) - pace)
+	case "on":
+		p.cell, p.connected = a.cell(a.next()), false
+		p.add(actSee)
+	case "see":
+		p.add(actSee).cell = a.cell(a.next())
+		p.acts[len(p.acts)-1].cell.RAT = p.RAT
+	case "handover":
+		p.cell = a.cell(a.next())
+		p.add(actHandover)
+	case "release":
+		p.releaseConnection(a)
+	case "drop":
+		p.connected = false
+	case "page":
+		paging := p.add(actPage)
+		if paging.stmsi, paging.forCS = p.guti.Short(), a.flag("cs"); a.flag("imsi") {
+			paging.imsi = p.imsi
+		}
+	case "bearers":
+		p.add(actBearers)
+		p.secured = true
+	case "lose", "undelivered", "other-rat":
+		p.add(map[string]actKind{"lose": actLoss, "undelivered": actUndelivered, "other-rat": actOtherRAT}[verb])
+	default:
+		return p.setUp(verb, a)
+	}
+	return nil
+}
+
+func (p *player) releaseConnection(a *arguments) {
+	r := p.add(actRelease)
+	r.quick, r.wait, p.connected = a.flag("quick"), a.duration(a.value("wait", "0")), false
+	if r.quick {
+		r.time = r.time.Add(100*time.Microsecond - pace)
+	}
+	if a.flag("radio-lost") {
+		r.release = event.ReleaseRadioLost
+	} else if a.flag("load-balancing") {
+		r.release = event.ReleaseLoadBalancing
+	}
+}
+
+func (p *player) setUp(verb string, a *arguments) error {
+	switch verb {
+	case "lte", "nb-iot", "nr":
+		p.system, p.connected = map[string]nas.System{"nr": nas.FiveGS}[verb], false
+		if verb == "nb-iot" {
+			p.RAT = event.NBIoT
+		}
+	case "ue-release":
+		p.Release = uint8(a.number(a.next()))
+	case "single-ue":
+		p.SingleUE = true
+	case "ce-mode-b":
+		p.ceModeB = true
+	case "only":
+		p.only = a.rest()
+	case "expect":
+		p.expect(a)
+	default:
+		return p.operate(verb, a)
+	}
+	return nil
+}
+
+func (p *player) expect(a *arguments) {
+	verdict, carriers, _ := strings.Cut(a.next(), "@")
+	for _, id := range a.rest() {
+		e := Expectation{Rule: id, Verdict: checkers.Verdict(strings.TrimPrefix(verdict, "none")), Carriers: strings.Fields(strings.ReplaceAll(carriers, "+", " "))}
+		if first, _, _ := strings.Cut(id, "/"); strings.Count(first, ".") > 1 {
+			e.Rule = map[nas.System]string{nas.EPS: "36.523-1/", nas.FiveGS: "38.523-1/"}[p.system] + id
+		}
+		p.Expectations = append(p.Expectations, e)
+	}
+}
+
+// operate adds a row to the actions file.
+func (p *player) operate(verb string, a *arguments) error {
+	if p.Actions == nil {
+		p.Actions = &checkers.Actions{}
+	}
+	action := checkers.Action{At: p.now.Add(pace / 2)}
+	switch verb {
+	case "bench":
+		return nil
+	case "power-off":
+		action.Kind, p.connected = checkers.PowerOff, false
+	case "power-on":
+		action.Kind = checkers.PowerOn
+	case "manual-plmn":
+		action.Kind, action.PLMN = checkers.SelectPLMN, a.cell(a.next()).TAI.PLMN
+	case "manual-csg":
+		action.Kind, action.CSG = checkers.SelectCSG, a.cell(a.next()).CSG
+	case "cells":
+		action.Kind = checkers.SetCells
+		for _, name := range a.rest() {
+			c := a.cell(name)
+			action.Cells = append(action.Cells, event.Cell{TAI: c.TAI, CSG: c.CSG, Access: c.Access})
+		}
+	default:
+		return fmt.Errorf("unknown statement %q", verb)
+	}
+	p.Actions.List = append(p.Actions.List, action)
+	return nil
+}
+
+// ActionsCSV returns the actions file, or nil if the story has none.
+func (s *Story) ActionsCSV() []byte {
+	if s.Actions == nil {
+		return nil
+	}
+	text := []byte("time,event,detail\n")
+	for _, a := range s.Actions.List {
+		var detail []string
+		for _, c := range a.Cells {
+			detail = append(detail, c.String())
+		}
+		switch a.Kind {
+		case checkers.SelectPLMN:
+			detail = []string{a.PLMN.String()}
+		case checkers.SelectCSG:
+			detail = []string{strconv.Itoa(int(a.CSG))}
+		default:
+		}
+		name := [...]string{"power-off", "power-on", "manual-plmn", "manual-csg", "cells"}[a.Kind]
+		text = fmt.Appendf(text, "%v,%s,%s\n", a.At, name, strings.Join(detail, " "))
+	}
+	return text
+}

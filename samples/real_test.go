@@ -1,0 +1,82 @@
+package samples
+
+import (
+	"encoding/hex"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"nascheck/checkers"
+	"nascheck/decode/nas"
+	"nascheck/samples/internal/scenario"
+)
+
+func judgeFile(t *testing.T, path string) []checkers.Result {
+	t.Helper()
+	return must(judge(t, &scenario.Story{}, must(os.ReadFile(path))))
+}
+
+// realUEs lists the traces that show more than one UE.
+var realUEs = map[string]int{
+	"magma_10ue_authrej_rej8.pcapng":  10,
+	"magma_32ue_attach_detach.pcapng": 32,
+	"scat_dualsim_srvrej10_a.pcap":    2,
+	// Two IMSIs, and a service request with an S-TMSI that nobody was given.
+	"open5gs_test_attach_suite.pcapng": 3,
+	// Two phones. The second one's first connection shows no identity, so it counts apart.
+	"volte_paging_extsvc_rej9.pcapng": 3,
+}
+
+// realFailures lists each failure on a real device. Their frames prove them.
+var realFailures = map[string][]string{}
+
+func TestRealDevices(t *testing.T) {
+	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*") {
+		name := filepath.Base(path)
+		t.Run(name, func(t *testing.T) {
+			results := judgeFile(t, path)
+			if want := max(realUEs[name], 1); len(results) != want {
+				t.Errorf("%d UEs, want %d", len(results), want)
+			}
+			var failed []string
+			for _, f := range findings(results) {
+				if f.Verdict == checkers.Fail && !slices.Contains(failed, f.Rule) {
+					failed = append(failed, f.Rule)
+				}
+			}
+			// Scripted UEs do not try to conform.
+			if !strings.Contains(name, "suite") && !slices.Equal(failed, realFailures[name]) {
+				t.Errorf("failures %q, want %q", failed, realFailures[name])
+			}
+		})
+	}
+}
+
+func TestRealVerdicts(t *testing.T) {
+	for _, want := range []struct {
+		file, rule string
+		verdict    checkers.Verdict
+	}{
+		{"s1ap/oai_attach_rej3.pcapng", "36.523-1/9.2.1.1.9/TP1", checkers.Pass},
+		{"gsmtap/rayhunter_deadsim_rej15.pcapng", "36.523-1/9.2.1.1.17/TP1", checkers.Inconclusive},
+	} {
+		found := findings(judgeFile(t, realTraces(t, want.file)[0]))
+		checkExpectation(t, scenario.Expectation{Rule: want.rule, Verdict: want.verdict}, found)
+	}
+}
+
+func TestRealMessagesHaveTsharksNames(t *testing.T) {
+	lines := strings.Split(strings.TrimSpace(string(must(os.ReadFile(realTraces(t, "pdus.tsv")[0])))), "\n")
+	for _, line := range lines[1:] {
+		cells := strings.Split(line, "\t")
+		direction := map[string]nas.Direction{"ul": nas.Uplink, "dl": nas.Downlink}[cells[0]]
+		var m nas.Message
+		err := m.Decode(nas.Unwrap(must(hex.DecodeString(cells[1]))).Body, direction)
+		// Some modems log the bearer request of an ATTACH ACCEPT together with the rest of the accept.
+		if err != nil && m.Role != nas.RoleSessionAccept || !strings.HasPrefix(canonical(cells[2]), m.Type.String()) {
+			t.Errorf("%s: read %v (%v), tshark %s", cells[1], m.Type, err, cells[2])
+		}
+	}
+}
