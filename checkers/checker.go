@@ -159,8 +159,9 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	if rules := c.rules.bySignal[s]; len(rules) > 0 {
 		c.fire(w, rules, e)
 	}
+	restarts := w.RestartsAt(e)
 	w.Apply(e)
-	c.settle(w, e, known)
+	c.settle(w, e, known, restarts)
 	if e.Kind == event.Message {
 		if w.Messages == 0 && e.Vantage == event.AtNetwork {
 			if c.newcomer = e.Order; w.UE.IMSI == "" {
@@ -175,12 +176,12 @@ func (c *Checker) step(w *watched, e *event.Event) {
 }
 
 // settle brings the duties in line with the UE's new state. Those from known on are new.
-func (c *Checker) settle(w *watched, e *event.Event, known int) {
+func (c *Checker) settle(w *watched, e *event.Event, known int, restarts bool) {
 	fresh := w.duties[known:]
 	w.duties = w.duties[:known]
 	c.spreadDoubt(w, e)
 	w.duties = w.duties[:known+len(fresh)]
-	restarts := e.Kind == event.Message && e.Message.SwitchOff
+
 	for i, d := range w.duties {
 		if i >= known {
 			c.begin(w, d, e)

@@ -56,7 +56,7 @@ var messageFacts = []fact{
 	{"msg.guti", gutiKind, "The GUTI that the UE gives", field(nas.FieldIdentity, func(m *nas.Message) value {
 		return when(m.Identity.Type != nas.IdentityTMSI, gutiValue(m.Identity.GUTI))
 	})},
-	{"msg.own_tmsi", boolKind, "The S-TMSI or TMSI that the UE gives is that of its GUTI", withMessage(ownTMSI)},
+	{"msg.own_tmsi", boolKind, "The S-TMSI or TMSI that the UE gives is that of its GUTI", withMessage(func(s *scope) value { return truthValue(s.ue.OwnsTMSI(s.event)) })},
 	{"msg.ksi", numberKind, "The key set identifier; 7 is no key",
 		field(nas.FieldKSI, func(m *nas.Message) value { return when(m.Has(nas.FieldKSI), number(m.KSI)) })},
 	{"msg.fresh", boolKind, "The request has the IMSI or SUCI, KSI 7 and no last visited TAI", withMessage(fresh)},
@@ -66,6 +66,9 @@ var messageFacts = []fact{
 	{"msg.has_tmsi_status", boolKind, "It has the TMSI status IE", has(nas.FieldTMSIStatus)},
 	{"msg.has_auts", boolKind, "It has the authentication failure parameter", has(nas.FieldAUTS)},
 	{"msg.assigns_guti", boolKind, "The downlink has a GUTI", has(nas.FieldGUTI)},
+	{"msg.has_equivalents", boolKind, "The accept lists equivalent PLMNs", has(nas.FieldEquivalentPLMNs)},
+	{"msg.sms_only", boolKind, "It grants non-EPS services for SMS only",
+		field(nas.FieldUpdateResult, func(m *nas.Message) value { return boolean(m.SMSOnly) })},
 	{"msg.asks", identityKind, "The identity that the network asks for",
 		field(nas.FieldAsked|nas.FieldIMEISVRequest, func(m *nas.Message) value { return number(m.Asked) })},
 	{"msg.t3346", durationKind, "The T3346 value; 0s if it is absent or deactivated",
@@ -111,14 +114,4 @@ func fresh(s *scope) value {
 		return boolean(false)
 	}
 	return when(m.Knows(nas.FieldIdentity|nas.FieldKSI|nas.FieldLastTAI), boolean(true))
-}
-
-func ownTMSI(s *scope) value {
-	held := s.ue.GUTI
-	if s.msg.Identity.Type == nas.IdentityTMSI {
-		return when(held.Has == ue.Yes, boolean(s.msg.Identity.GUTI.TMSI == held.Value.TMSI))
-	}
-	// The connection may be older than the GUTI.
-	opens := s.ue.Connected != ue.Yes
-	return when(held.Has == ue.Yes && s.event.STMSI != 0 && opens, boolean(s.event.STMSI == held.Value.Short()))
 }

@@ -13,13 +13,31 @@ func ofState(get func(*ue.UE) value) getter {
 	return func(s *scope) value { return when(s.ue.State != ue.StateUnknown, get(s.ue)) }
 }
 
-func isCombined(v nas.Variant) bool { return v == nas.Combined || v == nas.CombinedIMSIAttach }
+func onRAT(s *scope, wanted event.RAT) bool {
+	rat, _ := s.ue.RAT()
+	return rat == wanted
+}
+
+func asksCombined(s *scope) bool {
+	v := s.ue.Last.Variant
+	if s.msg != nil && (s.msg.Role == nas.RoleAttach || s.msg.Role == nas.RoleUpdate) {
+		v = s.msg.Variant
+	}
+	return v == nas.Combined || v == nas.CombinedIMSIAttach
+}
 
 var ueFacts = []fact{
 	{"ue.rat", ratKind, "The RAT; lte unless the trace or `--rat` says otherwise", func(s *scope) value {
 		rat, _ := s.ue.RAT()
 		return number(rat)
 	}},
+	{"ue.lte", boolKind, "The RAT is lte", func(s *scope) value { return boolean(onRAT(s, event.LTE)) }},
+	{"ue.nb_iot", boolKind, "The RAT is nb-iot", func(s *scope) value { return boolean(onRAT(s, event.NBIoT)) }},
+	{"ue.lte_combined", boolKind, "It is lte, and the last attach or update request, this one included, is combined",
+		func(s *scope) value { return boolean(onRAT(s, event.LTE) && asksCombined(s)) }},
+	{"ue.lte_normal", boolKind, "It is lte, and that request is not known to be combined",
+		func(s *scope) value { return boolean(onRAT(s, event.LTE) && !asksCombined(s)) }},
+	{"ue.bench", boolKind, "There is an actions file", func(s *scope) value { return boolean(s.ue.Bench) }},
 	{"ue.release", numberKind, "The lowest release that the trace shows the UE to be of, or `--release`",
 		func(s *scope) value { return when(s.ue.ShownRelease() != 0, number(s.ue.ShownRelease())) }},
 	{"ue.state", stateKind, "The EMM or 5GMM state", ofState(func(u *ue.UE) value { return number(ue.State(u.System)*ue.StateLimit + u.State) })},
@@ -32,16 +50,13 @@ var ueFacts = []fact{
 	{"ue.procedure", procedureKind, "The procedure that awaits the network's answer", ofState(func(u *ue.UE) value { return number(u.Pending.Procedure) })},
 	{"ue.procedure_type", variantKind, "msg.type of the request that started it", ofState(func(u *ue.UE) value { return number(u.Pending.Variant) })},
 	{"ue.last_procedure", procedureKind, "The last attach or update that the UE asked for", func(s *scope) value { return number(s.ue.Last.Procedure) }},
-	{"ue.asked_combined", boolKind, "That request was a combined one",
-		func(s *scope) value {
-			return when(s.ue.Last.Procedure != ue.NoProcedure, boolean(isCombined(s.ue.Last.Variant)))
-		}},
+
 	{"ue.asked_with_imsi", boolKind, "That request had the IMSI or SUCI",
 		func(s *scope) value { return when(s.ue.Last.Procedure != ue.NoProcedure, boolean(s.ue.Last.WithIMSI)) }},
 	{"ue.combined", boolKind, "The UE is attached for non-EPS services too", func(s *scope) value { return truthValue(s.ue.Combined) }},
 	{"ue.sms_only", boolKind, "It is so for SMS only", func(s *scope) value { return boolean(s.ue.SMSOnly) }},
 	{"ue.cs_refusal", numberKind, "2 or 18 while that cause keeps the UE from the CS domain; else 0", func(s *scope) value { return number(s.ue.CSRefusal) }},
-	{"ue.has_tmsi", boolKind, "It holds a TMSI", func(s *scope) value { return truthValue(s.ue.HasTMSI) }},
+
 	{"ue.has_guti", boolKind, "It holds a GUTI", func(s *scope) value { return truthValue(s.ue.GUTI.Has) }},
 	{"ue.guti", gutiKind, "That GUTI", func(s *scope) value { return when(s.ue.GUTI.Has != ue.Unknown, gutiValue(s.ue.GUTI.Value)) }},
 	{"ue.ksi", numberKind, "The KSI of its current security context", func(s *scope) value { return when(s.ue.KSI.Has == ue.Yes, number(s.ue.KSI.Value)) }},
@@ -83,6 +98,9 @@ var cellFacts = []fact{
 	}},
 	{"cell.equivalent", boolKind, "It is of the registered PLMN or an equivalent one",
 		func(s *scope) value { return truthValue(s.ue.IsEquivalent(s.cell.TAI.PLMN)) }},
+	{"cell.request_ta", boolKind, "It is in the tracking area of the request that awaits an answer", func(s *scope) value {
+		return when(s.cell.Known() && s.ue.Pending.Cell.Known(), boolean(s.cell.TAI == s.ue.Pending.Cell.TAI))
+	}},
 	{"cell.best", boolKind, "It is first among the actions file's cells, or the UE used or read it", func(s *scope) value { return boolean(s.best) }},
 	{"cell.same", boolKind, "It is the cell of the event in `when`", likeTrigger(func(a, b event.Cell) value {
 		return when(a.TAI != b.TAI || a.HasID && b.HasID || a.ID == anotherCell, boolean(a.TAI == b.TAI && a.ID == b.ID))

@@ -2,6 +2,7 @@ package decode
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"math/bits"
@@ -11,14 +12,21 @@ import (
 	"nascheck/decode/event"
 	"nascheck/decode/internal/capture"
 	"nascheck/decode/internal/gsmtap"
+	"nascheck/decode/internal/mac"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/ran"
 	"nascheck/decode/internal/s1ap"
 	"nascheck/decode/internal/sctp"
 )
 
-// The user link types that srsRAN writes.
-const linkS1AP layers.LinkType = 150
+// The user link types that srsRAN writes, and that of Wireshark's exported PDUs.
+const (
+	linkMAC      layers.LinkType = 147
+	linkNAS      layers.LinkType = 148
+	linkUDP      layers.LinkType = 149
+	linkS1AP     layers.LinkType = 150
+	linkExported layers.LinkType = 252
+)
 
 // ranProtocol is an application protocol between base station and core.
 type ranProtocol struct {
@@ -38,6 +46,7 @@ type captures struct {
 	s1ap      ranProtocol
 	message   ran.Message
 	gsmtap    gsmtap.Reader
+	cell      *mac.Cell
 }
 
 // captureSource is one pcap or pcapng file.
@@ -69,18 +78,48 @@ func (s *captureSource) Next() (uint32, event.Time, error) {
 
 func (s *captureSource) Handle() error {
 	f := &s.frame
-	if f.Link == linkS1AP {
+	switch f.Link {
+	case linkMAC:
+		return s.mac(f.Data)
+	case linkNAS:
+		s.found("bare NAS")
+		s.bareNAS(f.Data, true)
+		return nil
+	case linkUDP:
+		return s.udp(&capture.Packet{Payload: f.Data})
+	case linkS1AP:
 		return s.ran(&s.s1ap, s.bareRoute(), f.Data)
+	case linkExported:
+		return s.exported(f.Data)
+	default:
+		return s.network(f)
 	}
-	switch err := s.dissector.Dissect(f, &s.packet); {
+}
+
+func (c *captures) mac(frame []byte) error {
+	if c.cell == nil {
+		c.found("MAC-LTE")
+		c.cell = mac.NewCell(c.Tracker)
+	}
+	return c.cell.Frame(bytes.TrimPrefix(frame, []byte(mac.Magic)))
+}
+
+func (c *captures) close() {
+	if c != nil && c.cell != nil {
+		c.cell.Close()
+	}
+}
+
+func (c *captures) network(f *capture.Frame) error {
+	switch err := c.dissector.Dissect(f, &c.packet); {
 	case err == nil:
-		return s.transport(&s.packet)
+		return c.transport(&c.packet)
 	case errors.Is(err, capture.ErrLinkType):
-		s.Skip(fmt.Sprintf("link type %d", f.Link))
+		c.Skip(fmt.Sprintf("link type %d", f.Link))
 	case errors.Is(err, capture.ErrNotIP):
-		s.Skip("not IP")
+		c.Skip("not IP")
 	case errors.Is(err, capture.ErrFragment):
-		s.Skip("IP fragment")
+		c.Skip("IP fragment")
 	default:
 		return err
 	}
@@ -109,10 +148,12 @@ func (c *captures) udp(p *capture.Packet) error {
 	r := octets.NewReader(p.Payload)
 	from, to := r.U16(), r.U16()
 	r.Skip(4)
-	switch {
+	switch payload := r.Rest(); {
+	case bytes.HasPrefix(payload, []byte(mac.Magic)):
+		return c.mac(payload)
 	case to == gsmtap.Port || from == gsmtap.Port:
 		c.found("GSMTAP")
-		return c.gsmtap.Packet(p.Destination, r.Rest())
+		return c.gsmtap.Packet(p.Destination, payload)
 	case to == gtpUser:
 		c.Skip("GTP-U")
 	default:

@@ -66,6 +66,7 @@ func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.E
 	}
 	defer file.close()
 	err = t.run(ctx, file)
+	t.captures.close()
 	t.modems.Close()
 	t.Close()
 	return t.summary(), err

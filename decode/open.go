@@ -17,7 +17,7 @@ const (
 	// bufferSize holds the largest record, so that records are read in place.
 	bufferSize = capture.MaxFrame + 4096
 	// sniffSize is how much of a file its format is told by.
-	sniffSize = 64 << 10
+	sniffSize = 256 << 10
 
 	maxLayers     = 3
 	maxZstdWindow = 128 << 20
@@ -83,15 +83,6 @@ func (t *trace) unpack(f *file, in io.Reader, head []byte) (io.Reader, error) {
 		return r, nil
 	}
 	return nil, nil //nolint:nilnil // not compressed
-}
-
-// recognise picks the reader for a file by its first bytes.
-func (t *trace) recognise(in *bufio.Reader, head []byte) (source, error) {
-	if format := capture.Format(head); format != "" {
-		t.found(format)
-		return t.newCaptureSource(in, format)
-	}
-	return nil, fmt.Errorf("byte 0: %w: it starts with the bytes % x", ErrUnknownFormat, head[:min(len(head), 4)])
 }
 
 // stickyReader repeats its first error, which a look ahead would otherwise swallow.

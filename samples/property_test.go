@@ -59,7 +59,8 @@ func TestDoublingFramesChangesNoVerdict(t *testing.T) {
 		return slices.Sorted(slices.Values(all))
 	}
 	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
-		if c.Extension != ".pcap" {
+		// Bare messages have nothing that tells a copy from a repetition.
+		if c.Extension != ".pcap" || c.Name == "bare" || c.Name == "exported" {
 			return
 		}
 		file := must(c.Write(s))

@@ -64,6 +64,12 @@ func TestScenarios(t *testing.T) {
 	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
 		results := must(judge(t, s, must(c.Write(s))))
 		found := findings(results)
+		if c.Partial(s) {
+			if conforms(s) {
+				demandNoFailure(t, s, "as it is", must(c.Write(s)))
+			}
+			return
+		}
 		// Other rules may fail on the evidence of an expected failure, and on no other.
 		var culprits []checkers.Evidence
 		for _, e := range s.Expectations {

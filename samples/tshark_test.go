@@ -24,7 +24,8 @@ func tshark(t *testing.T, file string, args ...string) []string {
 		t.Skip("tshark is not installed")
 	}
 	args = append([]string{
-		"-n", "-r", file, "-o", "sctp.checksum:CRC-32C", "-o", "nas-5gs.null_decipher:TRUE",
+		"-n", "-r", file, "-o", "sctp.checksum:CRC-32C", "--enable-heuristic", "mac_lte_udp",
+		"-o", `uat:user_dlts:"User 0 (DLT=147)","mac-lte-framed","0","","0",""`, "-o", `uat:user_dlts:"User 2 (DLT=149)","udp","0","","0",""`, "-o", "nas-5gs.null_decipher:TRUE",
 		"-o", `uat:user_dlts:"User 3 (DLT=150)","s1ap","0","","0",""`, "-o", `uat:user_dlts:"User 5 (DLT=152)","ngap","0","","0",""`,
 	}, args...)
 	out, err := exec.CommandContext(t.Context(), "tshark", args...).Output()
@@ -102,9 +103,9 @@ func tsharkMessages(t *testing.T, file, filter string) map[uint32][]string {
 			frames[frame], named = append(list, "SERVICE REQUEST"), true
 		case m != nil && !named:
 			frames[frame], named = append(list, canonical(m[1])), true
-			case named && causeField.MatchString(line):
+		case named && causeField.MatchString(line):
 			list[len(list)-1] += "#" + causeField.FindStringSubmatch(line)[1]
-			
+
 		}
 	}
 	return frames
@@ -148,7 +149,7 @@ func agree(t *testing.T, path, filter string) {
 }
 
 func TestRealTracesAgreeWithTshark(t *testing.T) {
-	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*") {
+	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*") {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
 			agree(t, path, "nas-eps")
@@ -160,7 +161,7 @@ func TestRealTracesAgreeWithTshark(t *testing.T) {
 func TestGeneratedTracesAgreeWithTshark(t *testing.T) {
 	const pcapHeader = 24
 	for _, c := range scenario.Carriers {
-		if c.Extension != ".pcap" {
+		if !slices.Contains([]string{"s1ap", "gsmtap"}, c.Name) {
 			continue
 		}
 		t.Run(c.Name, func(t *testing.T) {

@@ -49,6 +49,9 @@ func (u *UE) connect(e *event.Event, initial bool) {
 	if e.Connection == u.Connection && u.Connected == No && !initial {
 		return
 	}
+	if !initial && u.State != StateUnknown {
+		u.blind(Doubt{"the trace lacks the start of a connection", SettleComplete})
+	}
 	u.Connection, u.Secure, u.Connected = e.Connection, Unknown, No
 	if initial {
 		u.Secure = No
@@ -82,6 +85,12 @@ func (u *UE) Apply(e *event.Event) {
 		u.blind(Doubt{e.Reason, SettleComplete})
 	case event.ClockStep:
 		u.stepClock(e.Reason)
+	case event.CardRead:
+		if u.RestartsAt(e) {
+			u.PowerOn()
+		} else {
+			u.blind(Doubt{"the modem read its USIM again", SettleBench})
+		}
 	case event.Identified:
 		u.identify(e.IMSI)
 	default:
@@ -91,6 +100,12 @@ func (u *UE) Apply(e *event.Event) {
 	}
 }
 
+// RestartsAt reports whether an event, not yet applied, shows a restart. A registered UE
+// detaches before one, so that its reading the USIM is not proof enough.
+func (u *UE) RestartsAt(e *event.Event) bool {
+	return e.Kind == event.Message && e.Message.SwitchOff || e.Kind == event.CardRead && u.State.IsRegistered() != Yes
+}
+
 // Concerns reports whether an Undelivered event is about a downlink that changed something.
 func (u *UE) Concerns(e *event.Event) bool { return e.Lost <= u.lastChange }
 
@@ -98,7 +113,10 @@ func (u *UE) message(e *event.Event) {
 	m := e.Message
 	u.Cell = e.Cell
 	if m.Direction == nas.Uplink {
-		u.lastUplink, u.Off, u.Connected = e.Time, false, Yes
+		u.lastUplink, u.Off, u.Connected = e.Time, u.Off && ProcedureOf(m) == NoProcedure && m.Type.Readable(), Yes
+		if m.HasSequence {
+			u.sequence = some(m.Sequence)
+		}
 	}
 	switch {
 	case m.Type == nas.Ciphered:
@@ -122,7 +140,7 @@ func (u *UE) receive(e *event.Event) {
 	}
 	switch heeds, doubt := u.Heeds(e); {
 	case heeds == No:
-		u.tempted = u.tempted || changes
+		u.tempted = u.tempted || changes && !u.Off
 	case heeds == Unknown && changes:
 		u.downlink(e)
 		state := u.State

@@ -63,7 +63,10 @@ func (u *UE) accept(e *event.Event) {
 	request := u.Pending
 	attempts := u.Attempts
 	if request.Procedure != Attach && request.Procedure != Update {
-		u.Identities = Identities{KSI: u.KSI}
+		u.blind(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
+		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
+		u.State = RegisteredNormal
+		return
 	}
 	u.takeLongRetry(m)
 	u.resetAttempts()
@@ -76,13 +79,11 @@ func (u *UE) accept(e *event.Event) {
 			return b.Kind == USIMInvalid || b.Kind == SystemDisabled || b.Kind <= RemovedCSG && b.covers(e.Cell) != No
 		})
 	}
-	if request.Variant != nas.Combined && request.Variant != nas.CombinedIMSIAttach || m.Variant == nas.Combined {
+	if request.Variant != nas.Combined && request.Variant != nas.CombinedIMSIAttach || u.Combined != No {
 		return
 	}
 	switch m.Cause {
-	case causeIMSIUnknown:
-		u.HasTMSI, u.CSRefusal = No, m.Cause
-	case causeNoCSDomain:
+	case causeIMSIUnknown, causeNoCSDomain:
 		u.CSRefusal = m.Cause
 	case causeCongestion, causeMSCUnreachable, causeNetworkFailure:
 		if u.Attempts = 0; m.Cause == causeCongestion {
@@ -91,7 +92,7 @@ func (u *UE) accept(e *event.Event) {
 			u.Attempts = attempts
 		}
 		u.Pending, u.FailureCause = request, m.Cause
-		u.fail(EPSOnly, MarkOf(e), 0)
+		u.shorten(u.fail(EPSOnly, MarkOf(e), 0), 0, Doubt{"a CS call or a changed capability starts an update at once", SettleActions})
 	}
 }
 
@@ -142,11 +143,10 @@ func (u *UE) register(e *event.Event) {
 	if u.Last.Variant != nas.Periodic {
 		u.Combined, u.SMSOnly = Is(m.Variant == nas.Combined), m.SMSOnly
 	}
-	if m.Has(nas.FieldTMSI) {
-		u.HasTMSI = Yes
-	} else if !m.Knows(nas.FieldTMSI) {
-		u.HasTMSI = Unknown
+	if !m.Knows(nas.FieldVariant) {
+		u.Combined = Unknown
 	}
+
 	u.unrestricted = m.Has(nas.FieldFeatures) && !m.CoverageRestricted
 }
 

@@ -118,7 +118,7 @@ func (u *UE) bindsRetry(b *Bar, e *event.Event) (Truth, Doubt) {
 	case u.Failure == Rejected && u.FailureCause == esmFailure && (!m.Has(nas.FieldAPN) || !strings.EqualFold(m.APN, u.session.apn)):
 		return Unknown, Doubt{"after #19 a UE may try another APN at once, and this request does not name the same one", SettleBench}
 	case u.Failure == NoFailure || u.Failure == EPSOnly:
-	case m.Variant != u.Last.Variant && m.Role == nas.RoleAttach, m.Role == nas.RoleUpdate && checksum(m) != u.Last.contents:
+	case m.Variant != u.Last.Variant, m.Role == nas.RoleUpdate && checksum(m) != u.Last.contents:
 		return Unknown, Doubt{"the request differs from the last one, so the UE may have had a new reason for it", SettleBench}
 	}
 	return Yes, Doubt{}

@@ -30,6 +30,8 @@ func (u *UE) effectOf(e *event.Event) (*effect, Truth) {
 	m, p := e.Message, Detach
 	if m.Role == nas.RoleReject {
 		p = u.RejectedProcedure(m)
+	} else if m.Role != nas.RoleDetach || m.Variant != nas.NoReattach {
+		return nil, No
 	}
 	if !m.Knows(nas.FieldCause) || p == NoProcedure {
 		return nil, Unknown
@@ -185,6 +187,9 @@ func (u *UE) soften(b *Bar, p nas.Protection) {
 		if u.Release == 0 && b.Kind != ForbiddenArea {
 			b.Assumed |= AssumeOldRelease
 		}
+		if u.Release == 0 && u.releaseHidden {
+			b.areaOnly = Unknown
+		}
 		return
 	}
 	b.unsoftened, b.Assumed = none[nas.Protection](), b.Assumed&^AssumeOldRelease
@@ -232,7 +237,7 @@ func (u *UE) detachByNetwork(e *event.Event) {
 		u.resetAttempts()
 		u.deregister(DeregisteredNormal)
 	case m.Cause == causeIMSIUnknown && m.Type.System() == nas.EPS:
-		u.Combined, u.HasTMSI, u.CSRefusal = No, No, m.Cause
+		u.Combined, u.CSRefusal = No, m.Cause
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown || fx != nil:

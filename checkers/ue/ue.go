@@ -61,9 +61,9 @@ type Registration struct {
 	PLMN       nas.PLMN
 	Equivalent Held[[]nas.PLMN]
 	Combined   Truth
-	HasTMSI    Truth
-	SMSOnly    bool
-	PowerSave  Truth
+
+	SMSOnly   bool
+	PowerSave Truth
 	// CSRefusal is #2 or #18 while one of them keeps the UE from the CS domain (5.5.1.3.4.3).
 	CSRefusal nas.Cause
 	// Extended says that T3412 has its extended value.
@@ -117,11 +117,11 @@ type UE struct {
 
 // traits is what the trace has shown of the device.
 type traits struct {
-	rat                   event.RAT
-	release13             bool
-	radioRelease          uint8
-	ceModeB, voiceCentric bool
-	redirectable          Truth
+	rat                      event.RAT
+	release13, releaseHidden bool
+	radioRelease             uint8
+	ceModeB, voiceCentric    bool
+	redirectable             Truth
 }
 
 // RAT returns the RAT that the UE is judged by, and whether the trace or an option showed it.

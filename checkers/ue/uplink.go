@@ -100,6 +100,7 @@ func (u *UE) learnTraits(m *nas.Message) {
 	if m.Role == nas.RoleAttach || m.Has(nas.FieldUsage) {
 		u.voiceCentric = m.Has(nas.FieldUsage) && !m.DataCentric
 	}
+	u.releaseHidden = u.releaseHidden || !m.Knows(nas.FieldCapability)
 	if c := m.Capability; m.Has(nas.FieldCapability) {
 
 		u.release13 = u.release13 || m.ShowsRelease13()

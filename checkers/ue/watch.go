@@ -20,6 +20,8 @@ type watch struct {
 	lastChange uint32
 	// Since its last request: the UE left the capture's view; it restarted; it was sent something to discard.
 	away, restarted, tempted bool
+	// sequence is the NAS sequence number of the last protected uplink.
+	sequence Held[uint8]
 	// unnamedBars says that its forbidden lists may have entries that the model lacks.
 	unnamedBars bool
 	// unconfirmed is the procedure whose accept the UE has not been seen to receive.
@@ -85,7 +87,7 @@ func (u *UE) Heeds(e *event.Event) (Truth, Doubt) {
 	case m.Role == nas.RoleDetach && (pending == Attach || pending == Update) &&
 		(m.Variant == nas.IMSIDetach || m.Variant == nas.NoReattach && m.Cause == causeIMSIUnknown): // 5.5.1.2.6 g, 5.5.3.2.6 f
 		return No, Doubt{}
-	case m.Role == nas.RoleDetach && u.Off: // 5.5.2.2.4 d
+	case u.Off && u.Connected == Yes, m.Role == nas.RoleReallocate && pending == Detach: // 5.5.2.2.4 d, e
 		return No, Doubt{}
 	}
 	return Yes, Doubt{}
@@ -124,18 +126,43 @@ func (u *UE) suspect(e *event.Event) {
 	presents := m.Identity.Type == nas.IdentityGUTI
 	former := presents && slices.Contains(u.formerGUTIs[:], guti)
 	switch {
-	case m.Mapped || m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) && presents && !former:
+	case m.Mapped || presents && !former && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType)):
 		u.blind(Doubt{"the UE came from another RAT", SettleBench})
 	case u.unconfirmed == ProcedureOf(m) && e.Vantage == event.AtNetwork && (!presents || guti != u.GUTI.Value || e.Cell.TAI == u.Cell.TAI && absent < u.Window()):
 		u.blind(Doubt{"the UE repeats a request that was accepted, so the accept probably did not arrive", SettleDevice})
 	case u.tempted && (u.surprises(m) || m.Role == nas.RoleAttach && u.Pending.Procedure != Attach):
 		u.blind(Doubt{"the UE seems to have acted on a message that it had to discard", SettleBench})
-	case !u.surprises(m) || former && guti != u.GUTI.Value:
+	case !u.surprises(m) && (m.Role != nas.RoleService || u.Listed(e.Cell) != No && u.OwnsTMSI(e) != No) || former && guti != u.GUTI.Value:
+	case u.GUTI.Has == Yes && u.skipsCount(m):
+		u.blind(Doubt{"the UE's identities have changed in signalling that the trace lacks", SettleComplete})
 	case u.away || unwatched && (!timed || absent > longAbsence || presents && !former && absent > u.Window()):
 		u.blind(Doubt{"the UE may have signalled where this trace could not see it", SettleDevice + ", or " + SettleActions})
 	case u.restarted && presents && !former && u.GUTI.Has == Yes && !u.Bench:
 		u.blind(Doubt{"the UE may have another USIM since its restart", SettleActions})
 	}
+}
+
+// skipsCount reports whether a request's NAS sequence number leaves room for uplinks that
+// the trace lacks. Modems drop whole procedures from their logs without any other sign.
+func (u *UE) skipsCount(m *nas.Message) bool {
+	const shortSpace = 32 // a SERVICE REQUEST has five bits
+	if m.Protection == nas.Plain || m.Has(nas.FieldKSI) && m.KSI == nas.NoKey {
+		return false
+	}
+	return !m.HasSequence || u.sequence.Has != Yes || (m.Sequence-u.sequence.Value)%shortSpace > 1
+}
+
+// OwnsTMSI reports whether a request gives the TMSI or S-TMSI of the UE's GUTI.
+func (u *UE) OwnsTMSI(e *event.Event) Truth {
+	switch id := &e.Message.Identity; {
+	case u.GUTI.Has != Yes:
+		return Unknown
+	case id.Type == nas.IdentityTMSI:
+		return Is(id.GUTI.TMSI == u.GUTI.Value.TMSI)
+	case e.STMSI == 0 || e.Connection == u.Connection && u.Connected == Yes: // the connection may be older than the GUTI
+		return Unknown
+	}
+	return Is(e.STMSI == u.GUTI.Value.Short())
 }
 
 // surprises reports whether a request's identities are not those that the UE should hold.

@@ -26,6 +26,8 @@ const (
 	Merged                  // Other turned out to be this UE, and is not named again
 	Identified              // the UE's IMSI became known
 	End                     // the trace's last frame
+	Reported                // the modem reported its own state, as Modem says
+	CardRead                // the modem read its USIM, as it does after a restart
 )
 
 // UE numbers the UEs of one trace from 1.
@@ -87,6 +89,12 @@ type Paging struct {
 	ByIMSI, ForCS bool
 }
 
+// ModemState is what a modem says of itself. The GUTI is zero if it gives none.
+type ModemState struct {
+	State string
+	GUTI  nas.GUTI
+}
+
 // Event is one thing that a trace tells. It is valid only during the call that receives it.
 type Event struct {
 	Kind Kind
@@ -116,4 +124,5 @@ type Event struct {
 	Reason string
 	Other  UE
 	IMSI   nas.IMSI
+	Modem  ModemState
 }

@@ -3,6 +3,7 @@ package nas
 import (
 	"errors"
 	"fmt"
+	"iter"
 
 	"nascheck/decode/internal/octets"
 )
@@ -23,6 +24,47 @@ func (m *Message) Decode(plain []byte, d Direction) error {
 func (m *Message) DecodePartlyCiphered(plain []byte, d Direction) error {
 	w := walker{m: m, sealed: true}
 	return w.decode(plain, d)
+}
+
+// Possible returns the fields that a message of this type and direction can have.
+func (m *Message) Possible() Field {
+	var all Field
+	for e := range m.elements() {
+		if all |= e.field; e.field == FieldSession {
+			all |= sessionFields
+		}
+	}
+	return all
+}
+
+// Set fills one field from the value part of its IE, for a source that gives IEs one by one.
+// An identity may be its type alone.
+func (m *Message) Set(f Field, value []byte) {
+	for e := range m.elements() {
+		if e.field == f && len(value) >= max(e.size, 1) && (e.read == nil || e.read(m, value) || f == FieldIdentity && len(value) == 1) {
+			m.Present |= f
+			return
+		}
+	}
+}
+
+func (m *Message) elements() iter.Seq[*element] {
+	l := m.Type.layout()
+	if m.Type == DetachRequest {
+		l = detachLayout(m)
+	}
+	return func(yield func(*element) bool) {
+		if l == nil {
+			return
+		}
+		for _, list := range []elements{l.mandatory, l.optional} {
+			for i := range list {
+				if !yield(&list[i]) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // walker runs over the IEs of a message by its layout.

@@ -5,7 +5,7 @@ rules:
   - id: 36.523-1/22.5.7b/TP2
     title: "After TAU REJECT #12, do not attach elsewhere while the rejecting cell is the best"
     clause: &clause TS 24.301 5.5.3.2.5
-    with: &nb ue.rat == "nb-iot"
+    with: &nb ue.nb_iot
     when: {message: TAU REJECT, cause: 12}
     then: {never: ATTACH REQUEST, while: forbidden-ta, where: air.best_same_ta and not cell.same_ta, until: ATTACH ACCEPT}
     limits: Only an actions file shows which cell is best.
@@ -76,6 +76,6 @@ rules:
   - id: 36.523-1/22.5.7b/TP13
     title: After the update that cut a detach short is accepted, detach again
     clause: TS 24.301 5.5.2.2.4
-    with: ue.rat == "nb-iot" and ue.detach_interrupted
+    with: ue.nb_iot and ue.detach_interrupted
     when: TAU ACCEPT
     then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST, ESM DATA TRANSPORT]}

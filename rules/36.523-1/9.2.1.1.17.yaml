@@ -4,7 +4,7 @@ rules:
   - id: 36.523-1/9.2.1.1.17/TP1
     title: "After ATTACH REJECT #15, do not attach on the rejecting cell"
     clause: &clause TS 24.301 5.5.1.2.5, 5.3.2
-    with: &lte ue.rat == "lte"
+    with: &lte ue.lte
     when: &reject {message: ATTACH REJECT, cause: 15}
     then: {never: ATTACH REQUEST, while: forbidden-ta, where: 'cell.same_ta and (cell.same ?? true)'}
 
@@ -41,7 +41,7 @@ rules:
   - id: 36.523-1/9.2.1.1.17/TP5
     title: With several forbidden TAs, attach in none of them
     clause: *clause
-    with: ue.rat == "lte" and ue.forbidden_tas >= 1 and not cell.forbidden
+    with: ue.lte and ue.forbidden_tas >= 1 and not cell.forbidden
     when: *reject
     then: {never: ATTACH REQUEST, while: forbidden-ta, where: cell.forbidden}
 

@@ -7,7 +7,7 @@ rules:
   - id: 36.523-1/${case}/TP1
     title: "After ATTACH REJECT #${cause}, send no attach, update or service request until a restart"
     clause: TS 24.301 5.5.1.2.5
-    with: ue.rat == "lte"
+    with: ue.lte
     when: {message: ATTACH REJECT, cause: "${cause}"}
     then: {never: ANY REQUEST, while: usim-invalid}
     limits: From Release 13, a plain reject leaves an attach with the IMSI in another TA lawful (5.3.7b).
@@ -15,7 +15,7 @@ rules:
   - id: 36.523-1/${case}/TP2
     title: "After ATTACH REJECT #${cause}, make the next attach with the IMSI, KSI 7 and no last visited TAI or old LAI"
     clause: TS 24.301 5.5.1.2.5
-    with: ue.rat == "lte"
+    with: ue.lte
     when: {message: ATTACH REJECT, cause: "${cause}"}
     then:
       next: ATTACH REQUEST

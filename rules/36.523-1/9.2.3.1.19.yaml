@@ -1,8 +1,8 @@
 # Normal tracking area update / Rejected / No suitable cells in tracking area, and its NB-IoT form
 version: 1
 each:
-  - {id: 9.2.3.1.19/TP1, with: 'ue.rat == "lte" and not (ue.asked_combined ?? false)'}
-  - {id: 22.5.7b/TP10, with: ue.rat == "nb-iot"}
+  - {id: 9.2.3.1.19/TP1, with: ue.lte_normal}
+  - {id: 22.5.7b/TP10, with: ue.nb_iot}
 rules:
   - id: 36.523-1/${id}
     title: "After TAU REJECT #15, send no TAU in that TA, and update with the same GUTI in another TA of the same PLMN"

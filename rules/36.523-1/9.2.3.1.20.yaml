@@ -1,13 +1,13 @@
 # Normal and combined tracking area update / Rejected / Not authorized for this CSG
 version: 1
 each:
-  - {case: 9.2.3.1.20, kind: normal, with: 'not (ue.asked_combined ?? false)', how: with the same GUTI, having: msg.guti == ue.guti}
-  - {case: 9.2.3.2.16, kind: combined, with: ue.asked_combined, how: with IMSI attach, having: msg.type == "combined-imsi-attach"}
+  - {case: 9.2.3.1.20, kind: normal, with: ue.lte_normal, how: with the same GUTI, having: msg.guti == ue.guti}
+  - {case: 9.2.3.2.16, kind: combined, with: ue.lte_combined, how: with IMSI attach, having: msg.type == "combined-imsi-attach"}
 rules:
   - id: 36.523-1/${case}/TP1
     title: "After a ${kind} TAU is rejected with #25, send no TAU on that CSG"
     clause: &clause TS 24.301 5.5.3.2.5, 5.5.3.3.5
-    with: ue.rat == "lte" and ${with}
+    with: ${with}
     when: &reject {message: TAU REJECT, cause: 25, if: msg.protected and cell.csg}
     then: {never: TAU REQUEST, while: removed-csg, where: cell.same_csg}
     limits: A restart does not lift the bar; manual CSG selection does.
@@ -15,7 +15,7 @@ rules:
   - id: 36.523-1/${case}/TP2
     title: "After a ${kind} TAU is rejected with #25, update ${how} on another cell of the PLMN"
     clause: *clause
-    with: ue.rat == "lte" and ${with}
+    with: ${with}
     when: *reject
     then:
       follow: TAU REQUEST

@@ -4,7 +4,7 @@ rules:
   - id: 36.523-1/9.2.3.1.21/TP1
     title: "After TAU REJECT #40, attach within 30 s with the GUTI and the last visited TAI"
     clause: TS 24.301 5.5.3.2.5
-    with: ue.rat == "lte"
+    with: ue.lte
     when: {message: TAU REJECT, cause: 40}
     then:
       follow: ATTACH REQUEST

@@ -1,8 +1,8 @@
 # Combined tracking area update / Rejected / Tracking area not allowed, and its NB-IoT form
 version: 1
 each:
-  - {case: 9.2.3.2.12, with: ue.rat == "lte" and ue.asked_combined, restart: TP4, allowed: TP5}
-  - {case: 22.5.7b, with: ue.rat == "nb-iot", restart: TP5, allowed: TP4}
+  - {case: 9.2.3.2.12, with: ue.lte_combined, restart: TP4, allowed: TP5}
+  - {case: 22.5.7b, with: ue.nb_iot, restart: TP5, allowed: TP4}
 rules:
   - id: 36.523-1/${case}/TP1
     title: "After TAU REJECT #12, do not attach on the rejecting cell, and forget GUTI, last visited TAI and KSI"

@@ -4,7 +4,7 @@ rules:
   - id: 36.523-1/9.3.1.18/TP1
     title: "After SERVICE REJECT #25, send no more requests on that CSG, and update on a cell of the same PLMN outside the TAI list"
     clause: TS 24.301 5.6.1.5
-    with: ue.rat == "lte"
+    with: ue.lte
     when: &reject {message: SERVICE REJECT, cause: 25, if: msg.protected and cell.csg}
     then:
       - {never: ANY REQUEST, while: removed-csg, where: cell.same_csg, until: [TAU ACCEPT, ATTACH ACCEPT]}
@@ -15,6 +15,6 @@ rules:
   - id: 36.523-1/9.3.1.18/TP2
     title: "After SERVICE REJECT #25 and an update elsewhere, do not come back to that CSG"
     clause: TS 24.301 5.6.1.5
-    with: ue.rat == "lte"
+    with: ue.lte
     when: *reject
     then: {after: [TAU ACCEPT, ATTACH ACCEPT], never: ANY REQUEST, while: removed-csg, where: cell.same_csg}

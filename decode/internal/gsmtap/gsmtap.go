@@ -111,7 +111,10 @@ func (p *packet) decode(data []byte) error {
 	const uplinkFlag, arfcnMask = 0x4000, 0x3FFF
 	r := octets.NewReader(data)
 	version, words := r.U8(), int(r.U8())
-	if version != 2 {
+	// The early draft of version 3 has the fields of version 2.
+	if version == 3 && words == 0 {
+		return p.decode3(&r)
+	} else if version != 2 && version != 3 {
 		return nil
 	}
 	p.kind = r.U8()

@@ -35,6 +35,8 @@ type record struct {
 	bytes []byte
 	paged rrc.Record
 	taken bool
+	// headerOnly says that an export left the message out of a protected record.
+	headerOnly bool
 }
 
 func (r *record) age(later event.Position) time.Duration {
@@ -124,6 +126,9 @@ func compare(a, b *record) likeness {
 	if b.form == plain {
 		a, b = b, a
 	}
+	if a.Decoded != nil || a.headerOnly || b.headerOnly {
+		return compareExported(a, b)
+	}
 	if bytes.Equal(a.bytes, b.bytes) {
 		return identical
 	}
@@ -146,6 +151,19 @@ func compare(a, b *record) likeness {
 	return different
 }
 
+// compareExported is compare where a text export has left out the bytes. A plain record comes first.
+func compareExported(a, b *record) likeness {
+	switch e := nas.Unwrap(b.bytes); {
+	case a.form != plain && e.Wrapped && nas.Unwrap(a.bytes).Wrapped:
+		return identical
+	case a.form == plain && e.Ciphered:
+		return sameLength
+	case a.form == plain && nas.TypeOf(e.Body) == nas.TypeOf(a.bytes):
+		return identical
+	}
+	return different
+}
+
 // join sends the head of the queue and its copies as one message.
 func (m *Modem) join(head *record) {
 	var copies [request]*record
@@ -160,7 +178,7 @@ func (m *Modem) join(head *record) {
 			copies[f], r.taken = r, true
 			head.Direction = max(head.Direction, r.Direction)
 			m.tracker.Skip("copy of a NAS message")
-			if known.form == plain {
+			if known.form == plain || known.headerOnly && r.form == carried {
 				known = r
 			}
 		}
@@ -171,8 +189,14 @@ func (m *Modem) join(head *record) {
 		item.Wire = known.bytes
 	}
 	if text := copies[plain]; text != nil {
-		item.Frame, item.Time, item.Plain = text.Frame, text.Time, text.bytes
+		item.Frame, item.Time, item.Plain, item.Decoded = text.Frame, text.Time, text.bytes, text.Decoded
 		m.mend(item)
+	}
+	if known.headerOnly {
+		item.Wire, item.Protection = nil, nas.Protected
+		if item.Plain == nil {
+			item.Wire, item.Altered = known.bytes, true
+		}
 	}
 	m.tracker.Send(m.conn, item)
 }
@@ -197,8 +221,8 @@ func (m *Modem) mend(item *track.Item) {
 	text := item.Plain
 	kind := nas.TypeOf(text)
 	switch {
-	case kind == nas.ServiceRequest && item.Wire != nil:
-		item.Plain = nil
+	case item.Wire != nil && (kind == nas.ServiceRequest || item.Decoded != nil && !nas.Unwrap(item.Wire).Ciphered):
+		item.Plain, item.Decoded = nil, nil
 	case kind == nas.ServiceRequest && len(text) == 4 && text[1] <= byte(nas.NoKey) && text[3] == 0:
 		// Older modems log key set and sequence number in an octet each, and no MAC.
 		item.Unknown = nas.FieldKSI

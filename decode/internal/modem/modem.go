@@ -48,9 +48,13 @@ type Modem struct {
 	spare []*record
 	// previous is the last plain record.
 	previous []byte
+	reported event.ModemState
 	// What the log has shown itself to hold.
 	hasProtected, hasCarried bool
 }
+
+// Conn is the subscription's signalling, for a source whose messages come once each.
+func (m *Modem) Conn() *track.Conn { return m.conn }
 
 // NAS takes a NAS record, with or without security header. Direction may be EitherWay.
 func (m *Modem) NAS(d nas.Direction, pdu []byte) {
@@ -106,10 +110,11 @@ func (m *Modem) push(kind event.Kind) *record {
 	return r
 }
 
-func (m *Modem) pushCopy(f form, d nas.Direction, pdu []byte) {
+func (m *Modem) pushCopy(f form, d nas.Direction, pdu []byte) *record {
 	r := m.push(event.Message)
 	r.form, r.Direction, r.bytes = f, d, append(r.bytes, pdu...)
 	if m.link.Connection == 0 {
 		r.Cell = m.lastCell()
 	}
+	return r
 }

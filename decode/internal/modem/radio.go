@@ -37,6 +37,7 @@ type radio struct {
 	// camped is the cell that the UE last connected on, or read more than SIB1 of.
 	camped          event.CellID
 	showsCamping    bool
+	serving         event.Cell
 	carrier         Carrier
 	moved, complete bool
 	message         rrc.Message
@@ -53,6 +54,11 @@ func (m *Modem) RRC(channel rrc.Channel, carrier Carrier, pdu []byte) {
 		}
 		return
 	}
+	m.Radio(channel, carrier, msg)
+}
+
+// Radio takes an RRC message that is decoded already.
+func (m *Modem) Radio(channel rrc.Channel, carrier Carrier, msg *rrc.Message) {
 	m.link.Cell.RAT = msg.Cell.RAT
 	m.link.RadioRelease = max(m.link.RadioRelease, msg.RadioRelease)
 	if channel.Signals() {
@@ -174,6 +180,9 @@ func (r *radio) locate(carrier Carrier, plmn int) event.Cell {
 func (r *radio) lastCell() event.Cell {
 	if r.link.Cell.Known() {
 		return r.link.Cell
+	}
+	if n := len(r.cells); n > 0 && r.serving.Known() && r.cells[n-1].cell.ID == r.serving.ID {
+		return r.serving
 	}
 	cell := r.locate(Carrier{}, 0)
 	cell.Guessed = true

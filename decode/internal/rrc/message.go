@@ -38,6 +38,7 @@ const (
 	Resume // also re-establishment: the NAS connection goes on, perhaps in another cell
 	Setup
 	SetupComplete
+	Secure
 	Secured
 	Handover
 	LeaveRAT
@@ -67,6 +68,8 @@ type Message struct {
 	Release       event.Release
 	Wait          time.Duration
 	RadioRelease  uint8
+	// Ciphered says that a Secure selects an algorithm other than the null one.
+	Ciphered bool
 }
 
 // Decode reads one message of a channel.
@@ -156,6 +159,12 @@ func (m *Message) readRequest(r *per.Reader, causes *[8]event.Establishment) {
 		m.STMSI = nas.STMSI(identity)
 	}
 	m.Establishment = causes[r.Int(3)]
+}
+
+// readSecurity reads a SecurityModeCommand after its transaction identifier.
+func (m *Message) readSecurity(r *per.Reader) {
+	r.Skip(3 + 1 + 1)
+	m.Kind, m.Ciphered = Secure, r.Enum(3, 8) != 0
 }
 
 func skipRegisteredMME(r *per.Reader) {

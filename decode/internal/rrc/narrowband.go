@@ -57,9 +57,12 @@ func (m *Message) narrowbandCommon(r *per.Reader) {
 }
 
 func (m *Message) narrowbandDownlink(r *per.Reader) {
-	const transfer, reconfiguration, release = 0, 1, 2
+	const transfer, reconfiguration, release, security = 0, 1, 2, 3
 	kind := r.Int(3)
-	if kind > release || r.Int(2+2)&3 != 0 {
+	if r.Skip(2); kind == security {
+		m.readSecurity(r)
+	}
+	if kind > release || r.Int(2) != 0 {
 		return
 	}
 	switch kind {

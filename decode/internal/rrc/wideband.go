@@ -83,7 +83,7 @@ func nextExtension(r *per.Reader) bool {
 }
 
 func (m *Message) downlinkDedicated(r *per.Reader) {
-	const transfer, mobilityFromEUTRA, reconfiguration, release = 1, 3, 4, 5
+	const transfer, mobilityFromEUTRA, reconfiguration, release, security = 1, 3, 4, 5, 6
 	kind := r.Int(4)
 	r.Skip(2)
 	switch kind {
@@ -95,6 +95,8 @@ func (m *Message) downlinkDedicated(r *per.Reader) {
 		m.reconfiguration(r)
 	case release:
 		m.release(r)
+	case security:
+		m.readSecurity(r)
 	}
 }
 

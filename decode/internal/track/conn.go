@@ -22,6 +22,8 @@ type PDU struct {
 	Protection nas.Protection
 	// Unknown are the fields that Plain gets wrong.
 	Unknown nas.Field
+	// Altered says that Wire is not exactly what was sent, so that its MAC proves nothing.
+	Altered bool
 	// Decoded stands in for the bytes of a text export.
 	Decoded *nas.Message
 }

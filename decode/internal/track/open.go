@@ -47,7 +47,7 @@ func (t *Tracker) deliver(c *Conn, item *Item) {
 	if item.Kind == event.Message {
 		e = nas.Unwrap(item.Wire)
 	}
-	if s.ciphering == cipheringUnknown && e.Ciphered && item.Plain == nil {
+	if s.ciphering == cipheringUnknown && e.Ciphered && item.Plain == nil && item.Decoded == nil {
 		clean := t.readsCleanly(e.Body, item.Direction)
 		// A message that names the connection's own TMSI is no accident either.
 		id := &t.probe.Identity
@@ -95,6 +95,8 @@ func (t *Tracker) emitItem(s *subscriber, item *Item, e *nas.Envelope) *subscrib
 		item.Message = t.open(s, item, e)
 		s = t.learn(s, item, item.Message)
 		s.lastNAS = item.Order
+	} else if item.IMSI != "" && item.IMSI != s.imsi {
+		s = t.rename(s, item, item.IMSI)
 	}
 	if s.announced != s.imsi {
 		s.announced = s.imsi
@@ -140,6 +142,9 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 	}
 	if m.Type == nas.ServiceRequest {
 		m.Protection = nas.Protected
+		if m.HasSequence = len(m.Bytes) > 1 && item.Unknown == 0; m.HasSequence {
+			m.Sequence = m.Bytes[1] & 0x1F
+		}
 	}
 	m.Present &^= item.Unknown
 	m.Unknown |= item.Unknown

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 	"slices"
+	"strings"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -14,7 +15,7 @@ type Carrier struct {
 	Name string
 	// Extension is that of its files.
 	Extension string
-	// Traits are the other words that "only" and "expect" can name it by.
+	// traits are the other words that "only" and "expect" can name it by.
 	traits []string
 	write  func(io.Writer, *Story) error
 	// lacks says that it cannot show an act.
@@ -25,12 +26,40 @@ func onlyAtNetwork(a *act) bool {
 	return a.kind == actUndelivered || a.quick || a.ceModeB || a.kind == actRelease && a.release == event.ReleaseRadioLost
 }
 
-func onlyAtDevice(a *act) bool { return a.kind == actOtherRAT || a.wait > 0 }
+func onlyAtDevice(a *act) bool  { return a.kind == actOtherRAT || a.wait > 0 }
+func notOnLTERadio(a *act) bool { return onlyAtNetwork(a) || a.system == nas.FiveGS }
 
-// Carriers are all the carriers.
+var device, partial = []string{"device"}, []string{"partial"}
+
+// Carriers are all the carriers. The partial ones lack cells, connections or fields, so
+// they tell only the stories that name them. In any other, they must not accuse.
 var Carriers = []*Carrier{
 	{"s1ap", ".pcap", []string{"network"}, writeS1AP, onlyAtDevice},
-	{"gsmtap", ".pcap", []string{"device"}, writeGSMTAP, func(a *act) bool { return onlyAtNetwork(a) || a.system == nas.FiveGS }},
+	{"mac", ".pcap", []string{"network"}, writeMAC, func(a *act) bool {
+		return notOnLTERadio(a) || a.kind == actLoss || a.kind == actOtherRAT || a.kind == actHandover
+	}},
+	{"gsmtap", ".pcap", device, writeGSMTAP, notOnLTERadio},
+	{"gsmtap3", ".pcap", device, writeGSMTAP3, onlyAtNetwork},
+	{"qmdl", ".qmdl", device, writeQMDL, onlyAtNetwork},
+	{"qmdl2", ".qmdl2", device, writeQMDL2, onlyAtNetwork},
+	{"dlf", ".dlf", device, writeDLF, onlyAtNetwork},
+	{"hdf", ".hdf", device, writeHDF, func(a *act) bool { return onlyAtNetwork(a) || a.kind == actLoss }},
+	{"qcat", ".txt", device, writeQCAT, onlyAtNetwork},
+	{"qcat-fields", ".txt", partial, writeQCATFields, func(a *act) bool { return beyondNAS(a) || a.system == nas.FiveGS }},
+	{"hex", ".hex", partial, writeHex, func(a *act) bool { return beyondNAS(a) && a.kind != actLoss }},
+	{"bare", ".pcap", partial, writeBareNAS, beyondNAS},
+	{"exported", ".pcap", partial, writeExported, beyondNAS},
+}
+
+// beyondNAS reports whether an act gives the UE a reason that NAS messages alone do not show.
+func beyondNAS(a *act) bool {
+	return onlyAtNetwork(a) || onlyAtDevice(a) || a.kind == actLoss || a.kind == actPage || a.cell.RAT == event.NBIoT ||
+		a.kind == actMessage && a.establishment != event.ForSignalling && a.establishment != event.ForEmergency
+}
+
+// Partial reports whether the carrier may miss what a story expects.
+func (c *Carrier) Partial(s *Story) bool {
+	return slices.Equal(c.traits, partial) && !strings.HasSuffix(s.Name, " "+c.Name)
 }
 
 // Find returns the carrier with a name, or nil.

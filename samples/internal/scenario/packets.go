@@ -23,9 +23,11 @@ type packets struct {
 	err    error
 }
 
-func newPackets(w io.Writer) *packets {
+func newPackets(w io.Writer) *packets { return newLinkPackets(w, layers.LinkTypeEthernet) }
+
+func newLinkPackets(w io.Writer, link layers.LinkType) *packets {
 	p := &packets{file: pcapgo.NewWriter(w), buffer: gopacket.NewSerializeBuffer(), tsn: map[uint32]uint32{}}
-	p.err = p.file.WriteFileHeader(65535, layers.LinkTypeEthernet)
+	p.err = p.file.WriteFileHeader(65535, link)
 	return p
 }
 
@@ -36,7 +38,11 @@ func (p *packets) ip(at event.Time, from, to net.IP, protocol layers.IPProtocol,
 	p.err = gopacket.SerializeLayers(p.buffer, gopacket.SerializeOptions{FixLengths: true, ComputeChecksums: true},
 		&layers.Ethernet{SrcMAC: append([]byte{2, 0}, from...), DstMAC: append([]byte{2, 0}, to...), EthernetType: layers.EthernetTypeIPv4},
 		&layers.IPv4{Version: 4, TTL: 64, Protocol: protocol, SrcIP: from, DstIP: to}, gopacket.Payload(payload))
-	if frame := p.buffer.Bytes(); p.err == nil {
+	p.frame(at, p.buffer.Bytes())
+}
+
+func (p *packets) frame(at event.Time, frame []byte) {
+	if p.err == nil {
 		p.err = p.file.WritePacket(gopacket.CaptureInfo{Timestamp: time.Unix(0, int64(at)), CaptureLength: len(frame), Length: len(frame)}, frame)
 	}
 }

@@ -19,6 +19,8 @@ type Step struct {
 	Type      nas.Type
 	Cell      event.Cell
 	State     string
+	// Note describes an event that is no message.
+	Note string
 
 	Protection                nas.Protection
 	Cause                     nas.Cause
@@ -31,7 +33,8 @@ type Step struct {
 func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
 	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System)}
 	if e.Kind != event.Message {
-		return s, false
+		s.Note = noteOf(e)
+		return s, s.Note != ""
 	}
 	m := e.Message
 	s.Direction, s.Type, s.Protection, s.Session = m.Direction, m.Type, m.Protection, m.Session
@@ -40,8 +43,35 @@ func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
 	return s, true
 }
 
-// Title is the message's name with its cause.
+func noteOf(e *event.Event) string {
+	switch e.Kind {
+	case event.Reported:
+		if e.Modem.GUTI.PLMN != 0 {
+			return "modem reports " + e.Modem.State + ", GUTI " + e.Modem.GUTI.String()
+		}
+		return "modem reports " + e.Modem.State
+	case event.CardRead:
+		return "modem reads its USIM"
+	case event.Released:
+		return "connection released" + [...]string{"", ": radio link lost", " for load balancing", " towards another RAT"}[e.Release]
+	case event.Handover:
+		return "connection changes cell"
+	case event.Paged:
+		return map[bool]string{false: "paged", true: "paged with IMSI"}[e.Paging.ByIMSI]
+	case event.OtherRAT:
+		return "signalling on another RAT"
+	case event.Undelivered, event.Gap, event.ClockStep:
+		return e.Reason
+	default:
+		return ""
+	}
+}
+
+// Title is the message's name with its cause, or the note.
 func (s *Step) Title() string {
+	if s.Kind != event.Message {
+		return s.Note
+	}
 	title, system := s.Type.String(), s.Type.System()
 	if s.HasCause {
 		title += " " + s.Cause.Describe(system)

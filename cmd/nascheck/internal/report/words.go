@@ -61,8 +61,11 @@ func some(list []string, few int) string {
 
 // Contents says what was read.
 func (t *Trace) Contents() string {
-	return fmt.Sprintf("%s; %s, %s, %s", t.Format, count(t.Records, t.Unit), count(t.Messages, "NAS message"), count(len(t.UEs), "UE"))
+	return fmt.Sprintf("%s; %s, %s, %s", t.Format, t.size(), count(t.Messages, "NAS message"), count(len(t.UEs), "UE"))
 }
+
+// size counts the records. In a text log, one may take many lines.
+func (t *Trace) size() string { return count(t.Records, strings.Replace(t.Unit, "line", "record", 1)) }
 
 // SkippedText lists what was passed over, the commonest first.
 func (t *Trace) SkippedText() string {
@@ -90,7 +93,7 @@ func (t *Trace) NoNASText() string {
 	if t.Messages > 0 {
 		return fmt.Sprintf("no NAS could be read: it holds %s", t.UnreadText())
 	}
-	text := fmt.Sprintf("no NAS in its %s (%s)", count(t.Records, t.Unit), t.Format)
+	text := fmt.Sprintf("no NAS in its %s (%s)", t.size(), t.Format)
 	if len(t.Skipped) > 0 {
 		text += "; it holds " + t.SkippedText()
 	}

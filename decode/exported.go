@@ -1,0 +1,88 @@
+package decode
+
+import (
+	"bytes"
+	"hash/crc32"
+	"net/netip"
+	"strings"
+
+	"github.com/gopacket/gopacket/layers"
+
+	"nascheck/decode/event"
+	"nascheck/decode/internal/capture"
+	"nascheck/decode/internal/modem"
+	"nascheck/decode/internal/octets"
+	"nascheck/decode/internal/ran"
+	"nascheck/decode/internal/rrc"
+	"nascheck/decode/internal/track"
+	"nascheck/decode/nas"
+)
+
+// exportedChannels are the ends of the names of Wireshark's LTE RRC dissectors.
+var exportedChannels = map[string]rrc.Channel{
+	"bcch.dl.sch": rrc.Broadcast, "pcch": rrc.Paging, "dl.ccch": rrc.DownlinkCommon,
+	"dl.dcch": rrc.DownlinkDedicated, "ul.ccch": rrc.UplinkCommon, "ul.dcch": rrc.UplinkDedicated,
+}
+
+// exported reads one of Wireshark's exported PDUs: tags that name its dissector and its ends, then the PDU.
+func (c *captures) exported(data []byte) error {
+	const tagEnd, tagName, tagSource4, tagDestination4, tagSource6, tagDestination6 = 0, 12, 20, 21, 22, 23
+	r := octets.NewReader(data)
+	var name string
+	var route ran.Route
+	for tag := tagName; tag != tagEnd; {
+		tag = int(r.U16())
+		switch value := r.Bytes(int(r.U16())); tag {
+		case tagName:
+			name = strings.ReplaceAll(string(bytes.TrimRight(value, "\x00")), "_", ".")
+		case tagSource4, tagSource6:
+			route.Source = crc32.ChecksumIEEE(value)
+		case tagDestination4, tagDestination6:
+			route.Destination = crc32.ChecksumIEEE(value)
+		}
+	}
+	if !r.OK() {
+		return r.Err("exported PDU tag")
+	}
+	c.found("exported PDUs")
+	route.Link = route.Source + route.Destination + c.bareRoute().Link
+	return c.byName(name, route, r.Rest())
+}
+
+// byName passes a PDU to the carrier that Wireshark knows by a name.
+func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
+	channel, narrowband := strings.CutSuffix(strings.TrimPrefix(strings.Replace(name, "lte.rrc", "lte-rrc", 1), "lte-rrc."), ".nb")
+	switch {
+	case name == "s1ap":
+		return c.ran(&c.s1ap, route, pdu)
+	case name == "nas-eps.plain":
+		c.modems.Slot(1).NAS(nas.EitherWay, pdu)
+	case name == "nas-eps", name == "nas-5gs":
+		c.bareNAS(pdu, false)
+	case name == "gsmtap":
+		return c.gsmtap.Packet(netip.Addr{}, pdu)
+	case name == "mac-lte-framed":
+		return c.mac(pdu)
+	case name == "ip", name == "ipv6":
+		return c.network(&capture.Frame{Time: c.At.Time, Link: layers.LinkTypeRaw, Data: pdu})
+	case exportedChannels[channel] != rrc.NoChannel && narrowband:
+		c.modems.Slot(1).RRC(exportedChannels[channel]|rrc.Narrowband, modem.Carrier{}, pdu)
+	case exportedChannels[channel] != rrc.NoChannel:
+		c.modems.Slot(1).RRC(exportedChannels[channel], modem.Carrier{}, pdu)
+	default:
+		c.Skip("other exported PDU")
+	}
+	return nil
+}
+
+// bareNAS takes a message that has nothing around it, as one UE's. srsRAN logs plaintext under ciphered headers.
+func (c *captures) bareNAS(pdu []byte, deciphered bool) {
+	c.Signalling()
+	item := track.Item{Event: event.Event{Kind: event.Message, Position: c.At, Vantage: event.AtDevice}, PDU: track.PDU{Wire: pdu}}
+	var m nas.Message
+	if e := nas.Unwrap(pdu); deciphered && e.Ciphered && m.Decode(e.Body, nas.EitherWay) == nil {
+		item.Plain = e.Body
+	}
+	item.Altered = deciphered
+	c.Send(c.modems.Slot(1).Conn(), &item)
+}
