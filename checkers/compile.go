@@ -33,6 +33,8 @@ type check struct {
 	having                         []*condition
 	// usesIdentities says that where the UE got them is evidence too.
 	usesIdentities bool
+	// answers says that the awaited message needs no new connection.
+	answers bool
 }
 
 type rule struct {
@@ -233,6 +235,10 @@ func (c *compiler) check(source *rules.Check) check {
 		k.within = c.duration(source.Within)
 	}
 	c.shape(&k, source)
+	k.answers = !slices.ContainsFunc(k.watched, func(s signal) bool {
+		role := nas.Type(s).Role()
+		return role.IsRequest() || role == nas.RoleDetach
+	})
 	return k
 }
 

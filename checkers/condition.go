@@ -86,6 +86,12 @@ func (c *condition) term(node ast.Node) (term, error) {
 			operand, err := c.boolean(n.Node)
 			return term{kind: boolKind, eval: func(s *scope) value { return operand(s).not() }}, err
 		}
+	case *ast.CallNode:
+		if n.Callee.String() == "known" && len(n.Arguments) == 1 {
+			if operand, err := c.term(n.Arguments[0]); err != nil || operand.kind != nil {
+				return term{kind: boolKind, eval: func(s *scope) value { return boolean(operand.eval(s).known) }}, err
+			}
+		}
 	case *ast.ConditionalNode:
 		return c.conditional(n)
 	case *ast.BinaryNode:

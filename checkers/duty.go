@@ -11,12 +11,12 @@ import (
 
 // trigger is what a duty remembers of the event that began it.
 type trigger struct {
-	mark         ue.Mark
-	cell         event.Cell
-	connection   event.Connection
-	asks         value
-	assumed      ue.Assumptions
-	sawOtherPLMN bool
+	mark                        ue.Mark
+	cell                        event.Cell
+	connection                  event.Connection
+	asks                        value
+	assumed                     ue.Assumptions
+	sawOtherPLMN, rejectsUpdate bool
 }
 
 // duty is what one firing of a rule expects of a UE.
@@ -113,6 +113,7 @@ func triggerOf(w *watched, e *event.Event) trigger {
 		return t
 	}
 	m := e.Message
+	t.rejectsUpdate = m.Role == nas.RoleReject && w.RejectedProcedure(m) == ue.Update
 	t.asks = when(m.Has(nas.FieldAsked|nas.FieldIMEISVRequest), number(m.Asked))
 	switch {
 	case m.Direction == nas.Uplink:
@@ -209,7 +210,7 @@ func (c *Checker) situate(w *watched, d *duty, i int, e *event.Event) {
 	s := c.look(w, &d.trigger, e)
 	s.onTriggerCell = false
 	fits := func() bool {
-		return k.where.holds(s) == ue.Yes && k.due.holds(s) == ue.Yes && (k.shape == shapeNever || w.ShouldUse(s.cell))
+		return k.where.holds(s) == ue.Yes && k.due.holds(s) == ue.Yes && (k.shape == shapeNever || k.answers || w.ShouldUse(s.cell))
 	}
 	firm := false
 	for n, cell := range w.cells {

@@ -100,6 +100,7 @@ var messageFacts = []fact{
 	{"release.wait", durationKind, "The extended wait time of the release", func(s *scope) value { return number(s.event.Wait) }},
 
 	{"trigger.asks", identityKind, "msg.asks of the message in `when`", func(s *scope) value { return s.trigger.asks }},
+	{"trigger.rejects_update", boolKind, "That message rejects an update", func(s *scope) value { return boolean(s.trigger.rejectsUpdate) }},
 	{"trigger.elapsed", durationKind, "The time since the event in `when`", func(s *scope) value {
 		d, known := s.event.Time.Since(s.trigger.mark.Time)
 		return when(known, number(d))

@@ -50,6 +50,8 @@ func (c *Checker) pass(w *watched, d *duty, e *event.Event, s signal) {
 		case p.phase == dormant && k.after.has(s):
 			p.phase = open
 		case s == signalRelease && e.Connection != w.Connection:
+		case k.until.has(s) && k.shape == shapeFollow && signalName(s) == d.mark.What:
+			p.phase = done // the network asks again
 		case k.until.has(s):
 			c.close(w, d, i, e, signalName(s)+" comes")
 		case s == signalRestart && k.shape != shapeNext && k.bar == ue.NoBar && !k.after.has(s):

@@ -65,7 +65,7 @@ func (c *Checker) closeAll(w *watched, d *duty, e *event.Event, why string) {
 // close ends a check whose message never came.
 func (c *Checker) close(w *watched, d *duty, i int, e *event.Event, why string) {
 	p, k := &d.parts[i], &d.rule.checks[i]
-	awake := p.phase == open
+	awake := p.phase == open && p.grade == unexercised
 	if p.phase = done; !awake || k.shape == shapeNext || !p.arose && (k.shape != shapeFollow || len(d.parts) == 1) {
 		return
 	}
@@ -79,7 +79,7 @@ func (c *Checker) close(w *watched, d *duty, i int, e *event.Event, why string) 
 	case k.shape == shapeNotBefore:
 		o.summary = fmt.Sprintf("no %s follows %v before %s", signalName(k.watched[0]), d.mark, why)
 	case watched < window:
-		o.summary = fmt.Sprintf("nothing wrong after %v, but %s within %s of the %s to watch", d.mark, why, Span(watched), Span(window))
+		o.summary = fmt.Sprintf("nothing wrong after %v, but %s after %s of the %s to watch", d.mark, why, Span(watched), Span(window))
 	case d.blind:
 		o.summary = "nothing wrong after " + d.mark.String()
 		o.doubt(d.doubt)

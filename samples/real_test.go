@@ -63,6 +63,15 @@ func TestRealVerdicts(t *testing.T) {
 	}{
 		{"s1ap/oai_attach_rej3.pcapng", "36.523-1/9.2.1.1.9/TP1", checkers.Pass},
 		{"gsmtap/rayhunter_deadsim_rej15.pcapng", "36.523-1/9.2.1.1.17/TP1", checkers.Inconclusive},
+		{"gsmtap/qcsuper_attrej8_authfail21.pcapng", "36.523-1/9.2.1.2.7/reject-8-no-retry", checkers.Inconclusive},
+		{"s1ap/oai_attach_rej19_x5.pcapng", "36.523-1/9.2.1.2.15/waits-t3411", checkers.Pass},
+		{"s1ap/oai_galaxys5_taurej10_reattach.pcapng", "36.523-1/9.2.3.1.14/reject-10-attaches", checkers.Pass},
+		{"diag/mi_dualsim_srvrej10_a.mi2log", "36.523-1/9.3.1.7a/reject-10-attaches", checkers.Pass},
+		// The rejects never reached the UE; and here the UE had to discard them.
+		{"s1ap/srsenb_s1ho_svcrej9_taurej9_enb1.pcap", "36.523-1/9.2.3.2.9/reject-9-fresh-attach", checkers.Inconclusive},
+		{"s1ap/volte_paging_extsvc_rej9.pcapng", "36.523-1/9.3.1.7/reject-9-fresh-attach", ""},
+		// No request follows the reject #99.
+		{"s1ap/oai_pixel_sctpfrag_taurej99.pcapng", "36.523-1/9.2.3.2.17/waits-t3411", ""},
 	} {
 		found := findings(judgeFile(t, realTraces(t, want.file)[0]))
 		checkExpectation(t, scenario.Expectation{Rule: want.rule, Verdict: want.verdict}, found)

@@ -23,12 +23,13 @@ func (u *UE) Advance(e *event.Event) {
 		u.blind(Doubt{"the UE was on another RAT", SettleBench})
 	}
 	p := ProcedureOf(m)
-	if p != NoProcedure {
-		u.suspect(e)
-	}
+
 	// Within a connection, an authentication may have stopped the guard timer (5.4.2.7).
 	if u.awaitsAccept() && m.Role.IsRequest() {
 		u.expire(e, true)
+	}
+	if p != NoProcedure {
+		u.suspect(e)
 	}
 	if p == Attach || p == Update {
 		u.learnTraits(m)
@@ -114,9 +115,7 @@ func (u *UE) message(e *event.Event) {
 	u.Cell = e.Cell
 	if m.Direction == nas.Uplink {
 		u.lastUplink, u.Off, u.Connected = e.Time, u.Off && ProcedureOf(m) == NoProcedure && m.Type.Readable(), Yes
-		if m.HasSequence {
-			u.sequence = some(m.Sequence)
-		}
+		u.count(m)
 	}
 	switch {
 	case m.Type == nas.Ciphered:

@@ -72,7 +72,7 @@ func (u *UE) expire(e *event.Event, superseded bool) {
 		return
 	}
 	b := u.fail(NoAnswer, request.Mark, guard)
-	if e.Kind != event.Message || e.Connection == 0 || e.Connection != u.Connection {
+	if e.Kind != event.Message || e.Unsent || e.Connection == 0 || e.Connection != u.Connection {
 		u.shorten(b, b.Length-guard, Doubt{"the connection may have failed unseen, which starts the retry timer sooner", SettleActions})
 	}
 }

@@ -68,6 +68,9 @@ func (u *UE) accept(e *event.Event) {
 		u.State = RegisteredNormal
 		return
 	}
+	if u.KSI.Value == nas.NoKey {
+		u.KSI = Held[nas.KSI]{} // the trace lacks a security mode procedure
+	}
 	u.takeLongRetry(m)
 	u.resetAttempts()
 	u.State, u.Status, u.Pending, u.unconfirmed = RegisteredNormal, Updated, Request{}, request.Procedure

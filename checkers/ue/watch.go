@@ -130,7 +130,7 @@ func (u *UE) suspect(e *event.Event) {
 		u.blind(Doubt{"the UE came from another RAT", SettleBench})
 	case u.unconfirmed == ProcedureOf(m) && e.Vantage == event.AtNetwork && (!presents || guti != u.GUTI.Value || e.Cell.TAI == u.Cell.TAI && absent < u.Window()):
 		u.blind(Doubt{"the UE repeats a request that was accepted, so the accept probably did not arrive", SettleDevice})
-	case u.tempted && (u.surprises(m) || m.Role == nas.RoleAttach && u.Pending.Procedure != Attach):
+	case u.tempted && (u.surprises(m) || m.Role == nas.RoleAttach && u.State.IsRegistered() == Yes):
 		u.blind(Doubt{"the UE seems to have acted on a message that it had to discard", SettleBench})
 	case !u.surprises(m) && (m.Role != nas.RoleService || u.Listed(e.Cell) != No && u.OwnsTMSI(e) != No) || former && guti != u.GUTI.Value:
 	case u.GUTI.Has == Yes && u.skipsCount(m):
@@ -150,6 +150,17 @@ func (u *UE) skipsCount(m *nas.Message) bool {
 		return false
 	}
 	return !m.HasSequence || u.sequence.Has != Yes || (m.Sequence-u.sequence.Value)%shortSpace > 1
+}
+
+// count follows the uplink sequence numbers. A break in them may be an unseen change of security context.
+func (u *UE) count(m *nas.Message) {
+	if !m.HasSequence {
+		return
+	}
+	if u.skipsCount(m) {
+		u.KSI = Held[nas.KSI]{}
+	}
+	u.sequence = some(m.Sequence)
 }
 
 // OwnsTMSI reports whether a request gives the TMSI or S-TMSI of the UE's GUTI.

@@ -133,7 +133,7 @@ func attachRequest(e *encoder) {
 	kind := e.code("type", "", "normal", "combined", "", "", "", "emergency")
 	e.put(0x07, 0x41, id.ksi<<4|kind)
 	e.epsIdentity(id)
-	if e.flag("rel-15") || e.RAT == event.NBIoT {
+	if e.value("caps", "") == "rel-15" || e.RAT == event.NBIoT {
 		e.lv(0xF0, 0x70, 0, 0, 0, 0x04, 0x20)
 	} else {
 		e.lv(0xF0, 0x70)

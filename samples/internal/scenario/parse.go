@@ -34,15 +34,23 @@ type block struct {
 func Parse(file, text string) ([]*Script, error) {
 	macros := map[string]*block{}
 	var scripts []*Script
-	for _, b := range append(split("prelude.txt", prelude), split(file, text)...) {
+	blocks := append(split("prelude.txt", prelude), split(file, text)...)
+	for _, b := range blocks {
 		if len(b.header) < 2 {
 			return nil, fmt.Errorf("%s: expected \"scenario NAME\" or \"define NAME\"", b.place)
 		}
-		if b.header[0] == "define" {
+		switch b.header[0] {
+		case "define":
 			macros[b.header[1]] = b
+		case "table":
+			macros["each "+b.header[1]] = b
+		}
+	}
+	for _, b := range blocks {
+		if b.header[0] != "scenario" {
 			continue
 		}
-		rows, body := table(b.body)
+		rows, body := table(withTables(b.body, macros))
 		for _, row := range rows {
 			s := &Script{Name: substitute(strings.Join(b.header[1:], " "), row)}
 			if err := s.expand(body, row, macros, 0); err != nil {
@@ -74,6 +82,19 @@ func split(file, text string) []*block {
 	return blocks
 }
 
+// withTables puts each named table in place of its "each NAME".
+func withTables(body []statement, macros map[string]*block) []statement {
+	var all []statement
+	for _, st := range body {
+		if named := macros[strings.Join(st.words, " ")]; named != nil && st.words[0] == "each" {
+			all = append(all, named.body...)
+		} else {
+			all = append(all, st)
+		}
+	}
+	return all
+}
+
 // table takes the leading "each a b: 1 2 | 3 4" statements, and returns every combination of their rows.
 func table(body []statement) ([]map[string]string, []statement) {
 	rows := []map[string]string{{}}
@@ -85,7 +106,7 @@ func table(body []statement) ([]map[string]string, []statement) {
 		}
 		var product []map[string]string
 		for _, row := range rows {
-			for cells := range strings.SplitSeq(values, "|") {
+			for cells := range strings.SplitSeq(strings.TrimLeft(values, " |"), "|") {
 				next, words := maps.Clone(row), strings.Fields(cells)
 				for i, name := range strings.Fields(names) {
 					if i < len(words) {

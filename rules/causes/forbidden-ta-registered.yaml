@@ -1,0 +1,31 @@
+# Causes that forbid a tracking area and leave the UE registered.
+version: 1
+each:
+  - {id: 36.523-1/9.2.3.1.17/reject-13, message: TAU REJECT, cause: 13, with: ue.lte_normal, clause: 5.5.3.2.5}
+  - {id: 36.523-1/9.2.3.2.13/reject-13, message: TAU REJECT, cause: 13, with: ue.lte_combined, clause: 5.5.3.3.5}
+  - {id: 36.523-1/9.2.3.2.15/reject-15, message: TAU REJECT, cause: 15, with: ue.lte_combined, clause: 5.5.3.3.5}
+  - {id: 24.301/5.6.1.5/reject-13, message: SERVICE REJECT, cause: 13, with: true, clause: 5.6.1.5}
+  - {id: 24.301/5.6.1.5/reject-15, message: SERVICE REJECT, cause: 15, with: true, clause: 5.6.1.5}
+rules:
+  - id: ${id}-stays-away
+    title: "After ${message} #${cause}, make no request in that TA"
+    clause: TS 24.301 ${clause}
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then: {never: ANY REQUEST, while: forbidden-ta, where: cell.same_ta}
+
+  - id: ${id}-updates-elsewhere
+    title: "After ${message} #${cause}, update with the same GUTI in an allowed TA"
+    clause: TS 24.301 ${clause}
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: TAU REQUEST
+      instead: ATTACH REQUEST
+      where: (not cell.same_ta and not cell.forbidden) ?? false
+      if: cell.same_plmn or msg.identity == "GUTI"
+      due: cell.same_plmn and not cell.listed
+      having:
+        - msg.guti == ue.guti
+        - msg.type != "combined" or not trigger.rejects_update
+    limits: After a combined update is rejected, the next must be one with IMSI attach.

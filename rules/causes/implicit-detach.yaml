@@ -1,0 +1,21 @@
+# The network has dropped the UE, which keeps its identities.
+version: 1
+each:
+  - {id: 36.523-1/9.2.3.1.14/reject-10, message: TAU REJECT, cause: 10, with: ue.lte_normal, clause: 5.5.3.2.5}
+  - {id: 36.523-1/9.2.3.2.10/reject-10, message: TAU REJECT, cause: 10, with: ue.lte_combined, clause: 5.5.3.3.5}
+  - {id: 36.523-1/22.5.7a/reject-10, message: TAU REJECT, cause: 10, with: ue.nb_iot, clause: 5.5.3.2.5}
+  - {id: 24.301/5.5.3.2.5/reject-40, message: TAU REJECT, cause: 40, with: ue.nb_iot, clause: 5.5.3.2.5}
+  - {id: 36.523-1/9.3.1.7a/reject-10, message: SERVICE REJECT, cause: 10, with: ue.lte, clause: 5.6.1.5}
+  - {id: 36.523-1/22.5.9/reject-10, message: SERVICE REJECT, cause: 10, with: ue.nb_iot, clause: 5.6.1.5}
+  - {id: 24.301/5.6.1.5/reject-40, message: SERVICE REJECT, cause: 40, with: true, clause: 5.6.1.5}
+rules:
+  - id: ${id}-attaches
+    title: "After ${message} #${cause}, attach with the same GUTI"
+    clause: TS 24.301 ${clause}
+    with: (${with}) and not ((ue.procedure_type in ["mo-csfb", "mt-csfb"]) ?? false)
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: ATTACH REQUEST
+      instead: [TAU REQUEST, ANY SERVICE REQUEST]
+      having: ((msg.guti == ue.guti) ?? (msg.identity == "GUTI")) or (msg.identity == "IMSI" and not cell.same_plmn)
+    limits: A UE that asked for CS fallback goes to GERAN or UTRAN instead, and is not judged.
