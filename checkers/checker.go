@@ -159,8 +159,11 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	if rules := c.rules.bySignal[s]; len(rules) > 0 {
 		c.fire(w, rules, e)
 	}
-	restarts := w.RestartsAt(e)
+	restarts, registered := w.RestartsAt(e), w.State.IsRegistered()
 	w.Apply(e)
+	if registered == ue.Yes && w.State.IsRegistered() == ue.No && !w.Off && (e.Kind == event.Paged || e.Kind == event.Message && e.Message.Direction == nas.Downlink) {
+		w.dropUpdates(known)
+	}
 	c.settle(w, e, known, restarts)
 	if e.Kind == event.Message {
 		if w.Messages == 0 && e.Vantage == event.AtNetwork {

@@ -11,12 +11,12 @@ import (
 
 // trigger is what a duty remembers of the event that began it.
 type trigger struct {
-	mark                        ue.Mark
-	cell                        event.Cell
-	connection                  event.Connection
-	asks                        value
-	assumed                     ue.Assumptions
-	sawOtherPLMN, rejectsUpdate bool
+	mark                          ue.Mark
+	cell                          event.Cell
+	connection                    event.Connection
+	asks                          value
+	assumed                       ue.Assumptions
+	sawOtherPLMN, rejectsCombined bool
 }
 
 // duty is what one firing of a rule expects of a UE.
@@ -113,7 +113,7 @@ func triggerOf(w *watched, e *event.Event) trigger {
 		return t
 	}
 	m := e.Message
-	t.rejectsUpdate = m.Role == nas.RoleReject && w.RejectedProcedure(m) == ue.Update
+	t.rejectsCombined = m.Role == nas.RoleReject && (w.Pending.Variant == nas.Combined || w.Pending.Variant == nas.CombinedIMSIAttach)
 	t.asks = when(m.Has(nas.FieldAsked|nas.FieldIMEISVRequest), number(m.Asked))
 	switch {
 	case m.Direction == nas.Uplink:
@@ -158,6 +158,17 @@ func (c *Checker) supersede(w *watched, d *duty, e *event.Event) {
 			c.close(w, d, i, e, "the network repeats itself")
 		default:
 			p.phase = done
+		}
+	}
+}
+
+// dropUpdates ends, among the first known duties, those that await an update from a UE that the network has since deregistered.
+func (w *watched) dropUpdates(known int) {
+	for _, d := range w.duties[:known] {
+		for i := range d.parts {
+			if k := &d.rule.checks[i]; k.shape == shapeFollow && nas.Type(k.watched[0]).Role() == nas.RoleUpdate {
+				d.parts[i].phase = done
+			}
 		}
 	}
 }

@@ -58,11 +58,11 @@ var (
 )
 
 func factNames() []string {
-	names := make([]string, len(facts))
+	list := make([]string, len(facts))
 	for i, f := range facts {
-		names[i] = f.name
+		list[i] = f.name
 	}
-	return names
+	return list
 }
 
 // describe words a fact's value for a finding.
@@ -107,20 +107,8 @@ func (f *fact) settledBy() string {
 }
 
 var (
-	variantKind  = enumeration("type", nas.VariantLimit, nas.Variant.String)
-	identityKind = enumeration("identity type", nas.IdentitySUCI+1, nas.IdentityType.String)
-	sessionKind  = &kind{
-		name: "session message",
-		parse: func(s string) (value, bool) {
-			for _, system := range []nas.System{nas.EPS, nas.FiveGS} {
-				if types := vocabulary(system)[strings.ToUpper(s)]; len(types) == 1 && types[0].IsSession() {
-					return number(types[0]), true
-				}
-			}
-			return number(nas.NoType), s == "none"
-		},
-		show: func(v value) string { return nas.Type(v.n).String() },
-	}
+	variantKind       = enumeration("type", nas.VariantLimit, nas.Variant.String)
+	identityKind      = enumeration("identity type", nas.IdentitySUCI+1, nas.IdentityType.String)
 	establishmentKind = enumeration("establishment cause", event.ForExceptionData+1, func(e event.Establishment) string {
 		return [...]string{"unknown", "emergency", "high-priority", "terminating", "signalling", "data", "delay-tolerant", "voice", "exception-data"}[e]
 	})
@@ -130,3 +118,18 @@ var (
 	statusKind    = enumeration("update status", ue.RoamingNotAllowed+1, ue.Status.String)
 	stateKind     = enumeration("state", 2*ue.StateLimit, func(s ue.State) string { return (s % ue.StateLimit).Name(nas.System(s / ue.StateLimit)) })
 )
+
+// nameKind has each message name once, though systems and directions share some. names gives each type's place in it.
+var nameKind, names = func() (*kind, [nas.TypeLimit]uint8) {
+	var places [nas.TypeLimit]uint8
+	var words []string
+	for _, t := range slices.Concat([]nas.Type{nas.NoType, nas.Ciphered, nas.Undecodable}, nas.Types(nas.EPS), nas.Types(nas.FiveGS)) {
+		if !slices.Contains(words, t.String()) {
+			words = append(words, t.String())
+		}
+		places[t] = uint8(slices.Index(words, t.String()))
+	}
+	return enumeration("message", len(words), func(i int) string { return words[i] }), places
+}()
+
+func nameValue(t nas.Type) value { return number(names[t]) }

@@ -30,6 +30,7 @@ func withMessage(get getter) getter {
 }
 
 var messageFacts = []fact{
+	{"msg.name", nameKind, "The message's name", field(0, func(m *nas.Message) value { return nameValue(m.Type) })},
 	{"msg.type", variantKind, "The attach, update, detach or service type; in an accept, the result",
 		field(nas.FieldVariant, func(m *nas.Message) value { return number(m.Variant) })},
 	{"msg.cause", numberKind, "The EMM or 5GMM cause; 0 if there is none",
@@ -85,8 +86,8 @@ var messageFacts = []fact{
 	{"msg.separation_bit", boolKind, "The AUTN is marked for EPS or 5GS (TS 33.401 6.1.1)", field(nas.FieldAUTN, func(m *nas.Message) value {
 		return when(m.Has(nas.FieldAUTN), boolean(m.Has(nas.FieldAUTN) && m.AUTN[6]&0x80 != 0))
 	})},
-	{"msg.session", sessionKind, "The session management message that it is or holds",
-		field(nas.FieldSession, func(m *nas.Message) value { return number(m.Session) })},
+	{"msg.session", nameKind, "The session management message that it is or holds",
+		field(nas.FieldSession, func(m *nas.Message) value { return nameValue(m.Session) })},
 	{"msg.session_cause", numberKind, "The ESM or 5GSM cause; 0 if there is none",
 		field(nas.FieldSessionCause, func(m *nas.Message) value { return number(m.SessionCause) })},
 	{"msg.establishment", establishmentKind, "The establishment cause of its radio connection", func(s *scope) value {
@@ -100,7 +101,7 @@ var messageFacts = []fact{
 	{"release.wait", durationKind, "The extended wait time of the release", func(s *scope) value { return number(s.event.Wait) }},
 
 	{"trigger.asks", identityKind, "msg.asks of the message in `when`", func(s *scope) value { return s.trigger.asks }},
-	{"trigger.rejects_update", boolKind, "That message rejects an update", func(s *scope) value { return boolean(s.trigger.rejectsUpdate) }},
+	{"trigger.rejects_combined", boolKind, "That message rejects a combined request", func(s *scope) value { return boolean(s.trigger.rejectsCombined) }},
 	{"trigger.elapsed", durationKind, "The time since the event in `when`", func(s *scope) value {
 		d, known := s.event.Time.Since(s.trigger.mark.Time)
 		return when(known, number(d))

@@ -42,6 +42,8 @@ type Finding struct {
 	Settle      string     `json:"settle,omitempty"`
 	Assumptions []string   `json:"assumptions"`
 	Evidence    []Evidence `json:"evidence"`
+	// Waived is the reason for which a user accepts the finding. No checker sets it.
+	Waived string `json:"waived,omitempty"`
 	// Last is the latest occurrence of a finding that repeats.
 	Last *Evidence `json:"last,omitempty"`
 }

@@ -179,6 +179,12 @@ func (c *Checker) never(w *watched, p *part, k *check, e *event.Event, o *outcom
 	binds, doubt := ue.Yes, ue.Doubt{}
 	if bar != nil {
 		if binds, doubt = w.Binds(bar, e); binds == ue.No {
+			// The test case forbids what later releases allow, so this is no pass; the watch goes on.
+			if bar.Kind == ue.USIMInvalid && p.grade < unresolved {
+				p.outcome = *o
+				p.summary = o.headline()
+				p.doubt(ue.Doubt{Why: "from Release 13 a plain reject leaves other tracking areas open (5.3.7b)", Settle: "a run with a protected reject"})
+			}
 			return
 		}
 		o.assumed = bar.Assumed

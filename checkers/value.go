@@ -83,6 +83,7 @@ func enumeration[T integer](name string, limit T, word func(T) string) *kind {
 
 func (k *kind) literal(text string) (term, error) {
 	if k.words != nil {
+		text = strings.Replace(text, "TAU ", "TRACKING AREA UPDATE ", 1)
 		i := slices.IndexFunc(k.words, func(w string) bool { return strings.EqualFold(w, text) })
 		if i < 0 {
 			return term{}, errors.New(rules.Unknown(k.name, text, k.words))

@@ -68,7 +68,9 @@ func (u *UE) Apply(e *event.Event) {
 		u.message(e)
 		u.runPeriodic(e)
 	case event.Handover:
-		u.Cell = e.Cell
+		// A request that the change of cell kept from being sent is repeated at once (5.5.3.2.6 h).
+		u.Cell, u.Pending.Unsent = e.Cell, true
+		u.endKinds("the connection changed cell", DetachRetry)
 		u.away = u.away || !e.Cell.Known() && e.Vantage == event.AtNetwork
 	case event.Bearers:
 		u.bearers(e)

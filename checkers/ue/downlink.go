@@ -2,6 +2,7 @@ package ue
 
 import (
 	"slices"
+	"strings"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -48,8 +49,10 @@ func (u *UE) downlink(e *event.Event) {
 	case nas.RoleSessionReject:
 		u.session.rejected(u, e)
 	default:
-		if m.Type.IsSession() {
-			u.endKinds("the network started a session procedure", SessionBackoff)
+		if m.Type.IsSession() && len(u.bars) > 0 {
+			u.endBars("the network started a session procedure", func(b *Bar) bool {
+				return b.Kind == SessionBackoff && (m.APN == "" || strings.HasPrefix(strings.ToLower(m.APN), strings.ToLower(b.apn)))
+			})
 		}
 	}
 	if m.Has(nas.FieldForbiddenRoaming | nas.FieldForbiddenRegional) {
@@ -71,7 +74,7 @@ func (u *UE) accept(e *event.Event) {
 	if u.KSI.Value == nas.NoKey {
 		u.KSI = Held[nas.KSI]{} // the trace lacks a security mode procedure
 	}
-	u.takeLongRetry(m)
+	u.takeLongRetry(e)
 	u.resetAttempts()
 	u.State, u.Status, u.Pending, u.unconfirmed = RegisteredNormal, Updated, Request{}, request.Procedure
 	u.Emergency = u.Emergency || request.Emergency
@@ -79,7 +82,7 @@ func (u *UE) accept(e *event.Event) {
 	u.register(e)
 	if !u.Emergency && len(u.bars) > 0 {
 		u.endBars("the network accepted the UE", func(b *Bar) bool {
-			return b.Kind == USIMInvalid || b.Kind == SystemDisabled || b.Kind <= RemovedCSG && b.covers(e.Cell) != No
+			return b.Since.System == u.System && !b.Kind.IsTimer() && b.covers(e.Cell) != No
 		})
 	}
 	if request.Variant != nas.Combined && request.Variant != nas.CombinedIMSIAttach || u.Combined != No {
@@ -104,6 +107,7 @@ func (u *UE) assign(e *event.Event) {
 	m := e.Message
 	if m.Has(nas.FieldGUTI) {
 		u.holdGUTI(m.GUTI, MarkOf(e))
+		u.assigning = true
 	} else if !m.Knows(nas.FieldGUTI) {
 		u.GUTI = Held[nas.GUTI]{}
 	}

@@ -18,7 +18,7 @@ func IsEmergency(e *event.Event) bool {
 // Binds reports whether a bar forbids an uplink, or whether one of the lawful
 // exceptions applies. For Unknown it says why. Scope and time are the caller's to check.
 func (u *UE) Binds(b *Bar, e *event.Event) (Truth, Doubt) {
-	if b.Ended != "" || IsEmergency(e) {
+	if b.Ended != "" || IsEmergency(e) || u.Emergency && e.Message.Role != nas.RoleAttach {
 		return No, Doubt{}
 	}
 	truth, doubt := u.exception(b, e)

@@ -79,7 +79,7 @@ func (u *UE) reject(e *event.Event) {
 	m := e.Message
 	p := u.RejectedProcedure(m)
 	if m.Has(nas.FieldRetry) {
-		u.takeLongRetry(m)
+		u.takeLongRetry(e)
 	}
 	switch fx, applies := u.effectOf(e); {
 	case applies == Yes:
@@ -97,13 +97,14 @@ func (u *UE) reject(e *event.Event) {
 }
 
 // takeLongRetry stores the T3402 of a message, unless that was plain (5.3.6).
-func (u *UE) takeLongRetry(m *nas.Message) {
+func (u *UE) takeLongRetry(e *event.Event) {
+	m := e.Message
 	switch {
 	case m.Protection == nas.Plain && m.Role == nas.RoleReject:
 	case !m.Knows(nas.FieldRetry) || m.Protection == nas.ProtectionUnknown && m.Role == nas.RoleReject:
 		u.retry = Held[nas.Timer]{}
 	case m.Has(nas.FieldRetry) && m.Retry != nas.Deactivated:
-		u.retry = some(m.Retry)
+		u.retry, u.retryPLMN = some(m.Retry), e.Cell.TAI.PLMN
 	case m.Has(nas.FieldRetry) || u.Pending.Variant != nas.Periodic:
 		u.retry = none[nas.Timer]()
 	}

@@ -77,9 +77,15 @@ func (u *UE) shorten(b *Bar, least time.Duration, why Doubt) {
 func (u *UE) startLongRetry(since Mark, wait time.Duration) *Bar {
 	length := defaultLongRetry
 	if u.retry.Has == Yes {
-		length = time.Duration(u.retry.Value)
+		// Another PLMN's value applies only if that is equivalent, so the shorter is the sure one.
+		if signalled := time.Duration(u.retry.Value); u.retryPLMN == u.Cell.TAI.PLMN || signalled < length {
+			length = signalled
+		}
 	}
 	b := u.startTimer(LongRetry, since, wait+length)
+	if v := u.Last.Variant; v == nas.Combined || v == nas.CombinedIMSIAttach {
+		u.shorten(b, wait+shortRetry+u.Tolerance(u.Window()), Doubt{"a CS call starts a combined request at once (5.2.2.3.3)", SettleActions})
+	}
 	if u.retry.Has == Unknown {
 		b.Assumed |= AssumeDefaultTimer
 		// A UE without a GUTI has no TAI list in which an earlier value would apply.

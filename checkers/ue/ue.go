@@ -69,6 +69,7 @@ type Registration struct {
 	// Extended says that T3412 has its extended value.
 	Extended        bool
 	periodic, retry Held[nas.Timer]
+	retryPLMN       nas.PLMN
 	unrestricted    bool
 }
 

@@ -30,7 +30,7 @@ func (u *UE) uplink(e *event.Event) {
 
 // confirm handles an answer. One to a message that was not seen, or had to be discarded, shows the model wrong.
 func (u *UE) confirm(m *nas.Message) {
-	u.unconfirmed = NoProcedure
+	u.unconfirmed, u.assigning = NoProcedure, false
 	if m.Role != nas.RoleDetachAccept && (u.tempted || u.awaitsAccept() && m.Role == nas.RoleComplete || u.State.IsRegistered() != Yes) {
 		u.blind(Doubt{"the UE completes a procedure whose accept the trace does not show", SettleComplete})
 		u.State = RegisteredNormal
@@ -78,6 +78,7 @@ func (u *UE) begin(e *event.Event) {
 		WithIMSI: m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, Unsent: e.Unsent, Cell: e.Cell, Mark: MarkOf(e),
 	}
 	u.away, u.restarted, u.tempted, u.unconfirmed = false, false, false, NoProcedure
+	u.assigning = false
 	u.ceModeB = u.ceModeB || e.CEModeB
 	if m.Has(nas.FieldKSI) {
 		if u.KSI = some(m.KSI); m.MappedKey {
@@ -120,6 +121,9 @@ func (u *UE) liftDefied(e *event.Event) {
 		return
 	}
 	u.endBars("the UE made a request", func(b *Bar) bool {
+		if b.Since.System != u.System {
+			return false
+		}
 		if waited, _ := e.Time.Since(b.Since.Time); b.Kind.IsTimer() && waited > b.Length {
 			return true
 		}

@@ -22,6 +22,8 @@ type watch struct {
 	away, restarted, tempted bool
 	// sequence is the NAS sequence number of the last protected uplink.
 	sequence Held[uint8]
+	// assigning says that the UE has not yet acknowledged a new GUTI.
+	assigning bool
 	// unnamedBars says that its forbidden lists may have entries that the model lacks.
 	unnamedBars bool
 	// unconfirmed is the procedure whose accept the UE has not been seen to receive.
@@ -87,7 +89,10 @@ func (u *UE) Heeds(e *event.Event) (Truth, Doubt) {
 	case m.Role == nas.RoleDetach && (pending == Attach || pending == Update) &&
 		(m.Variant == nas.IMSIDetach || m.Variant == nas.NoReattach && m.Cause == causeIMSIUnknown): // 5.5.1.2.6 g, 5.5.3.2.6 f
 		return No, Doubt{}
-	case u.Off && u.Connected == Yes, m.Role == nas.RoleReallocate && pending == Detach: // 5.5.2.2.4 d, e
+	case u.Off && u.Connected == Yes: // 5.5.2.2.4 d
+		return No, Doubt{}
+	case m.Role == nas.RoleReallocate && u.System == nas.EPS &&
+		(pending == Update || pending == Detach && u.Pending.Variant != nas.IMSIDetach): // 5.5.3.2.6 g, 5.5.2.2.4 e
 		return No, Doubt{}
 	}
 	return Yes, Doubt{}
@@ -125,6 +130,10 @@ func (u *UE) suspect(e *event.Event) {
 	guti := m.Identity.GUTI
 	presents := m.Identity.Type == nas.IdentityGUTI
 	former := presents && slices.Contains(u.formerGUTIs[:], guti)
+	// A request may cross the message that assigns a GUTI (5.4.1.6, 5.5.1.2.6 f, 5.5.3.2.6 m).
+	if u.assigning && u.Connected == Yes && e.Connection == u.Connection {
+		u.Identities = Identities{KSI: u.KSI}
+	}
 	switch {
 	case m.Mapped || presents && !former && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType)):
 		u.blind(Doubt{"the UE came from another RAT", SettleBench})

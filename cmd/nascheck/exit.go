@@ -8,7 +8,7 @@ func conclude(r *report.Report) error {
 	switch {
 	case unread == exitUnreadable:
 		return unread
-	case report.Count(r.Traces...).Failed > 0:
+	case report.Count(r.Traces...).Failed > 0, len(r.Gate.Problems) > 0 && unread == exitGreen:
 		return exitRed
 	case unread != exitGreen:
 		return unread

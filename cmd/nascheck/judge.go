@@ -111,7 +111,7 @@ func (j *judge) selects(id string, result *checkers.Result) bool {
 }
 
 func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE][]report.Step) *report.UE {
-	u := &report.UE{ID: id, IMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Diagnoses: []struct{}{}}
+	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Diagnoses: []struct{}{}}
 	if !j.showIdentities {
 		u.IMSI = nas.Mask(u.IMSI)
 	}

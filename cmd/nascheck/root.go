@@ -13,6 +13,7 @@ func newRootCommand() *cobra.Command {
 		traces  traceFlags
 		chosen  ruleFlags
 		outputs outputFlags
+		gating  gateFlags
 	)
 	cmd := &cobra.Command{
 		Use:   "nascheck [flags] TRACE...",
@@ -36,10 +37,15 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 			if err != nil {
 				return err
 			}
+			g, err := gating.build(&chosen)
+			if err != nil {
+				return err
+			}
 			r, err := j.all(cmd.Context(), input.Traces(args))
 			if err != nil {
 				return err
 			}
+			g.Apply(r)
 			if err := outputs.write(r); err != nil {
 				return err
 			}
@@ -49,6 +55,8 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 	cmd.Flags().SortFlags = false
 	outputs.add(cmd)
 	traces.add(cmd)
+	chosen.add(cmd)
+	gating.add(cmd, &chosen)
 	cmd.SetFlagErrorFunc(usage)
 	cmd.AddCommand(newTimelineCommand(), newRulesCommand())
 	return cmd

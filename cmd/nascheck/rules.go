@@ -1,35 +1,14 @@
 package main
 
 import (
-	"fmt"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"nascheck/checkers"
 	"nascheck/cmd/nascheck/internal/report"
 	"nascheck/rules"
 )
-
-// ruleFlags say which rules run.
-type ruleFlags struct{}
-
-// load returns the chosen rules.
-func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
-	list, err := rules.Builtin()
-	if err != nil {
-		return nil, nil, err
-	}
-	set, err := checkers.Compile(list)
-	return list, set, err
-}
-
-// selects reports whether an id names a rule, by whole segments.
-func selects(id, rule string) bool {
-	return strings.HasPrefix(strings.ToLower(rule)+"/", strings.ToLower(strings.TrimSuffix(id, "/"))+"/")
-}
 
 func newRulesCommand() *cobra.Command {
 	var (
@@ -45,11 +24,10 @@ func newRulesCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if len(args) == 1 {
-				if list = slices.DeleteFunc(list, func(r rules.Rule) bool { return !selects(args[0], r.ID.Value) }); len(list) == 0 {
-					return fmt.Errorf("no rule has the id %s", args[0])
-				}
+			if err := chosen.vet("rules", args...); err != nil {
+				return err
 			}
+			list = slices.DeleteFunc(list, func(r rules.Rule) bool { return len(args) > 0 && !anySelects(args, r.ID.Value) })
 			slices.SortFunc(list, func(a, b rules.Rule) int { return report.CompareIDs(a.ID.Value, b.ID.Value) })
 			if format.value == "json" {
 				return report.RulesJSON(os.Stdout, list)
@@ -58,5 +36,7 @@ func newRulesCommand() *cobra.Command {
 		},
 	}
 	format.add(cmd, "format", "text", "the list's format", "text", "json")
+	chosen.add(cmd)
+	cmd.ValidArgsFunction = chosen.completeID
 	return cmd
 }

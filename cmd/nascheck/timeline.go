@@ -48,5 +48,6 @@ func newTimelineCommand() *cobra.Command {
 	cmd.Flags().SortFlags = false
 	format.add(cmd, "format", "text", "a ladder, or a JSON object for each message", "text", "jsonl")
 	traces.add(cmd)
+	chosen.add(cmd)
 	return cmd
 }

@@ -70,6 +70,7 @@ rules:
       follow: TAU REQUEST
       instead: [DETACH REQUEST, ANY SERVICE REQUEST]
       where: not (cell.listed ?? cell.same_ta)
+      if: not msg.switch_off
       due: cell.best and ue.procedure == "detach"
       until: [DETACH ACCEPT, ATTACH REQUEST]
 

@@ -10,7 +10,7 @@ rules:
     with: ${with}
     when: {message: TAU REJECT, cause: 15}
     then:
-      - {never: TAU REQUEST, while: forbidden-ta, where: cell.same_ta}
+      - {never: ANY REQUEST, while: forbidden-ta, where: cell.same_ta}
       - follow: TAU REQUEST
         instead: [ATTACH REQUEST, ANY SERVICE REQUEST]
         where: not cell.same_ta and not cell.forbidden and (cell.same_plmn or (air.same_plmn ?? true))

@@ -9,7 +9,7 @@ rules:
     clause: &clause TS 24.301 5.5.3.2.5, 5.5.3.3.5
     with: ${with}
     when: &reject {message: TAU REJECT, cause: 25, if: msg.protected and cell.csg}
-    then: {never: TAU REQUEST, while: removed-csg, where: cell.same_csg}
+    then: {never: ANY REQUEST, while: removed-csg, where: cell.same_csg}
     limits: A restart does not lift the bar; manual CSG selection does.
 
   - id: 36.523-1/${case}/TP2

@@ -27,5 +27,5 @@ rules:
       due: cell.same_plmn and not cell.listed
       having:
         - msg.guti == ue.guti
-        - msg.type != "combined" or not trigger.rejects_update
+        - msg.type == "combined-imsi-attach" or not trigger.rejects_combined
     limits: After a combined update is rejected, the next must be one with IMSI attach.

@@ -13,6 +13,7 @@ rules:
     then:
       having:
         - msg.guti == ue.guti or (msg.identity == "IMSI" and not cell.equivalent)
+        - not ue.nb_iot or (cell.equivalent ?? true) or msg.identity == "IMSI"
         - msg.ksi == 7 or ((msg.ksi == ue.ksi) ?? true)
     limits: In a new PLMN, a UE on NB-IoT or configured for AttachWithIMSI gives its IMSI. A UE that lost power may have no valid key set.
 

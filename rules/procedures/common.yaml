@@ -85,7 +85,7 @@ rules:
     title: Answer GUTI REALLOCATION COMMAND
     clause: TS 24.301 5.4.1.3
     when: GUTI REALLOCATION COMMAND
-    then: {follow: GUTI REALLOCATION COMPLETE, instead: ANY SERVICE REQUEST, until: [DETACH REQUEST, ATTACH REQUEST, TAU REQUEST]}
+    then: {follow: GUTI REALLOCATION COMPLETE, instead: SERVICE REQUEST, until: [DETACH REQUEST, ATTACH REQUEST, TAU REQUEST]}
 
   - id: 24.301/4.4.2.3/protects-request
     title: Protect a request that names a key set

@@ -54,7 +54,7 @@ rules:
   - id: 36.523-1/9.2.2.2.2/imsi-detach
     title: After the network's IMSI detach, send a combined update with IMSI attach
     clause: TS 24.301 5.5.2.3.2
-    with: ue.lte and ue.combined
+    with: ue.lte and ue.combined and ue.procedure != "detach"
     when: {message: DETACH REQUEST, from: network, if: msg.type == "imsi-detach"}
     then: {follow: TAU REQUEST, having: msg.type == "combined-imsi-attach", until: [DETACH REQUEST, ATTACH REQUEST]}
 
@@ -70,19 +70,23 @@ rules:
 # The network's detach, alone and in collision with the UE's procedures.
 version: 1
 each:
-  - {case: 9.2.2.2.1, with: ue.lte and ue.procedure == "none"}
-  - {case: 9.2.1.1.26, with: ue.lte and ue.procedure == "attach"}
-  - {case: 9.2.3.1.28, with: ue.lte and ue.procedure == "update"}
-  - {case: 9.3.1.17, with: ue.lte and ue.procedure == "service"}
-  - {case: 9.2.2.1.7, with: ue.lte and ue.procedure == "detach"}
-  - {case: 22.5.3, with: ue.nb_iot}
+  - {case: 9.2.2.2.1, with: ue.lte and ue.procedure == "none", aborts: false}
+  - {case: 9.2.1.1.26, with: ue.lte and ue.procedure == "attach", aborts: true}
+  - {case: 9.2.3.1.28, with: ue.lte and ue.procedure == "update", aborts: true}
+  - {case: 9.3.1.17, with: ue.lte and ue.procedure == "service", aborts: false}
+  - {case: 9.2.2.1.7, with: ue.lte and ue.procedure == "detach", aborts: false}
+  - {case: 22.5.3, with: ue.nb_iot, aborts: false}
 rules:
   - id: 36.523-1/${case}/accepts-detach
     title: Answer the network's DETACH REQUEST with DETACH ACCEPT
     clause: TS 24.301 5.5.2.3.2
     with: ${with}
     when: {message: DETACH REQUEST, from: network, if: msg.type != "imsi-detach" and msg.cause != 2}
-    then: {follow: DETACH ACCEPT, instead: [ATTACH COMPLETE, TAU COMPLETE], until: ANY REQUEST}
+    then:
+      follow: DETACH ACCEPT
+      instead: [ATTACH COMPLETE, TAU COMPLETE]
+      if: msg.name == "DETACH ACCEPT" or ${aborts}
+      until: ANY REQUEST
 ---
 version: 1
 each:

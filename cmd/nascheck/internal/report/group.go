@@ -136,6 +136,7 @@ func (t *Trace) Details(g *Group) []Detail {
 		add("assuming", g.distinct(func(f *checkers.Finding) []string { return f.Assumptions })...)
 	}
 	add("repeats", repeats(first.Count, culprit(first), first.Last))
+	add("reason", g.distinct(func(f *checkers.Finding) []string { return []string{f.Waived} })...)
 	add("settled by", first.Settle)
 	if len(g.UEs) > 1 {
 		add("likewise", some(g.UEs[1:], 8))
@@ -152,5 +153,7 @@ func (g *Group) Who() string {
 }
 
 func withVerdict(v checkers.Verdict) func(*checkers.Finding) bool {
-	return func(f *checkers.Finding) bool { return f.Verdict == v }
+	return func(f *checkers.Finding) bool { return f.Verdict == v && f.Waived == "" }
 }
+
+func isWaived(f *checkers.Finding) bool { return f.Waived != "" }

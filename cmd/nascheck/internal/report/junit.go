@@ -50,6 +50,13 @@ func JUnit(w io.Writer, r *Report) error {
 	for _, t := range r.Traces {
 		all.trace(t)
 	}
+	if len(r.Gate.Problems)+len(r.Gate.Notes) > 0 {
+		s := all.suite("gate")
+		s.Out = Safe(strings.Join(r.Gate.Notes, "; "))
+		for _, problem := range r.Gate.Problems {
+			all.add(s, junitCase{Name: problem, Failure: &junitNote{Message: Safe(problem)}})
+		}
+	}
 	if _, err := io.WriteString(w, xml.Header); err != nil {
 		return err
 	}
@@ -95,7 +102,10 @@ func (t *Trace) junitCase(u *UE, f *checkers.Finding) junitCase {
 	for _, d := range t.Details(&Group{UE: u, Findings: []*checkers.Finding{f}}) {
 		note.Text += Safe(pad(d.Label, 12)+d.Text) + "\n"
 	}
-	if f.Verdict == checkers.Fail {
+	if isWaived(f) {
+		note.Message = "waived: " + note.Message
+	}
+	if f.Verdict == checkers.Fail && !isWaived(f) {
 		c.Failure = note
 	} else {
 		c.Skipped = note

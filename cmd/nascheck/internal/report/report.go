@@ -14,6 +14,31 @@ type Report struct {
 	Traces []*Trace `json:"traces"`
 	// Ignored are the files in folders that are no traces.
 	Ignored []string `json:"ignored"`
+	// Partial says that the run was interrupted.
+	Partial  bool     `json:"partial"`
+	Coverage Coverage `json:"coverage"`
+	Gate     Gate     `json:"gate"`
+}
+
+// Coverage is which of the rules that ran were exercised anywhere.
+type Coverage struct {
+	Rules     int         `json:"rules"`
+	Exercised []Exercised `json:"exercised"`
+}
+
+// Exercised counts the findings of one rule.
+type Exercised struct {
+	Rule         string `json:"rule"`
+	Pass         int    `json:"pass"`
+	Fail         int    `json:"fail"`
+	Inconclusive int    `json:"inconclusive"`
+}
+
+// Gate is the outcome of a run. Problems make it red, apart from any failures; notes do not.
+type Gate struct {
+	Green    bool     `json:"green"`
+	Problems []string `json:"problems"`
+	Notes    []string `json:"notes"`
 }
 
 // Trace is the results of one trace.
@@ -41,22 +66,26 @@ type UE struct {
 	Messages  int                `json:"messages"`
 	Findings  []checkers.Finding `json:"findings"`
 	Diagnoses []struct{}         `json:"diagnoses"`
+	// WholeIMSI is for matching, and is never shown.
+	WholeIMSI string `json:"-"`
 	// Steps is its timeline, where one was asked for.
 	Steps []Step `json:"-"`
 }
 
 // Counts is how many findings have each verdict.
 type Counts struct {
-	Failed, Inconclusive, Passed int
+	Failed, Inconclusive, Passed, Waived int
 }
 
 func (c *Counts) add(f *checkers.Finding) {
-	switch f.Verdict {
-	case checkers.Fail:
+	switch {
+	case f.Waived != "":
+		c.Waived++
+	case f.Verdict == checkers.Fail:
 		c.Failed++
-	case checkers.Inconclusive:
+	case f.Verdict == checkers.Inconclusive:
 		c.Inconclusive++
-	case checkers.Pass:
+	default:
 		c.Passed++
 	}
 }

@@ -24,8 +24,18 @@ func Text(w io.Writer, r *Report, style Style) error {
 		p.line()
 		p.labelled(faint, "Not traces:", 12, some(r.Ignored, 3))
 	}
+	if len(r.Gate.Problems)+len(r.Gate.Notes) > 0 {
+		p.line()
+	}
+	for _, note := range r.Gate.Notes {
+		p.labelled(yellow, "NOTE", 14, note)
+	}
+	for _, problem := range r.Gate.Problems {
+		p.labelled(red, "GATE", 14, problem)
+	}
 	if len(r.Traces) > 1 {
 		p.line()
+		p.coverage(&r.Coverage)
 		p.counts(count(len(r.Traces), "trace")+": ", Count(r.Traces...))
 	}
 	return p.Flush()
@@ -45,6 +55,7 @@ func (p printer) trace(t *Trace) {
 	}
 	p.groups(t, red, "FAIL", t.Groups(withVerdict(checkers.Fail)))
 	p.groups(t, yellow, "INCONCLUSIVE", t.Groups(withVerdict(checkers.Inconclusive)))
+	p.groups(t, cyan, "WAIVED", t.Groups(isWaived))
 	p.line()
 	switch counts := Count(t); {
 	case t.HoldsNoNAS():
@@ -60,7 +71,7 @@ func (p printer) trace(t *Trace) {
 func (p printer) groups(t *Trace, colour tint, label string, groups []*Group) {
 	for i, g := range groups {
 		p.line()
-		if i == maxGroups && !p.Verbose && label != "FAIL" {
+		if i == maxGroups && !p.Verbose && label == "INCONCLUSIVE" {
 			p.labelled(colour, label, 14, fmt.Sprintf("%d more; --verbose lists them", len(groups)-i))
 			return
 		}
@@ -89,6 +100,13 @@ func (p printer) passes(t *Trace) {
 		}
 	case len(ids) > 0:
 		p.labelled(green, "PASS", 14, some(ids, 3))
+	}
+}
+
+func (p printer) coverage(c *Coverage) {
+	p.labelled(bold, "COVERAGE", 14, fmt.Sprintf("%d of %d rules were exercised", len(c.Exercised), c.Rules))
+	for _, e := range c.Exercised {
+		p.line("  ", pad(Safe(e.Rule), 58), " ", p.paint(faint, Counts{Failed: e.Fail, Inconclusive: e.Inconclusive, Passed: e.Pass}.String()))
 	}
 }
 

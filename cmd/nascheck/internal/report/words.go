@@ -119,5 +119,9 @@ func repeats(n int, first checkers.Evidence, last *checkers.Evidence) string {
 }
 
 func (c Counts) String() string {
-	return fmt.Sprintf("%s failed, %s inconclusive, %s passed", grouped(c.Failed), grouped(c.Inconclusive), grouped(c.Passed))
+	text := fmt.Sprintf("%s failed, %s inconclusive, %s passed", grouped(c.Failed), grouped(c.Inconclusive), grouped(c.Passed))
+	if c.Waived > 0 {
+		text += ", " + grouped(c.Waived) + " waived"
+	}
+	return text
 }

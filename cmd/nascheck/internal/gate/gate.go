@@ -1,0 +1,79 @@
+// Package gate decides whether a run is green.
+package gate
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"nascheck/checkers"
+	"nascheck/cmd/nascheck/internal/report"
+)
+
+// Selects reports whether an id names a rule, by whole segments.
+func Selects(id, rule string) bool {
+	id = strings.TrimSuffix(id, "/")
+	return len(rule) >= len(id) && strings.EqualFold(rule[:len(id)], id) && (len(rule) == len(id) || rule[len(id)] == '/')
+}
+
+// Gate is what a run must meet.
+type Gate struct {
+	// Rules are the ids of the rules that ran, and Required of those that must have passed.
+	Rules, Required  []string
+	FailInconclusive bool
+	Waivers          []Waiver
+	Today            time.Time
+}
+
+// Apply marks the waived findings of a report, and fills in its coverage and its gate.
+func (g *Gate) Apply(r *report.Report) {
+	r.Gate = report.Gate{Problems: []string{}, Notes: g.waive(r)}
+	tallies := tally(r)
+	r.Coverage = report.Coverage{Rules: len(g.Rules), Exercised: []report.Exercised{}}
+	for _, id := range slices.SortedFunc(maps.Keys(tallies), report.CompareIDs) {
+		r.Coverage.Exercised = append(r.Coverage.Exercised, *tallies[id])
+	}
+	for _, id := range g.Required {
+		if t := tallies[id]; t == nil {
+			r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("%s is required, and no trace exercised it", id))
+		} else if t.Pass == 0 {
+			r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("%s is required, and passed in no trace", id))
+		}
+	}
+	counts := report.Count(r.Traces...)
+	if g.FailInconclusive && counts.Inconclusive > 0 {
+		r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("--fail-on inconclusive is not met (%d)", counts.Inconclusive))
+	}
+	if r.Partial {
+		r.Gate.Problems = append(r.Gate.Problems, "the run was interrupted, so this report is partial")
+	}
+	r.Gate.Green = counts.Failed == 0 && len(r.Gate.Problems) == 0 &&
+		!slices.ContainsFunc(r.Traces, func(t *report.Trace) bool { return t.Error != "" || t.HoldsNoNAS() })
+}
+
+func tally(r *report.Report) map[string]*report.Exercised {
+	tallies := map[string]*report.Exercised{}
+	for _, t := range r.Traces {
+		for _, u := range t.UEs {
+			for i := range u.Findings {
+				f := &u.Findings[i]
+				e := tallies[f.Rule]
+				if e == nil {
+					e = &report.Exercised{Rule: f.Rule}
+					tallies[f.Rule] = e
+				}
+				switch f.Verdict {
+				case checkers.Pass:
+					e.Pass++
+				case checkers.Fail:
+					e.Fail++
+				case checkers.Inconclusive:
+					e.Inconclusive++
+				}
+			}
+		}
+	}
+	return tallies
+}

@@ -1,0 +1,37 @@
+package input
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"nascheck/rules"
+)
+
+const maxRuleFile = 1 << 20
+
+// Rules reads a rule file, or the .yaml and .yml files in a folder.
+func Rules(path string) ([]rules.Rule, error) {
+	var all []rules.Rule
+	for _, file := range Traces([]string{path}) {
+		if file.Err != nil {
+			return nil, file.Err
+		}
+		if ext := strings.ToLower(filepath.Ext(file.Path)); file.Folder != "" && ext != ".yaml" && ext != ".yml" {
+			continue
+		}
+		text, err := ReadText(file.Path, maxRuleFile)
+		if err != nil {
+			return nil, err
+		}
+		list, err := rules.Parse(file.Path, text)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, list...)
+	}
+	if len(all) == 0 {
+		return nil, fmt.Errorf("%s: the folder holds no .yaml files", path)
+	}
+	return all, nil
+}
