@@ -159,6 +159,9 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	if rules := c.rules.bySignal[s]; len(rules) > 0 {
 		c.fire(w, rules, e)
 	}
+	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
+		c.fire(w, c.rules.bySignal[signalChecked], e)
+	}
 	restarts, registered := w.RestartsAt(e), w.State.IsRegistered()
 	w.Apply(e)
 	if registered == ue.Yes && w.State.IsRegistered() == ue.No && !w.Off && (e.Kind == event.Paged || e.Kind == event.Message && e.Message.Direction == nas.Downlink) {

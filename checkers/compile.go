@@ -170,9 +170,12 @@ func (c *compiler) signals(names []rules.Text) signals {
 
 // uplinks is signals for the messages that a check awaits from the UE.
 func (c *compiler) uplinks(names []rules.Text) signals {
-	list := c.signals(names)
-	if slices.ContainsFunc(list, func(s signal) bool { return s >= signalPaging || nas.Type(s).Direction() == nas.Downlink }) {
-		c.fail(names[0], "a check can only watch messages that the UE sends")
+	var list signals
+	for i, name := range names {
+		sent := slices.DeleteFunc(c.signals(names[i:i+1]), func(s signal) bool { return s >= signalPaging || nas.Type(s).Direction() == nas.Downlink })
+		if list = append(list, sent...); len(sent) == 0 {
+			c.fail(name, "a check can only watch messages that the UE sends")
+		}
 	}
 	return list
 }

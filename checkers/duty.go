@@ -103,7 +103,7 @@ func (r *rule) concerns(w *watched, e *event.Event) bool {
 		return r.system == w.System && (e.Kind != event.Released || e.Connection == w.Connection)
 	}
 	m := e.Message
-	return (r.from == nas.EitherWay || r.from == m.Direction) &&
+	return r.system == w.System && (r.from == nas.EitherWay || r.from == m.Direction) &&
 		(r.causes == nil || m.Has(nas.FieldCause) && slices.Contains(r.causes, m.Cause))
 }
 

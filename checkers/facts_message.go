@@ -46,6 +46,9 @@ var messageFacts = []fact{
 	{"msg.protected", boolKind, "The message was integrity protected", field(0, func(m *nas.Message) value {
 		return when(m.Protection != nas.ProtectionUnknown, boolean(m.Protection == nas.Protected))
 	})},
+	{"msg.ciphered", boolKind, "Its header declares it ciphered", field(0, func(m *nas.Message) value { return boolean(m.WasCiphered) })},
+	{"msg.mac_valid", boolKind, "Its MAC is right; needs `--keys`", field(0, func(m *nas.Message) value { return checkValue(m.MAC) })},
+	{"msg.authentic", boolKind, "Its AUTN or RES is right; needs `--keys`", field(0, func(m *nas.Message) value { return checkValue(m.Authentic) })},
 	{"msg.discarded", boolKind, "The UE must ignore this downlink. Only a trigger that names this fact fires on such a message", func(s *scope) value {
 		heeds, _ := s.ue.Heeds(s.event)
 		return truthValue(heeds).not()
@@ -63,6 +66,12 @@ var messageFacts = []fact{
 	{"msg.fresh", boolKind, "The request has the IMSI or SUCI, KSI 7 and no last visited TAI", withMessage(fresh)},
 	{"msg.last_tai_fits", boolKind, "It has a last visited TAI that the UE can hold, or none if the UE holds none",
 		withMessage(func(s *scope) value { return truthValue(s.ue.FitsLastTAI(s.msg)) })},
+	{"msg.has_last_tai", boolKind, "It has a last visited registered TAI", has(nas.FieldLastTAI)},
+	{"msg.whole_request", boolKind, "5GS: it is, or holds, a complete request that could be read", field(0, func(m *nas.Message) value { return boolean(m.Whole) })},
+	{"msg.replays_request", boolKind, "It has a NAS message container", has(nas.FieldReplay)},
+	{"msg.has_eap", boolKind, "It has an EAP message", has(nas.FieldEAP)},
+	{"msg.asks_acknowledgement", boolKind, "The configuration update asks for one",
+		field(nas.FieldAcknowledge, func(m *nas.Message) value { return boolean(m.Acknowledge) })},
 	{"msg.has_lai", boolKind, "It has a location area identification", has(nas.FieldLAI)},
 	{"msg.has_tmsi_status", boolKind, "It has the TMSI status IE", has(nas.FieldTMSIStatus)},
 	{"msg.has_auts", boolKind, "It has the authentication failure parameter", has(nas.FieldAUTS)},
@@ -74,10 +83,10 @@ var messageFacts = []fact{
 		field(nas.FieldAsked|nas.FieldIMEISVRequest, func(m *nas.Message) value { return number(m.Asked) })},
 	{"msg.t3346", durationKind, "The T3346 value; 0s if it is absent or deactivated",
 		field(nas.FieldCongestion, func(m *nas.Message) value { return number(max(m.Congestion, 0)) })},
-	{"msg.integrity", numberKind, "The integrity algorithm that a SECURITY MODE COMMAND selects",
-		field(nas.FieldAlgorithms, func(m *nas.Message) value { return when(m.Has(nas.FieldAlgorithms), number(m.Integrity)) })},
-	{"msg.ciphering", numberKind, "The ciphering algorithm that it selects",
-		field(nas.FieldAlgorithms, func(m *nas.Message) value { return when(m.Has(nas.FieldAlgorithms), number(m.Ciphering)) })},
+	{"msg.integrity", numberKind, "The integrity algorithm that a SECURITY MODE COMMAND selects, or under which a MAC was checked",
+		field(0, func(m *nas.Message) value { return when(hasAlgorithms(m), number(m.Integrity)) })},
+	{"msg.ciphering", numberKind, "The ciphering algorithm likewise",
+		field(0, func(m *nas.Message) value { return when(hasAlgorithms(m), number(m.Ciphering)) })},
 	{"msg.replays_capabilities", boolKind, "It replays the algorithms that the UE announced", withMessage(func(s *scope) value {
 		sent, c := s.ue.Capability, s.msg.Capability
 		// The last bit is no algorithm, and older networks leave it out (9.9.3.36).
@@ -108,6 +117,10 @@ var messageFacts = []fact{
 	}},
 }
 
+func hasAlgorithms(m *nas.Message) bool { return m.Has(nas.FieldAlgorithms) || m.MAC != nas.Unchecked }
+
+func checkValue(c nas.Check) value { return when(c != nas.Unchecked, boolean(c == nas.Valid)) }
+
 func fresh(s *scope) value {
 	m := s.msg
 	id := m.Identity.Type
@@ -115,5 +128,6 @@ func fresh(s *scope) value {
 	if m.Has(nas.FieldIdentity) && !permanent || m.Has(nas.FieldKSI) && m.KSI != nas.NoKey || m.Has(nas.FieldLastTAI) {
 		return boolean(false)
 	}
-	return when(m.Knows(nas.FieldIdentity|nas.FieldKSI|nas.FieldLastTAI), boolean(true))
+	// In 5GS a request without a key has its last visited TAI only in the SECURITY MODE COMPLETE.
+	return when(m.Knows(nas.FieldIdentity|nas.FieldKSI) && (m.Knows(nas.FieldLastTAI) || m.Type.System() == nas.FiveGS), boolean(true))
 }

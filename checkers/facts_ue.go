@@ -53,6 +53,8 @@ var ueFacts = []fact{
 
 	{"ue.asked_with_imsi", boolKind, "That request had the IMSI or SUCI",
 		func(s *scope) value { return when(s.ue.Last.Procedure != ue.NoProcedure, boolean(s.ue.Last.WithIMSI)) }},
+	{"ue.asked_without_key", boolKind, "The pending request had KSI 7, and no security mode has completed since",
+		func(s *scope) value { return boolean(s.ue.Pending.WithoutKey) }},
 	{"ue.combined", boolKind, "The UE is attached for non-EPS services too", func(s *scope) value { return truthValue(s.ue.Combined) }},
 	{"ue.sms_only", boolKind, "It is so for SMS only", func(s *scope) value { return boolean(s.ue.SMSOnly) }},
 	{"ue.cs_refusal", numberKind, "2 or 18 while that cause keeps the UE from the CS domain; else 0", func(s *scope) value { return number(s.ue.CSRefusal) }},

@@ -16,12 +16,15 @@ const (
 	signalRelease
 	signalHandover
 	signalRestart
+	signalChecked // an uplink whose MAC was checked, whatever its type
 	signalOther
 
 	signalLimit
 )
 
-var eventWords = map[string]signal{"PAGING": signalPaging, "RELEASE": signalRelease, "HANDOVER": signalHandover, "RESTART": signalRestart}
+var eventWords = map[string]signal{
+	"PAGING": signalPaging, "RELEASE": signalRelease, "HANDOVER": signalHandover, "RESTART": signalRestart, "CHECKED UPLINK": signalChecked,
+}
 
 func signalOf(e *event.Event) signal {
 	switch e.Kind {

@@ -13,6 +13,7 @@ import (
 	"nascheck/decode/internal/capture"
 	"nascheck/decode/internal/gsmtap"
 	"nascheck/decode/internal/mac"
+	"nascheck/decode/internal/ngap"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/ran"
 	"nascheck/decode/internal/s1ap"
@@ -25,6 +26,8 @@ const (
 	linkNAS      layers.LinkType = 148
 	linkUDP      layers.LinkType = 149
 	linkS1AP     layers.LinkType = 150
+	linkFiveGNAS layers.LinkType = 151
+	linkNGAP     layers.LinkType = 152
 	linkExported layers.LinkType = 252
 )
 
@@ -40,13 +43,13 @@ type ranProtocol struct {
 // captures sends the frames of a trace to their carriers.
 type captures struct {
 	*trace
-	dissector capture.Dissector
-	packet    capture.Packet
-	sctp      *sctp.Reassembler
-	s1ap      ranProtocol
-	message   ran.Message
-	gsmtap    gsmtap.Reader
-	cell      *mac.Cell
+	dissector  capture.Dissector
+	packet     capture.Packet
+	sctp       *sctp.Reassembler
+	s1ap, ngap ranProtocol
+	message    ran.Message
+	gsmtap     gsmtap.Reader
+	cell       *mac.Cell
 }
 
 // captureSource is one pcap or pcapng file.
@@ -62,6 +65,7 @@ func (t *trace) newCaptureSource(in *bufio.Reader, format string) (source, error
 		t.captures = &captures{
 			trace:  t,
 			s1ap:   ranProtocol{name: "S1AP", ppid: 18, port: 36412, decode: s1ap.Decode},
+			ngap:   ranProtocol{name: "NGAP", ppid: 60, port: 38412, decode: ngap.Decode},
 			gsmtap: gsmtap.Reader{Tracker: t.Tracker, Modems: t.modems},
 		}
 		t.captures.sctp = sctp.New(t.captures)
@@ -81,7 +85,9 @@ func (s *captureSource) Handle() error {
 	switch f.Link {
 	case linkMAC:
 		return s.mac(f.Data)
-	case linkNAS:
+	case linkNGAP:
+		return s.ran(&s.ngap, s.bareRoute(), f.Data)
+	case linkNAS, linkFiveGNAS:
 		s.found("bare NAS")
 		s.bareNAS(f.Data, true)
 		return nil
@@ -164,7 +170,7 @@ func (c *captures) udp(p *capture.Packet) error {
 
 // protocol knows a message by its identifier, in either byte order, or failing one by its port.
 func (c *captures) protocol(m *sctp.Message) *ranProtocol {
-	for _, p := range [...]*ranProtocol{&c.s1ap} {
+	for _, p := range [...]*ranProtocol{&c.s1ap, &c.ngap} {
 		if m.Protocol == p.ppid || bits.ReverseBytes32(uint32(m.Protocol)) == uint32(p.ppid) ||
 			m.Protocol == 0 && (m.Ports[0] == p.port || m.Ports[1] == p.port) {
 			return p

@@ -19,6 +19,8 @@ import (
 type Options struct {
 	// SingleUE says that all signalling is one device's.
 	SingleUE bool
+	// Keys, if set, open ciphered messages and check MACs.
+	Keys *Keys
 }
 
 // Summary says what a trace held.
@@ -59,7 +61,9 @@ type trace struct {
 // far as it goes, with a warning. If ctx ends, so does the trace, and its error is returned.
 func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.Event)) (Summary, error) {
 	t := &trace{Tracker: track.New(emit, options.SingleUE)}
-	t.modems = modem.New(t.Tracker)
+	if t.modems = modem.New(t.Tracker); options.Keys != nil {
+		t.Keys = &options.Keys.ring
+	}
 	file, err := t.open(in)
 	if err != nil {
 		return Summary{}, err

@@ -55,6 +55,8 @@ func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
 	switch {
 	case name == "s1ap":
 		return c.ran(&c.s1ap, route, pdu)
+	case name == "ngap":
+		return c.ran(&c.ngap, route, pdu)
 	case name == "nas-eps.plain":
 		c.modems.Slot(1).NAS(nas.EitherWay, pdu)
 	case name == "nas-eps", name == "nas-5gs":

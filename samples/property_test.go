@@ -38,7 +38,7 @@ func demandNoFailure(t *testing.T, s *scenario.Story, what string, parts ...[]by
 // Every cut is tried, not a sample of them.
 func TestCuttingAConformingTraceMakesNoFailure(t *testing.T) {
 	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
-		if !conforms(s) || c.Extension != ".pcap" {
+		if !conforms(s) || s.Uncut || c.Extension != ".pcap" {
 			return
 		}
 		t.Parallel()

@@ -20,11 +20,13 @@ func judgeFile(t *testing.T, path string) []checkers.Result {
 
 // realUEs lists the traces that show more than one UE.
 var realUEs = map[string]int{
-	"magma_10ue_authrej_rej8.pcapng":  10,
-	"magma_32ue_attach_detach.pcapng": 32,
-	"scat_dualsim_srvrej10_a.pcap":    2,
-	"mi_dualsim_srvrej10_a.mi2log":    2,
-	"mi_dualsim_emmstatus98.mi2log":   2,
+	"magma_10ue_authrej_rej8.pcapng":            10,
+	"magma_32ue_attach_detach.pcapng":           32,
+	"scat_dualsim_srvrej10_a.pcap":              2,
+	"mi_dualsim_srvrej10_a.mi2log":              2,
+	"mi_dualsim_emmstatus98.mi2log":             2,
+	"5g_oai_2ue_modpcap_dupframes.pcap":         2,
+	"5g_open5gs_test_registration_suite.pcapng": 2,
 	// Two IMSIs, and a service request with an S-TMSI that nobody was given.
 	"open5gs_test_attach_suite.pcapng": 3,
 	// Two phones. The second one's first connection shows no identity, so it counts apart.
@@ -35,7 +37,7 @@ var realUEs = map[string]int{
 var realFailures = map[string][]string{}
 
 func TestRealDevices(t *testing.T) {
-	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*", "diag/*") {
+	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*", "diag/*", "5gs/*") {
 		name := filepath.Base(path)
 		t.Run(name, func(t *testing.T) {
 			results := judgeFile(t, path)

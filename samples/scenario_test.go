@@ -48,7 +48,12 @@ func eachTelling(t *testing.T, test func(*testing.T, *scenario.Story, *scenario.
 func judge(tb testing.TB, s *scenario.Story, file []byte) ([]checkers.Result, error) {
 	tb.Helper()
 	checker := checkers.New(ruleSet(), checkers.Options{Release: s.Release, Actions: s.Actions})
-	_, err := decode.Read(tb.Context(), bytes.NewReader(file), decode.Options{SingleUE: s.SingleUE}, checker.Handle)
+	options := decode.Options{SingleUE: s.SingleUE}
+	if s.Keyed {
+		options.Keys = &decode.Keys{}
+		options.Keys.Add("", scenario.K, scenario.OPc)
+	}
+	_, err := decode.Read(tb.Context(), bytes.NewReader(file), options, checker.Handle)
 	return checker.Results(), err
 }
 

@@ -140,7 +140,8 @@ func agree(t *testing.T, path, filter string) {
 		for _, name := range list {
 			if !slices.ContainsFunc(ours, func(m seen) bool {
 				return m.frame == frame && m.kind == nas.Ciphered || max(m.frame, frame)-min(m.frame, frame) <= near &&
-					(strings.HasPrefix(name, m.kind.String()) || m.kind == nas.AttachAccept && strings.HasPrefix(name, "ACTIVATE DEFAULT"))
+					(strings.HasPrefix(name, m.kind.String()) || m.kind == nas.AttachAccept && strings.HasPrefix(name, "ACTIVATE DEFAULT") ||
+						strings.HasSuffix(m.kind.String(), "L NAS TRANSPORT") && strings.HasPrefix(name, "PDU SESSION"))
 			}) {
 				t.Errorf("frame %d: tshark reads %s, and we nothing", frame, name)
 			}
@@ -149,10 +150,10 @@ func agree(t *testing.T, path, filter string) {
 }
 
 func TestRealTracesAgreeWithTshark(t *testing.T) {
-	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*") {
+	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*", "5gs/*") {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
-			agree(t, path, "nas-eps")
+			agree(t, path, "(nas-eps || nas-5gs) && !http2")
 		})
 	}
 }

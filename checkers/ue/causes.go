@@ -41,7 +41,8 @@ const (
 	ifRedirectable
 	onSatellite
 	ifDisaster
-	ifStoreAndForward
+	// unseen is a kind of cell, slice or subscription that no trace shows.
+	unseen
 )
 
 // effect is what a cause makes a UE do. A zero status is kept.
@@ -91,10 +92,32 @@ var epsEffects = []effect{
 	{causes: causes{42}, in: anyReject, status: NotUpdated, erases: identities | equivalents, state: DeregisteredSearch, late: true},
 	{causes: causes{78}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | mayEraseEquivalents, bar: LocationWait, onUSIM: true, state: DeregisteredSearch, needs: onSatellite},
 	{causes: causes{80}, in: attachReject | updateReject, status: NotUpdated, erases: identities, state: DeregisteredSearch, needs: ifDisaster},
-	{causes: causes{83}, in: anyReject, needs: ifStoreAndForward},
+	{causes: causes{83}, in: anyReject, needs: unseen},
 }
 
-var effects = [2][]effect{nas.EPS: epsEffects}
+// fiveGSEffects is TS 24.501 5.5.1.2.5, 5.5.1.3.5, 5.6.1.5 and 5.5.2.3.2.
+var fiveGSEffects = []effect{
+	{causes: causes{3, 6}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: USIMInvalid, state: DeregisteredNoIMSI},
+	{causes: causes{7}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: USIMInvalid, state: DeregisteredNoIMSI},
+	{causes: causes{9}, in: registered, status: NotUpdated, erases: identities, state: Deregistered},
+	{causes: causes{10}, in: registered, state: DeregisteredNormal},
+	{causes: causes{11}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch},
+	{causes: causes{73}, in: anyReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch},
+	{causes: causes{12}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredLimited},
+	{causes: causes{13}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenArea, state: DeregisteredSearch},
+	{causes: causes{13}, in: registered, status: RoamingNotAllowed, erases: mayEraseEquivalents | listedTAI, bar: ForbiddenArea, state: RegisteredSearch},
+	{causes: causes{15}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredLimited},
+	{causes: causes{15}, in: updateReject, status: RoamingNotAllowed, erases: listedTAI, bar: ForbiddenArea, state: RegisteredLimited},
+	{causes: causes{15}, in: serviceReject, erases: listedTAI, bar: ForbiddenArea, state: RegisteredLimited},
+	{causes: causes{22}, in: attachReject | networkDetach, status: NotUpdated, bar: Congestion, state: DeregisteredAttempting, needs: withT3346},
+	{causes: causes{22}, in: updateReject, status: NotUpdated, bar: Congestion, state: RegisteredAttempting, needs: withT3346},
+	{causes: causes{22}, in: serviceReject, bar: Congestion, state: Registered, needs: withT3346},
+	{causes: causes{27}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities, bar: SystemDisabled, state: DeregisteredLimited},
+	{causes: causes{27}, in: registered, status: RoamingNotAllowed, bar: SystemDisabled, state: RegisteredLimited},
+	{causes: causes{28, 31, 36, 62, 72, 74, 75, 76, 77, 78, 79, 80, 81, 82, 93, 94}, in: anyCarrier, needs: unseen},
+}
+
+var effects = [2][]effect{epsEffects, fiveGSEffects}
 
 func findEffect(s nas.System, p Procedure, c nas.Cause) *effect {
 	for i, e := range effects[s] {

@@ -68,7 +68,7 @@ func (u *UE) meets(c condition, e *event.Event) Truth {
 		}
 	case ifDisaster:
 		return Is(u.Pending.Variant == nas.Disaster)
-	case ifStoreAndForward:
+	case unseen:
 		return Unknown
 	case always:
 	}

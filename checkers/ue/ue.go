@@ -40,6 +40,7 @@ type Request struct {
 	Emergency   bool
 	LowPriority bool
 	WithIMSI    bool
+	WithoutKey  bool
 	Unsent      bool
 	Cell        event.Cell
 	Mark        Mark

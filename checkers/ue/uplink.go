@@ -23,7 +23,7 @@ func (u *UE) uplink(e *event.Event) {
 		u.answered = some(e.Time)
 		u.ChallengeFailures++
 	case nas.RoleSecured:
-		u.Secure, u.KSI = Yes, u.offered
+		u.Secure, u.KSI, u.Pending.WithoutKey = Yes, u.offered, false
 	default:
 	}
 }
@@ -31,6 +31,9 @@ func (u *UE) uplink(e *event.Event) {
 // confirm handles an answer. One to a message that was not seen, or had to be discarded, shows the model wrong.
 func (u *UE) confirm(m *nas.Message) {
 	u.unconfirmed, u.assigning = NoProcedure, false
+	if m.Role == nas.RoleReallocated && u.Pending.Procedure == Attach {
+		return
+	}
 	if m.Role != nas.RoleDetachAccept && (u.tempted || u.awaitsAccept() && m.Role == nas.RoleComplete || u.State.IsRegistered() != Yes) {
 		u.blind(Doubt{"the UE completes a procedure whose accept the trace does not show", SettleComplete})
 		u.State = RegisteredNormal
@@ -75,7 +78,8 @@ func (u *UE) begin(e *event.Event) {
 	m := e.Message
 	u.Pending = Request{
 		Procedure: ProcedureOf(m), Variant: m.Variant, Emergency: IsEmergency(e), LowPriority: m.LowPriority,
-		WithIMSI: m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, Unsent: e.Unsent, Cell: e.Cell, Mark: MarkOf(e),
+		WithIMSI: m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, Unsent: e.Unsent,
+		WithoutKey: m.Has(nas.FieldKSI) && m.KSI == nas.NoKey, Cell: e.Cell, Mark: MarkOf(e),
 	}
 	u.away, u.restarted, u.tempted, u.unconfirmed = false, false, false, NoProcedure
 	u.assigning = false

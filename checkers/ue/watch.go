@@ -104,6 +104,8 @@ func (u *UE) accepts(e *event.Event) (Truth, Doubt) {
 	m := e.Message
 	allowed := m.MayComePlain()
 	switch {
+	case m.MAC == nas.Invalid:
+		return No, Doubt{}
 	case m.Protection == nas.Protected:
 		return Yes, Doubt{}
 	case m.Protection == nas.ProtectionUnknown && m.Role == nas.RoleReject && !allowed:
@@ -135,7 +137,7 @@ func (u *UE) suspect(e *event.Event) {
 		u.Identities = Identities{KSI: u.KSI}
 	}
 	switch {
-	case m.Mapped || presents && !former && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType)):
+	case m.Mapped || u.System == nas.FiveGS && m.Has(nas.FieldUEStatus) && !former || presents && !former && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType)):
 		u.blind(Doubt{"the UE came from another RAT", SettleBench})
 	case u.unconfirmed == ProcedureOf(m) && e.Vantage == event.AtNetwork && (!presents || guti != u.GUTI.Value || e.Cell.TAI == u.Cell.TAI && absent < u.Window()):
 		u.blind(Doubt{"the UE repeats a request that was accepted, so the accept probably did not arrive", SettleDevice})

@@ -40,7 +40,7 @@ func (c *choice) add(cmd *cobra.Command, name, value, usage string, valid ...str
 
 // traceFlags say how traces are read and judged.
 type traceFlags struct {
-	actions        string
+	actions, keys  string
 	singleUE       bool
 	ue             string
 	rat            choice
@@ -51,6 +51,7 @@ type traceFlags struct {
 func (f *traceFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.actions, "actions", "", "CSV `FILE` of what the operator did (default: NAME.actions.csv beside NAME.pcap)")
+	flags.StringVar(&f.keys, "keys", "", "CSV `FILE` of SIM keys, to read ciphered NAS and check MACs")
 	flags.BoolVar(&f.singleUE, "single-ue", false, "all signalling is one device's")
 	flags.StringVar(&f.ue, "ue", "", "only the UE with this `ID`: report id, IMSI or GUTI")
 	f.rat.add(cmd, "rat", "", "override the RAT that the trace shows", "lte", "nb-iot")

@@ -22,8 +22,9 @@ import (
 // judge turns traces into their reports.
 type judge struct {
 	*traceFlags
-	rules *checkers.RuleSet
-	given *checkers.Actions
+	rules   *checkers.RuleSet
+	given   *checkers.Actions
+	simKeys *decode.Keys
 	// withSteps keeps each UE's timeline.
 	withSteps bool
 }
@@ -36,6 +37,9 @@ func newJudge(traces *traceFlags, chosen *ruleFlags) (*judge, error) {
 	}
 	if err == nil && traces.actions != "" {
 		j.given, err = input.Actions(traces.actions)
+	}
+	if err == nil && traces.keys != "" {
+		j.simKeys, err = input.Keys(traces.keys)
 	}
 	return j, err
 }
@@ -94,7 +98,7 @@ func (j *judge) decode(ctx context.Context, path string, emit func(*event.Event)
 		}
 		defer in.Close()
 	}
-	summary, err := decode.Read(ctx, in, decode.Options{SingleUE: j.singleUE}, emit)
+	summary, err := decode.Read(ctx, in, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys}, emit)
 	if err != nil {
 		err = input.Describe(path, err)
 	}

@@ -24,8 +24,8 @@ func describeCause(code uint8, names causeNames) string {
 type causeNames map[uint8]string
 
 var (
-	mobilityCauses = [2]causeNames{EPS: emmCauses}
-	sessionCauses  = [2]causeNames{EPS: esmCauses}
+	mobilityCauses = [2]causeNames{emmCauses, fiveGMMCauses}
+	sessionCauses  = [2]causeNames{esmCauses, fiveGSMCauses}
 )
 
 // protocolErrors are the same in every protocol.

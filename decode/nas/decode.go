@@ -1,6 +1,7 @@
 package nas
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -71,6 +72,8 @@ func (m *Message) elements() iter.Seq[*element] {
 type walker struct {
 	m      *Message
 	sealed bool
+	// filtered collects the IEs to keep, where another decoder is to read their values.
+	filtered []byte
 }
 
 func (w *walker) decode(plain []byte, d Direction) error {
@@ -86,11 +89,27 @@ func (w *walker) decode(plain []byte, d Direction) error {
 	if t == DetachRequest {
 		l = detachLayout(m)
 	}
-	if err := w.walk(l, &r); err != nil {
+	if libraryDecodes(t) {
+		w.filtered = append(make([]byte, 0, len(plain)), plain[:r.Offset()]...)
+	}
+	if err := cmp.Or(w.walk(l, &r), w.useLibrary()); err != nil {
 		m.Unknown = ^m.Present
 		return fmt.Errorf("%v: %w", t, err)
 	}
 	return nil
+}
+
+func (w *walker) useLibrary() error {
+	filtered := w.filtered
+	if filtered == nil {
+		return nil
+	}
+	w.filtered = nil
+	payload, err := w.m.decodeWithLibrary(filtered)
+	if t := TypeOf(payload); t.IsSession() && t.System() == FiveGS {
+		w.session(payload)
+	}
+	return err
 }
 
 // detachLayout tells the two DETACH REQUESTs apart: only the UE's has an identity (8.2.11).
@@ -114,6 +133,7 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 	upper := false
 	for i := range l.mandatory {
 		e := &l.mandatory[i]
+		start := *r
 		if e.form == formHalf {
 			if upper = !upper; upper {
 				octet = r.U8()
@@ -121,7 +141,7 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 				octet >>= 4
 			}
 		}
-		if err := w.element(e, r, octet); err != nil {
+		if err := w.element(e, r, octet, start); err != nil {
 			return err
 		}
 	}
@@ -130,8 +150,9 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 			w.m.Bytes, w.m.Padded = w.m.Bytes[:len(w.m.Bytes)-len(padding)], true
 			break
 		}
+		start := *r
 		octet = r.U8()
-		if err := w.element(l.find(octet), r, octet); err != nil {
+		if err := w.element(l.find(octet), r, octet, start); err != nil {
 			return err
 		}
 	}
@@ -140,8 +161,8 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 
 var halves = [16]byte{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
 
-// element reads one IE. A half-octet one takes its value from octet.
-func (w *walker) element(e *element, r *octets.Reader, octet byte) error {
+// element reads one IE, which began at start. A half-octet one takes its value from octet.
+func (w *walker) element(e *element, r *octets.Reader, octet byte, start octets.Reader) error {
 	var value []byte
 	switch e.form {
 	case formHalf:
@@ -159,9 +180,11 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte) error {
 		return r.Err(e.name)
 	}
 	m := w.m
-	switch {
+	unknown := e.name == unknownName
+	switch m.Odd = m.Odd || unknown; {
+	case w.filtered != nil && !unknown && (e.iei == 0 || e.field != 0):
+		w.filtered = append(w.filtered, start.Bytes(r.Offset()-start.Offset())...)
 	case e.field == 0:
-		m.Odd = m.Odd || e.name == unknownName
 	case m.Has(e.field): // only the first of a repeated IE counts (7.6.3)
 	case e.field == FieldSession:
 		w.session(value)

@@ -45,7 +45,7 @@ func Unwrap(pdu []byte) Envelope {
 	case first&0xF == protocolEMM:
 		header = first >> 4
 	}
-	if header >= headerTransport {
+	if header >= headerTransport && e.System == EPS {
 		e.Protection = Protected
 	}
 	if header == 0 || header > headerPartlyCiphered {
@@ -75,6 +75,12 @@ func readHeader(r *octets.Reader) (t Type, transaction uint8) {
 		t = ServiceRequest
 	case first&0xF == protocolEMM && first>>4 == headerTransport:
 		t = emmTransport
+	case first == protocolFiveGMM && r.U8()&0xF == 0:
+		t = fiveGMM | Type(r.U8())
+	case first == protocolFiveGSM:
+		r.Skip(1)
+		transaction = r.U8()
+		t = fiveGSM | Type(r.U8())
 	case first&0xF == protocolESM:
 		transaction = r.U8()
 		t = esm | Type(r.U8())

@@ -54,7 +54,7 @@ type layout struct {
 }
 
 var layouts = func() (index [TypeLimit]*layout) {
-	for _, table := range [][]layout{emmLayouts, esmLayouts} {
+	for _, table := range [][]layout{emmLayouts, esmLayouts, fiveGMMLayouts, fiveGSMLayouts} {
 		for i := range table {
 			index[table[i].code] = &table[i]
 		}

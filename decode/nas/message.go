@@ -14,6 +14,24 @@ const (
 
 func (p Protection) String() string { return [...]string{"unknown", "plain", "protected"}[p] }
 
+// Check is what the SIM's keys say of a MAC, an AUTN or a RES.
+type Check uint8
+
+// The results.
+const (
+	Unchecked Check = iota
+	Valid
+	Invalid
+)
+
+// CheckOf returns Valid or Invalid.
+func CheckOf(valid bool) Check {
+	if valid {
+		return Valid
+	}
+	return Invalid
+}
+
 // KSI is a key set identifier.
 type KSI uint8
 
@@ -91,6 +109,9 @@ type Message struct {
 	Sequence    uint8
 	HasSequence bool
 
+	// MAC is the check of its MAC, under Integrity. Authentic is that of its AUTN or RES.
+	MAC, Authentic Check
+
 	// Present are the fields sent. Unknown are those that damage or an export hides.
 	Present, Unknown Field
 
@@ -123,6 +144,11 @@ type Message struct {
 	VoiceOverPS        bool
 	CoverageRestricted bool
 	SMSOnly            bool
+	Acknowledge        bool
+
+	// Container is a 5GS NAS message container. Whole says that the request in it has been read.
+	Container []byte
+	Whole     bool
 
 	Session          Type // the message itself, or the one in its container
 	SessionCause     SessionCause
@@ -162,6 +188,21 @@ func (m *Message) Reset(t Type, d Direction) {
 	}
 }
 
+// OpenContainer takes the complete request from a 5GS NAS message container (TS 24.501 4.4.6).
+// A request gives way to it, and a SECURITY MODE COMPLETE gains its last visited TAI.
+func (m *Message) OpenContainer(plain []byte) bool {
+	var inner Message
+	if inner.Decode(plain, Uplink) != nil || !inner.Role.IsRequest() || m.Role.IsRequest() && inner.Type != m.Type {
+		return false
+	}
+	if m.Role.IsRequest() {
+		*m = inner
+	}
+	m.LastTAI, m.Whole = inner.LastTAI, true
+	m.Present |= inner.Present & FieldLastTAI
+	return true
+}
+
 // IsEmergency reports whether the message itself asks for emergency or RLOS service.
 func (m *Message) IsEmergency() bool {
 	return m.Variant == Emergency || m.Variant == RLOS || m.EmergencySession
@@ -176,11 +217,11 @@ func (m *Message) MayComePlain() bool {
 	case RoleIdentify:
 		return m.Asked == IdentityIMSI || m.Asked == IdentitySUCI
 	default:
-		return m.Role == RoleDetachAccept || m.Type.MayBePlain()
+		return m.Role == RoleDetachAccept || m.Type == authenticationResult || m.Type.MayBePlain()
 	}
 }
 
-var needProtection = [2][]Cause{EPS: {25, 78}}
+var needProtection = [2][]Cause{{25, 78}, {76, 78}}
 
 // ShowsRelease13 reports whether the UE network capability has bits that
 // Release 13 or a later one brought (9.9.3.34, octet 8 bits 3 to 8 and octet 9).

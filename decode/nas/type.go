@@ -85,7 +85,7 @@ func (t Type) Role() Role {
 // Refuses returns the role of the request that a reject answers, where its type tells.
 func (t Type) Refuses() Role { return refusals[t] }
 
-var refusals = map[Type]Role{emm | 0x44: RoleAttach, emm | 0x4B: RoleUpdate, emm | 0x4E: RoleService}
+var refusals = map[Type]Role{emm | 0x44: RoleAttach, emm | 0x4B: RoleUpdate, emm | 0x4E: RoleService, fiveGMM | 0x4D: RoleService}
 
 // MayBePlain reports whether networks send the type without protection in the ordinary course (4.4.4.2).
 func (t Type) MayBePlain() bool {

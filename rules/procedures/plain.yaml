@@ -12,9 +12,9 @@ each:
   - {id: 24.301/4.4.4.2/plain-esm-information, message: ESM INFORMATION REQUEST, answer: ESM INFORMATION RESPONSE, with: true}
 rules:
   - id: ${id}
-    title: Do not answer a plain ${message} that needs protection
+    title: Do not answer ${message} that needs protection and is plain or has a wrong MAC
     clause: TS 24.301 4.4.4.2
     with: (${with}) and not ue.emergency
-    when: {message: "${message}", from: network, if: not msg.protected and msg.discarded}
+    when: {message: "${message}", from: network, if: '(not msg.protected or not (msg.mac_valid ?? true)) and msg.discarded'}
     then: {never: "${answer}", within: 5s, until: ["${message}", ANY REQUEST]}
     limits: A request for the IMSI and a challenge may come plain until the connection is secured.

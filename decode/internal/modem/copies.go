@@ -203,7 +203,7 @@ func (m *Modem) join(head *record) {
 
 // place puts a message on the connection that carried it, or that it asked for.
 func (m *Modem) place(item *track.Item, carrier *record) {
-	if carrier == nil && item.Direction != nas.Downlink {
+	if carrier == nil && item.Direction != nas.Downlink && item.Cell.RAT != event.NR {
 		item.Unsent = m.hasCarried
 		for _, r := range m.reach(0, true) {
 			if r.Kind == event.Message && r.form == request {

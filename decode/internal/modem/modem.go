@@ -113,7 +113,10 @@ func (m *Modem) push(kind event.Kind) *record {
 func (m *Modem) pushCopy(f form, d nas.Direction, pdu []byte) *record {
 	r := m.push(event.Message)
 	r.form, r.Direction, r.bytes = f, d, append(r.bytes, pdu...)
-	if m.link.Connection == 0 {
+	if nas.Unwrap(pdu).System == nas.FiveGS {
+		// NR RRC is not read, and the LTE connection is not this message's.
+		r.Event = event.Event{Kind: r.Kind, Position: r.Position, Vantage: r.Vantage, Cell: event.Cell{RAT: event.NR}}
+	} else if m.link.Connection == 0 {
 		r.Cell = m.lastCell()
 	}
 	return r

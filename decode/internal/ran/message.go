@@ -105,6 +105,26 @@ func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int
 	return body.Err("IE list")
 }
 
+// ReadID reads a connection id whose length takes lengthBits.
+func ReadID(r *per.Reader, lengthBits int) ID { return ID{r.Whole(lengthBits), true} }
+
+// ReadIDs reads the choice between both ids and the core's alone.
+func (m *Message) ReadIDs(r *per.Reader, coreBits int) {
+	if byCore := r.Int(2) == 1; byCore {
+		m.Core = ReadID(r, coreBits)
+		return
+	}
+	r.Skip(2)
+	m.Core, m.RAN = ReadID(r, coreBits), ReadID(r, 2)
+}
+
+// ReadResetType passes over a partial reset, whose ids are replaced when they are next used.
+func (m *Message) ReadResetType(r *per.Reader) {
+	if r.Int(2) != 0 {
+		m.Step = Ignored
+	}
+}
+
 // Field reads one protocol IE or extension: id, criticality and open value.
 func Field(r *per.Reader) (id int, value []byte) {
 	r.Align()

@@ -74,16 +74,11 @@ func field(m *ran.Message, id int, value []byte) bool {
 	r := per.Aligned(value)
 	switch id {
 	case idMMEUE, idSourceMMEUE:
-		m.Core = readID(&r)
+		m.Core = ran.ReadID(&r, 2)
 	case idENBUE:
-		m.RAN = readID(&r)
+		m.RAN = ran.ReadID(&r, 2)
 	case idUEIDs:
-		if byCore := r.Int(2) == 1; byCore {
-			m.Core = readID(&r)
-		} else {
-			r.Skip(2)
-			m.Core, m.RAN = readID(&r), readID(&r)
-		}
+		m.ReadIDs(&r, 2)
 	case idNAS:
 		m.NAS = append(m.NAS, r.String())
 	case idBearerSetupList, idContextSetupList, idBearerModifyList:
@@ -119,10 +114,7 @@ func field(m *ran.Message, id int, value []byte) bool {
 	case idSourceContainer:
 		m.Container = r.String()
 	case idResetType:
-		// After a partial reset, the ids are replaced when they are next used.
-		if r.Int(2) != 0 {
-			m.Step = ran.Ignored
-		}
+		m.ReadResetType(&r)
 	case idSupportedTAs:
 		readSupportedTAs(m, &r)
 	case idNarrowbandDRX:
@@ -136,8 +128,6 @@ func field(m *ran.Message, id int, value []byte) bool {
 	}
 	return r.OK()
 }
-
-func readID(r *per.Reader) ran.ID { return ran.ID{Value: r.Whole(2), Present: true} }
 
 func readSTMSI(r *per.Reader) nas.STMSI {
 	r.Skip(2)

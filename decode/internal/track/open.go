@@ -1,7 +1,10 @@
 package track
 
 import (
+	"slices"
+
 	"nascheck/decode/event"
+	"nascheck/decode/internal/octets"
 	"nascheck/decode/nas"
 )
 
@@ -22,6 +25,7 @@ type security struct {
 	// after it, until a second one shows that this was no accident.
 	undecided []Item
 	readOnce  bool
+	keys      *keyed
 }
 
 // peek decodes what can be read of a message without knowing its UE.
@@ -98,6 +102,9 @@ func (t *Tracker) emitItem(s *subscriber, item *Item, e *nas.Envelope) *subscrib
 	} else if item.IMSI != "" && item.IMSI != s.imsi {
 		s = t.rename(s, item, item.IMSI)
 	}
+	if s.keys != nil && (item.Kind == event.Gap || item.Kind == event.OtherRAT || item.Kind == event.Handover && !item.Cell.Known()) {
+		s.keys.lose()
+	}
 	if s.announced != s.imsi {
 		s.announced = s.imsi
 		t.notice = event.Event{Kind: event.Identified, Position: item.Position, UE: s.id, IMSI: s.imsi, Vantage: item.Vantage}
@@ -118,9 +125,14 @@ func (t *Tracker) tell(s *subscriber, at *event.Event, kind event.Kind, reason s
 func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message {
 	m := &t.message
 	var err error
+	u := t.unlock(s, item, e)
 	switch null := s.ciphering == cipheringNull || s.ciphering == cipheringLikelyNull; {
 	case item.Decoded != nil:
 		m = item.Decoded
+	case item.Plain == nil && u.body != nil:
+		err = m.Decode(u.body, item.Direction)
+	case e.PartlyCiphered && u.valid:
+		err = m.Decode(u.decipherContainers(e.Body), item.Direction)
 	case e.PartlyCiphered && !null, item.Wire == nil && nas.TypeOf(item.Plain) == nas.ControlPlaneServiceRequest:
 		err = m.DecodePartlyCiphered(item.body(e), item.Direction)
 	case item.Plain != nil || !e.Ciphered:
@@ -136,6 +148,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 		m.Bytes = e.Body
 		t.Ciphered++
 	}
+	openContainer(m, e, u)
 	m.Protection = item.Protection
 	if item.Wire != nil {
 		m.Protection, m.WasCiphered, m.Sequence, m.HasSequence = e.Protection, e.Ciphered, e.Sequence, e.Wrapped
@@ -148,13 +161,52 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 	}
 	m.Present &^= item.Unknown
 	m.Unknown |= item.Unknown
-	t.count(item, m, err)
+	if t.count(item, m, err); t.Keys != nil {
+		t.check(s, item, e, u, m)
+	}
 	if m.Has(nas.FieldAlgorithms) {
 		if s.ciphering = cipheringOn; m.Ciphering == nas.NullAlgorithm {
 			s.ciphering = cipheringNull
 		}
 	}
 	return m
+}
+
+// openContainer puts the complete request of a 5GS message in its place. Without it, the
+// IEs that a UE must not send in clear are unknown (TS 24.501 4.4.6).
+func openContainer(m *nas.Message, e *nas.Envelope, u unlocked) {
+	if m.Type.System() != nas.FiveGS || m.Direction != nas.Uplink {
+		return
+	}
+	container := m.Container
+	if container != nil && u.valid && !e.Ciphered {
+		container = u.context.Decipher(u.count, nas.Uplink, container)
+	}
+	if container != nil && m.OpenContainer(container) || !m.Role.IsRequest() {
+		return
+	}
+	if m.Whole = container == nil && (m.KSI != nas.NoKey || m.Has(nas.FieldLastTAI)); !m.Whole {
+		m.Unknown |= nas.FieldLastTAI
+	}
+}
+
+// decipherContainers opens a CONTROL PLANE SERVICE REQUEST, whose one container follows its mandatory IEs (4.4.5).
+func (u unlocked) decipherContainers(body []byte) []byte {
+	const session, sms = 0x78, 0x67
+	r := octets.NewReader(body)
+	r.Skip(3)
+	size := 0
+	switch r.U8() {
+	case session:
+		size = int(r.U16())
+	case sms:
+		size = int(r.U8())
+	}
+	head := body[:r.Offset()]
+	if text := r.Bytes(size); len(text) > 0 {
+		return slices.Concat(head, u.context.Decipher(u.count, nas.Uplink, text), r.Rest())
+	}
+	return body
 }
 
 func (p *PDU) body(e *nas.Envelope) []byte {

@@ -25,10 +25,13 @@ type Tracker struct {
 	At event.Position
 	// Unit is what the trace calls a record: frame, record or line.
 	Unit string
+	// Keys is nil if the user gave none.
+	Keys *Keyring
 	Tally
 
 	emit   func(*event.Event)
 	single bool
+	gaps   int
 
 	// latest is the time that the trace has reached, and signalled that of its last signalling.
 	latest, signalled event.Time
@@ -109,6 +112,7 @@ func (t *Tracker) Damage(err error) {
 func (t *Tracker) Lose(err error) {
 	t.Warn("%v", err)
 	t.blind++
+	t.gaps++
 	t.notify(event.Gap, fmt.Sprintf("the trace is damaged or incomplete at %s %d", t.Unit, t.At.Frame))
 }
 

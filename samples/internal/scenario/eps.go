@@ -8,7 +8,7 @@ import (
 	"nascheck/decode/nas"
 )
 
-var encoders = [2]map[string]func(*encoder){nas.EPS: epsEncoders}
+var encoders = [2]map[string]func(*encoder){epsEncoders, fiveGSEncoders}
 
 // bare encodes a message that is always the same.
 func bare(octets ...byte) func(*encoder) { return func(e *encoder) { e.put(octets...) } }
@@ -26,7 +26,7 @@ var epsEncoders = map[string]func(*encoder){
 	"attach-complete": bare(0x07, 0x43, 0, 3, 0x52, 0, 0xC2),
 	"tau-request":     tauRequest, "tau-accept": tauAccept, "tau-complete": bare(0x07, 0x4A),
 	"tau-reject": func(e *encoder) { epsReject(e, 0x4B) }, "service-reject": func(e *encoder) { epsReject(e, 0x4E) },
-	"service-request": func(e *encoder) { e.put(0xC7, e.identities().ksi<<5|e.countServiceRequest(), 0x5A, 0x5B) },
+	"service-request": func(e *encoder) { e.put(0xC7, e.identities().ksi<<5, 0, 0) },
 	"extended-service-request": func(e *encoder) {
 		id := e.identities()
 		e.put(0x07, 0x4C, id.ksi<<4|e.code("type", "mo-csfb", "mt-csfb", "emergency"))
@@ -42,7 +42,7 @@ var epsEncoders = map[string]func(*encoder){
 	},
 	"guti-reallocation-complete": bare(0x07, 0x51),
 	"authentication-request": func(e *encoder) {
-		e.nextKSI = (e.ksi + 1) % 7
+
 		rand, autn := e.challenge()
 		e.put(append([]byte{0x07, 0x52, e.nextKSI}, rand...)...)
 		e.lv(autn...)
@@ -81,11 +81,6 @@ var epsEncoders = map[string]func(*encoder){
 	"pdn-request": pdnRequest, "pdn-reject": func(e *encoder) { pdnReject(e, "cause") },
 	"bearer-request": bearerRequest, "bearer-accept": bare(0x52, 0, 0xC2),
 	"esm-data": bare(0x52, 0, 0xEB, 0, 2, 0xCA, 0xFE),
-}
-
-func (e *encoder) countServiceRequest() byte {
-	e.counts[nas.Uplink]++
-	return byte(e.counts[nas.Uplink]-1) & 0x1F
 }
 
 func (e *encoder) replay() {

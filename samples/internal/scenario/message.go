@@ -20,6 +20,8 @@ type subscriber struct {
 	assigned     int
 	lastTAI      nas.TAI
 	ksi, nextKSI byte
+	// withheld is a 5GS request that waits for a security context.
+	withheld []byte
 	protection
 }
 

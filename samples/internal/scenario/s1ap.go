@@ -70,8 +70,10 @@ func (n *network) write(a *act) {
 	if a.kind == actSee {
 		return
 	}
-	n.latest = s1Link(a.cell)
-	if !n.setUp[n.latest] {
+	write := n.writeS1
+	if n.latest = s1Link(a.cell); a.system == nas.FiveGS {
+		n.latest, write = ngLink(a.cell), n.writeNG
+	} else if !n.setUp[n.latest] {
 		n.setUp[n.latest] = true
 		n.data(a.time.Add(-pace/4), n.latest, true, s1Setup(a.cell))
 	}
@@ -79,7 +81,7 @@ func (n *network) write(a *act) {
 		n.nextID++
 		n.legs[a.ue] = leg{n.latest, uint32(a.ue + 1), n.nextID}
 	}
-	n.writeS1(a, n.legs[a.ue])
+	write(a, n.legs[a.ue])
 }
 
 func s1Setup(c event.Cell) []byte {

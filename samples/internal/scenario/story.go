@@ -20,10 +20,14 @@ const pace = 50 * time.Millisecond
 
 // Story is a script played out: what happens when, in no carrier's terms.
 type Story struct {
-	Name         string
-	RAT          event.RAT
-	Release      uint8
-	SingleUE     bool
+	Name            string
+	RAT             event.RAT
+	Release         uint8
+	SingleUE, Keyed bool
+	// Uncut says that the story conforms only as a whole.
+	Uncut bool
+	// Diagnoses, unless nil, are all that the story must have.
+	Diagnoses    []Diagnosis
 	Actions      *checkers.Actions
 	Expectations []Expectation
 	only         []string
@@ -37,6 +41,13 @@ type Expectation struct {
 	Verdict checkers.Verdict
 	// Carriers, if any, are the only ones that it holds for.
 	Carriers []string
+}
+
+// Diagnosis is one that a story must have, with words that its text must hold.
+type Diagnosis struct {
+	Kind, Side string
+	Count      int
+	Words      []string
 }
 
 type actKind uint8
@@ -185,6 +196,12 @@ func (p *player) setUp(verb string, a *arguments) error {
 		}
 	case "ue-release":
 		p.Release = uint8(a.number(a.next()))
+	case "keys":
+		p.Keyed, p.xor = true, a.flag("xor")
+	case "uncut":
+		p.Uncut = true
+	case "diagnose":
+		p.diagnose(a)
 	case "single-ue":
 		p.SingleUE = true
 	case "ce-mode-b":
@@ -207,6 +224,12 @@ func (p *player) expect(a *arguments) {
 			e.Rule = map[nas.System]string{nas.EPS: "36.523-1/", nas.FiveGS: "38.523-1/"}[p.system] + id
 		}
 		p.Expectations = append(p.Expectations, e)
+	}
+}
+
+func (p *player) diagnose(a *arguments) {
+	if p.Diagnoses = append([]Diagnosis{}, p.Diagnoses...); !a.flag("nothing") {
+		p.Diagnoses = append(p.Diagnoses, Diagnosis{a.next(), a.next(), a.number(a.next()), a.rest()})
 	}
 }
 

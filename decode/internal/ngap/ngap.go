@@ -1,0 +1,152 @@
+// Package ngap reads the few IEs of TS 38.413 that NAS analysis needs.
+package ngap
+
+import (
+	"nascheck/decode/event"
+	"nascheck/decode/internal/per"
+	"nascheck/decode/internal/ran"
+	"nascheck/decode/nas"
+)
+
+// steps is indexed by procedure code (9.4.7).
+var steps = ran.Steps{
+	4:  {ran.Downlink},
+	11: {ran.HandoverDone},
+	12: {ran.HandoverRequired, ran.HandoverCommand},
+	13: {ran.HandoverRequest, ran.HandoverAdmitted},
+	14: {ran.Downlink}, // Initial Context Setup
+	15: {ran.Initial},
+	19: {ran.NotDelivered},
+	20: {ran.Reset},
+	21: {ran.Setup},
+	24: {ran.Page},
+	25: {ran.PathSwitch, ran.PathSwitched},
+	26: {ran.Downlink}, // PDU Session Resource Modify
+	28: {ran.Downlink}, // PDU Session Resource Release
+	29: {ran.Downlink}, // PDU Session Resource Setup
+	41: {ran.ReleaseCommand, ran.ReleaseComplete},
+	42: {ran.ReleaseRequest},
+	46: {ran.Uplink},
+}
+
+// IE ids (9.4.7).
+const (
+	idAMFUE            = 10
+	idCause            = 15
+	idSTMSI            = 26
+	idHandoverType     = 29
+	idNAS              = 38
+	idModifyList       = 64
+	idContextSetupList = 71
+	idSetupList        = 74
+	idRANUE            = 85
+	idResetType        = 88
+	idEstablishment    = 90
+	idSourceAMFUE      = 100
+	idSourceContainer  = 101
+	idUEIDs            = 114
+	idPagingID         = 115
+	idLocation         = 121
+)
+
+var establishments = [...]event.Establishment{
+	event.ForEmergency, event.ForHighPriority, event.ForTerminating, event.ForSignalling, event.ForData, event.ForVoice,
+	event.ForVoice, event.ForData, event.ForHighPriority, event.ForHighPriority, event.EstablishmentUnknown, event.ForExceptionData,
+}
+
+// Decode fills m from one NGAP message.
+func Decode(m *ran.Message, pdu []byte) error { return m.Decode(pdu, &steps, field) }
+
+func field(m *ran.Message, id int, value []byte) bool {
+	const coreBits, ranBits = 3, 2
+	r := per.Aligned(value)
+	switch id {
+	case idAMFUE, idSourceAMFUE:
+		m.Core = ran.ReadID(&r, coreBits)
+	case idRANUE:
+		m.RAN = ran.ReadID(&r, ranBits)
+	case idUEIDs:
+		m.ReadIDs(&r, coreBits)
+	case idNAS:
+		m.NAS = append(m.NAS, r.String())
+	case idSetupList, idContextSetupList, idModifyList:
+		readSessions(m, id, &r)
+	case idLocation:
+		readLocation(m, &r)
+	case idPagingID:
+		r.Skip(1)
+		fallthrough
+	case idSTMSI:
+		r.Skip(2 + 8)
+		node := r.Bits(8)
+		r.Align()
+		m.STMSI = nas.STMSI(node<<32 | r.Bits(32))
+	case idEstablishment:
+		if cause := r.Enum(4, 10); cause < len(establishments) {
+			m.Establishment = establishments[cause]
+		}
+	case idCause:
+		readCause(m, &r)
+	case idHandoverType:
+		if r.Enum(2, 3) != 0 {
+			m.Release = event.ReleaseToOtherRAT
+		}
+	case idSourceContainer:
+		m.Container = r.String()
+	case idResetType:
+		m.ReadResetType(&r)
+	}
+	return r.OK()
+}
+
+// readSessions takes the NAS messages out of a PDU session list, whose items lie one after another.
+func readSessions(m *ran.Message, list int, r *per.Reader) {
+	for n := r.Int(8) + 1; n > 0 && r.OK(); n-- {
+		extended, carries, hasExtensions := r.Bool(), r.Bool(), r.Bool()
+		if r.Octets(1); carries {
+			m.NAS = append(m.NAS, r.String())
+		}
+		if list != idModifyList {
+			sliceExtended, differentiated, sliceExtensions := r.Bool(), r.Bool(), r.Bool()
+			if r.Skip(8); differentiated {
+				r.Octets(3)
+			}
+			ran.SkipTail(r, sliceExtended, sliceExtensions, 0)
+		}
+		_ = r.String()
+		ran.SkipTail(r, extended, hasExtensions, 0)
+	}
+}
+
+// readLocation reads 9.3.1.16. Non-3GPP access has a registration of its own, and no cell.
+func readLocation(m *ran.Message, r *per.Reader) {
+	cellBits := [4]int{28, 36}[r.Int(2)]
+	if cellBits == 0 {
+		m.Step = ran.Ignored
+		return
+	}
+	r.Skip(3)
+	extended, hasExtensions := r.Bool(), r.Bool()
+	r.Octets(3)
+	id := event.CellID(r.Bits(cellBits))
+	ran.SkipTail(r, extended, hasExtensions, 0)
+	r.Skip(2)
+	r.Align()
+	m.Cell = event.Cell{TAI: nas.TAI{PLMN: nas.PLMN(r.Bits(24)), TAC: nas.TAC(r.Bits(24))}, ID: id, HasID: true, Access: event.Open, RAT: event.NR}
+}
+
+// readCause reads 9.3.1.2.
+func readCause(m *ran.Message, r *per.Reader) {
+	const successfulHandover, radioLost, radioFailure, voiceFallback, redirection = 2, 21, 24, 36, 41
+	if r.Int(3) != 0 || m.Step == ran.HandoverCommand {
+		return
+	}
+	switch r.Enum(6, 45) {
+	case successfulHandover:
+		m.HandedOver = true
+	case radioLost, radioFailure:
+		m.Release = event.ReleaseRadioLost
+	case voiceFallback, redirection:
+		m.Release = event.ReleaseToOtherRAT
+	}
+}

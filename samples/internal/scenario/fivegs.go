@@ -1,0 +1,142 @@
+package scenario
+
+import (
+	"slices"
+
+	"nascheck/decode/nas"
+)
+
+// fiveGSEncoders go by the EPS names, so that one macro serves both systems.
+var fiveGSEncoders = map[string]func(*encoder){
+	"attach-request": func(e *encoder) { registrationRequest(e, e.code("type", "", "normal", "", "", "emergency")) },
+	"tau-request":    func(e *encoder) { registrationRequest(e, e.code("type", "", "", "normal", "periodic")) },
+	"attach-accept":  registrationAccept, "tau-accept": registrationAccept,
+	"attach-complete": bare(0x7E, 0, 0x43), "tau-complete": bare(0x7E, 0, 0x43),
+	"attach-reject": fiveGSReject(0x44), "tau-reject": fiveGSReject(0x44), "service-reject": fiveGSReject(0x4D),
+	"service-request": func(e *encoder) {
+		id := e.identities()
+		e.put(0x7E, 0, 0x4C, e.code("type", "normal", "", "terminating")<<4|id.ksi)
+		e.lve(append([]byte{0xF4}, gutiOctets(0xF2, id.guti)[5:]...)...)
+	},
+	"service-accept": bare(0x7E, 0, 0x4E),
+	"detach-request": deregistrationRequest,
+	"detach-accept":  func(e *encoder) { e.put(0x7E, 0, 0x46+2*byte(bit(e.direction == nas.Uplink))) },
+	"guti-reallocation-command": func(e *encoder) {
+		e.put(0x7E, 0, 0x54, 0xD1)
+		e.assignFiveG()
+	},
+	"guti-reallocation-complete": bare(0x7E, 0, 0x55),
+	"authentication-request": func(e *encoder) {
+		rand, autn := e.challenge()
+		e.put(append([]byte{0x7E, 0, 0x56, e.nextKSI, 2, 0, 0, 0x21}, rand...)...)
+		e.tlv(0x20, autn...)
+	},
+	"authentication-response": func(e *encoder) {
+		e.put(0x7E, 0, 0x57)
+		e.tlv(0x2D, e.response()...)
+	},
+	"authentication-reject": func(e *encoder) {
+		e.put(0x7E, 0, 0x58)
+		e.optional("eap", 0x78, 0, 4, 4, 1, 0, 4)
+	},
+	"authentication-failure": func(e *encoder) { challengeFailure(e, 0x7E, 0, 0x59) },
+	"identity-request":       func(e *encoder) { e.put(0x7E, 0, 0x5B, e.code("asks", "", "imsi", "", "imei")) },
+	"identity-response": func(e *encoder) {
+		e.put(0x7E, 0, 0x5C)
+		if e.code("gives", "imsi", "imei") == 0 {
+			e.fiveGIdentity(identities{})
+		} else {
+			e.lve(digitIdentity(3, imei)...)
+		}
+	},
+	"security-mode-command": func(e *encoder) {
+		e.put(0x7E, 0, 0x5D, e.command(), e.ksi)
+		e.replay()
+		e.optional("imeisv", 0xE1)
+	},
+	"security-mode-complete": func(e *encoder) {
+		e.put(0x7E, 0, 0x5E)
+		e.optional("imeisv", append([]byte{0x77, 0, 9}, digitIdentity(5, imeisv)...)...)
+		if e.withheld != nil && !e.flag("no-replay") {
+			e.put(0x71)
+			e.lve(e.withheld...)
+		}
+		e.withheld = nil
+	},
+	"security-mode-reject": caused(0x7E, 0, 0x5F),
+	"pdn-request": func(e *encoder) {
+		e.put(0x7E, 0, 0x67, 1, 0, 6, 0x2E, 1, 1, 0xC1, 0xFF, 0xFF, 0x12, 1, 0x81)
+		e.apn(0x25)
+	},
+	"pdn-reject": func(e *encoder) {
+		e.put(0x7E, 0, 0x68, 1, 0, 5)
+		caused(0x2E, 1, 1, 0xC3)(e)
+	},
+}
+
+func (e *encoder) fiveGIdentity(id identities) {
+	if id.guti.PLMN != 0 {
+		e.lve(gutiOctets(0xF2, id.guti)...)
+		return
+	}
+	e.lve(slices.Concat([]byte{1}, plmnOctets(cells["A"].TAI.PLMN), []byte{0xF0, 0xFF, 0, 0}, packed(string(e.imsi[5:])))...)
+}
+
+// registrationRequest sends the cleartext IEs, and the whole request in a container: at once
+// if the UE has a context, and otherwise in the SECURITY MODE COMPLETE (TS 24.501 4.4.6).
+func registrationRequest(e *encoder, kind byte) {
+	id := e.identities()
+	e.put(0x7E, 0, 0x41, id.ksi<<4|kind)
+	e.fiveGIdentity(id)
+	e.tlv(0x2E, 0xF0, 0x70)
+	whole := append(slices.Clone(e.bytes), e.nested(func() { e.lastVisited(id) })...)
+	switch {
+	case e.flag("exposed"):
+		e.bytes = whole
+	case e.keyless:
+		e.withheld = whole
+	case len(whole) > len(e.bytes):
+		e.cipher(e.counts[nas.Uplink], whole)
+		e.put(0x71)
+		e.lve(whole...)
+	}
+	if e.flag("mapped") {
+		e.tlv(0x2B, 1)
+	}
+	e.value("caps", "")
+}
+
+func (e *encoder) assignFiveG() {
+	if e.assign() {
+		e.put(0x77)
+		e.lve(gutiOctets(0xF2, e.guti)...)
+	}
+}
+
+func registrationAccept(e *encoder) {
+	e.put(0x7E, 0, 0x42, 1, 1)
+	e.code("type", "normal")
+	e.assignFiveG()
+	e.equivalents()
+	e.tlv(0x54, e.taiList()...)
+	e.timer("t3412", "", timer3Units, 0x5E, 1)
+}
+
+func fiveGSReject(code byte) func(*encoder) {
+	return func(e *encoder) {
+		caused(0x7E, 0, code)(e)
+		e.timer("t3346", "", timerUnits, 0x5F, 1)
+	}
+}
+
+func deregistrationRequest(e *encoder) {
+	if e.direction == nas.Downlink {
+		e.put(0x7E, 0, 0x47, e.code("type", "no-re-attach", "re-attach")<<2|1)
+		e.cause(0x58)
+		e.timer("t3346", "", timerUnits, 0x5F, 1)
+		return
+	}
+	id := e.identities()
+	e.put(0x7E, 0, 0x45, id.ksi<<4|byte(bit(e.flag("switch-off")))<<3|1)
+	e.fiveGIdentity(id)
+}
