@@ -99,6 +99,7 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 	switch a.Kind {
 	case PowerOff:
 		w.Restart()
+		w.triage.switchOff(at)
 	case PowerOn:
 		w.PowerOn()
 	case SelectPLMN:

@@ -27,12 +27,14 @@ type Options struct {
 // Result is what was found of one UE.
 type Result struct {
 	// Numbers are those that its events carried: more than one if UEs turned out to be the same.
-	Numbers  []event.UE
-	IMSI     nas.IMSI
-	GUTIs    []nas.GUTI
-	Messages int
-	Findings []Finding
-	first    uint32
+	Numbers   []event.UE
+	IMSI      nas.IMSI
+	GUTIs     []nas.GUTI
+	Messages  int
+	Findings  []Finding
+	Diagnoses []Diagnosis
+	Service   Service
+	first     uint32
 }
 
 // Checker judges one trace.
@@ -58,6 +60,7 @@ type watched struct {
 	ue.UE
 	bench
 	Result
+	triage   triage
 	findings []Finding
 	duties   []*duty
 	// accused are recent failures, which the network may yet show to rest on a lost downlink.
@@ -134,7 +137,7 @@ func (c *Checker) catchUp(w *watched, e *event.Event) {
 			continue
 		}
 		missed := list[sort.Search(len(list), func(i int) bool { return list[i].Lost >= w.order })]
-		if missed.Order < e.Order {
+		if missed.UE = w.Numbers[0]; missed.Order < e.Order {
 			c.step(w, &missed)
 		}
 	}
@@ -163,7 +166,10 @@ func (c *Checker) step(w *watched, e *event.Event) {
 		c.fire(w, c.rules.bySignal[signalChecked], e)
 	}
 	restarts, registered := w.RestartsAt(e), w.State.IsRegistered()
-	w.Apply(e)
+	problem := w.triage.before(&w.UE, e)
+	if w.Apply(e); problem != nil {
+		w.triage.after(&w.UE, e, problem)
+	}
 	if registered == ue.Yes && w.State.IsRegistered() == ue.No && !w.Off && (e.Kind == event.Paged || e.Kind == event.Message && e.Message.Direction == nas.Downlink) {
 		w.dropUpdates(known)
 	}
@@ -268,6 +274,7 @@ func (c *Checker) end(e *event.Event) {
 		if w != nil {
 			c.catchUp(w, e)
 			c.tick(w, e.Time)
+			w.triage.before(&w.UE, e)
 			c.finish(w, e, "the trace ends")
 		}
 	}
@@ -287,6 +294,7 @@ func (c *Checker) merge(to *watched, number event.UE, e *event.Event) {
 	later.findings = mergeFindings(earlier.findings, later.findings)
 	later.Numbers = append(later.Numbers, earlier.Numbers...)
 	later.GUTIs = append(earlier.GUTIs, later.GUTIs...)
+	later.triage.absorb(&earlier.triage)
 	later.Messages += earlier.Messages
 	later.UE.IMSI = cmp.Or(later.UE.IMSI, earlier.UE.IMSI)
 	if earlier.first != 0 {
@@ -300,7 +308,7 @@ func (c *Checker) Results() []Result {
 	results := make([]Result, 0, len(c.ues))
 	for _, w := range c.ues {
 		if w != nil && w.Messages > 0 {
-			w.Result.IMSI, w.Findings = w.UE.IMSI, w.findings
+			w.Result.IMSI, w.Findings, w.Diagnoses, w.Service = w.UE.IMSI, w.findings, w.triage.conclusions(), w.triage.service
 			slices.SortStableFunc(w.Findings, func(a, b Finding) int {
 				return cmp.Compare(a.Evidence[len(a.Evidence)-1].Time, b.Evidence[len(b.Evidence)-1].Time)
 			})

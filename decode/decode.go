@@ -30,6 +30,8 @@ type Summary struct {
 	// Unit is what Records counts and an event's Frame numbers: frame, record or line.
 	Unit    string
 	Records int
+	// End is the time that the trace runs to.
+	End event.Time
 	// Messages counts NAS messages, Unreadable those among them that could not be
 	// read, and Ciphered those of the unreadable that need a key.
 	Messages, Unreadable, Ciphered int
@@ -118,7 +120,7 @@ func (t *trace) found(format string) {
 
 func (t *trace) summary() Summary {
 	return Summary{
-		Format: strings.Join(t.formats, ", "), Unit: t.Unit, Records: t.Records, Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered,
+		Format: strings.Join(t.formats, ", "), Unit: t.Unit, Records: t.Records, End: t.At.Time, Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered,
 		Skipped: t.Skipped, Warnings: t.Warnings,
 	}
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -75,6 +76,7 @@ func TestScenarios(t *testing.T) {
 			}
 			return
 		}
+		checkDiagnoses(t, s, results)
 		// Other rules may fail on the evidence of an expected failure, and on no other.
 		var culprits []checkers.Evidence
 		for _, e := range s.Expectations {
@@ -88,6 +90,21 @@ func TestScenarios(t *testing.T) {
 			}
 		}
 	})
+}
+
+func checkDiagnoses(t *testing.T, s *scenario.Story, results []checkers.Result) {
+	t.Helper()
+	var got []checkers.Diagnosis
+	for _, r := range results {
+		got = append(got, r.Diagnoses...)
+	}
+	if s.Diagnoses != nil && !slices.EqualFunc(got, s.Diagnoses, func(d checkers.Diagnosis, want scenario.Diagnosis) bool {
+		text := strings.Join([]string{d.Summary, d.Meaning, d.Next, d.Check}, " ")
+		return string(d.Kind) == want.Kind && string(d.Side) == want.Side && d.Count == want.Count &&
+			!slices.ContainsFunc(want.Words, func(w string) bool { return !strings.Contains(text, w) })
+	}) {
+		t.Errorf("want the diagnoses %v, got %+v", s.Diagnoses, got)
+	}
 }
 
 func checkExpectation(t *testing.T, e scenario.Expectation, found []checkers.Finding) (culprits []checkers.Evidence) {

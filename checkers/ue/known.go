@@ -32,7 +32,7 @@ type Mark struct {
 	HasCause bool
 }
 
-var eventNames = [...]string{
+var eventNames = map[event.Kind]string{
 	event.CellSeen: "SYSTEM INFORMATION", event.Handover: "HANDOVER", event.Bearers: "BEARER SETUP",
 	event.Released: "CONNECTION RELEASE", event.Paged: "PAGING", event.End: "END OF TRACE",
 }

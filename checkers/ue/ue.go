@@ -165,6 +165,9 @@ func (u *UE) ShownRelease() uint8 {
 	return u.radioRelease
 }
 
+// VoiceCentric reports whether the UE has said that it must have voice (4.3.1).
+func (u *UE) VoiceCentric() bool { return u.voiceCentric }
+
 // Listed reports whether a cell is in the UE's TAI list.
 func (u *UE) Listed(c event.Cell) Truth {
 	if u.TAIs.Has == Unknown || !c.Known() {

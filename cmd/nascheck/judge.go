@@ -79,6 +79,7 @@ func (j *judge) read(ctx context.Context, t *report.Trace) error {
 		return err
 	}
 	t.Format, t.Unit, t.Records, t.Skipped = summary.Format, summary.Unit, summary.Records, summary.Skipped
+	t.End, t.Masked = summary.End, !j.showIdentities
 	t.Messages, t.Unreadable, t.Ciphered = summary.Messages, summary.Unreadable, summary.Ciphered
 	t.Warnings = append(append(t.Warnings, summary.Warnings...), checker.Warnings()...)
 	for i, result := range checker.Results() {
@@ -115,7 +116,7 @@ func (j *judge) selects(id string, result *checkers.Result) bool {
 }
 
 func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE][]report.Step) *report.UE {
-	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Diagnoses: []struct{}{}}
+	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Diagnoses: result.Diagnoses, Service: result.Service}
 	if !j.showIdentities {
 		u.IMSI = nas.Mask(u.IMSI)
 	}

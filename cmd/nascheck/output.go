@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -16,7 +17,7 @@ import (
 	"nascheck/cmd/nascheck/internal/report"
 )
 
-var formatsByExtension = map[string]string{".json": "json", ".xml": "junit"}
+var formatsByExtension = map[string]string{".json": "json", ".xml": "junit", ".html": "html", ".htm": "html"}
 
 // outputFlags say where the report goes.
 type outputFlags struct {
@@ -26,18 +27,22 @@ type outputFlags struct {
 }
 
 func (f *outputFlags) add(cmd *cobra.Command) {
-	f.format.add(cmd, "format", "text", "the report on standard output", "text", "json", "junit")
-	cmd.Flags().StringArrayVarP(&f.files, "output", "o", nil, "also write a report to `FILE`: .json or .xml; repeatable")
+	f.format.add(cmd, "format", "text", "the report on standard output", "text", "json", "junit", "html")
+	cmd.Flags().StringArrayVarP(&f.files, "output", "o", nil, "also write a report to `FILE`: .json, .xml or .html; repeatable")
 	cmd.Flags().BoolVarP(&f.verbose, "verbose", "v", false, "list every finding, passes too")
 }
 
 func formatOf(path string) string { return formatsByExtension[strings.ToLower(filepath.Ext(path))] }
 
+func (f *outputFlags) needsSteps() bool {
+	return f.format.value == "html" || slices.ContainsFunc(f.files, func(path string) bool { return formatOf(path) == "html" })
+}
+
 // check finds mistakes before a long run, not after it.
 func (f *outputFlags) check(inputs []string) error {
 	for _, path := range f.files {
 		if formatOf(path) == "" {
-			return fmt.Errorf("--output %s: the name must end in .json or .xml", path)
+			return fmt.Errorf("--output %s: the name must end in .json, .xml or .html", path)
 		}
 		if _, err := os.Stat(filepath.Dir(path)); err != nil {
 			return input.Describe("--output "+path, err)
@@ -67,6 +72,8 @@ func (f *outputFlags) render(w io.Writer, format string, r *report.Report) error
 	switch format {
 	case "json":
 		err = report.JSON(buffered, r)
+	case "html":
+		err = report.HTML(buffered, r)
 	case "junit":
 		err = report.JUnit(buffered, r)
 	default:

@@ -47,6 +47,7 @@ func newTimelineCommand() *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	format.add(cmd, "format", "text", "a ladder, or a JSON object for each message", "text", "jsonl")
+	cmd.Flags().BoolVarP(&verbose, "verbose", "v", false, "show each message's IEs and bytes, and the passes")
 	traces.add(cmd)
 	chosen.add(cmd)
 	return cmd

@@ -74,6 +74,8 @@ type walker struct {
 	sealed bool
 	// filtered collects the IEs to keep, where another decoder is to read their values.
 	filtered []byte
+	// describer, if set, lists the IEs.
+	describer *describer
 }
 
 func (w *walker) decode(plain []byte, d Direction) error {
@@ -89,7 +91,7 @@ func (w *walker) decode(plain []byte, d Direction) error {
 	if t == DetachRequest {
 		l = detachLayout(m)
 	}
-	if libraryDecodes(t) {
+	if libraryDecodes(t) && w.describer == nil {
 		w.filtered = append(make([]byte, 0, len(plain)), plain[:r.Offset()]...)
 	}
 	if err := cmp.Or(w.walk(l, &r), w.useLibrary()); err != nil {
@@ -186,6 +188,9 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start octets.
 		w.filtered = append(w.filtered, start.Bytes(r.Offset()-start.Offset())...)
 	case e.field == 0:
 	case m.Has(e.field): // only the first of a repeated IE counts (7.6.3)
+	case e.field == FieldSession && w.describer != nil:
+		w.describer.container(e, value, r.Offset(), func() bool { return w.session(value) })
+		return nil
 	case e.field == FieldSession:
 		w.session(value)
 	case len(value) > 0 && (e.read == nil || e.read(m, value)):
@@ -195,25 +200,30 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start octets.
 	default: // a UE may take an invalid optional IE as absent (7.7.1)
 		m.Unknown |= e.field
 	}
+	if w.describer != nil {
+		w.describer.add(e, m, value, r.Offset())
+	}
 	return nil
 }
 
 const sessionFields = FieldSession | FieldSessionCause | FieldRequestType | FieldAPN | FieldBackoff
 
-// session reads the message in a container. Its faults do not spoil the carrier.
-func (w *walker) session(value []byte) {
+// session reads the message in a container, and reports whether it could. Its faults do not spoil the carrier.
+func (w *walker) session(value []byte) bool {
 	m := w.m
 	r := octets.NewReader(value)
 	t, transaction := readHeader(&r)
 	if w.sealed || !t.IsSession() {
 		m.Unknown |= sessionFields
-		return
+		return false
 	}
 	m.Present |= FieldSession
 	m.Session, m.Transaction = t, transaction
 	bytes, padded := m.Bytes, m.Padded
-	if w.walk(t.layout(), &r) != nil {
+	err := w.walk(t.layout(), &r)
+	if err != nil {
 		m.Unknown |= sessionFields
 	}
 	m.Bytes, m.Padded = bytes, padded
+	return err == nil
 }

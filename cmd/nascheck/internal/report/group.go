@@ -58,11 +58,13 @@ func (u *UE) groups(wanted func(*checkers.Finding) bool) []*Group {
 }
 
 // culprit is the last evidence of a finding: the message judged, or the one that nothing followed.
-func culprit(f *checkers.Finding) checkers.Evidence {
-	if len(f.Evidence) == 0 {
+func culprit(f *checkers.Finding) checkers.Evidence { return lastOf(f.Evidence) }
+
+func lastOf(evidence []checkers.Evidence) checkers.Evidence {
+	if len(evidence) == 0 {
 		return checkers.Evidence{}
 	}
-	return f.Evidence[len(f.Evidence)-1]
+	return evidence[len(evidence)-1]
 }
 
 // Rules returns the group's rule ids.
@@ -106,50 +108,58 @@ func (g *Group) distinct(texts func(*checkers.Finding) []string) []string {
 	return all
 }
 
-// Detail is one labelled line of a group.
+// Detail is one line about a topic. Only a topic's first line has a Label.
 type Detail struct {
-	Label, Text string
+	Topic, Label, Text string
 }
 
-// Details says all about a group but its summary.
-func (t *Trace) Details(g *Group) []Detail {
-	var details []Detail
-	add := func(label string, texts ...string) {
-		for _, text := range texts {
-			if text != "" {
-				details, label = append(details, Detail{label, text}), ""
-			}
+type details []Detail
+
+func (d *details) add(topic string, texts ...string) {
+	label := topic
+	for _, text := range texts {
+		if text != "" {
+			*d, label = append(*d, Detail{topic, label, text}), ""
 		}
 	}
-	first := g.Findings[0]
-	add("rule", g.distinct(func(f *checkers.Finding) []string {
-		return []string{strings.TrimSuffix(f.Rule+" ("+f.Clause+")", " ()")}
-	})...)
-	var places []string
-	for _, e := range g.Evidence() {
-		places = append(places, strings.TrimSpace(t.Place(e)+"  "+e.Time.String())+"  "+e.Message)
-	}
-	add("evidence", places...)
-	if first.Verdict == checkers.Fail {
-		add("expected", g.distinct(func(f *checkers.Finding) []string { return []string{f.Expected} })...)
-		add("observed", g.distinct(func(f *checkers.Finding) []string { return []string{f.Observed} })...)
-		add("assuming", g.distinct(func(f *checkers.Finding) []string { return f.Assumptions })...)
-	}
-	add("repeats", repeats(first.Count, culprit(first), first.Last))
-	add("reason", g.distinct(func(f *checkers.Finding) []string { return []string{f.Waived} })...)
-	add("settled by", first.Settle)
-	if len(g.UEs) > 1 {
-		add("likewise", some(g.UEs[1:], 8))
-	}
-	return details
 }
 
-// Who names a group's UE, or counts its UEs.
-func (g *Group) Who() string {
-	if len(g.UEs) == 1 {
-		return g.UE.Name()
+func (t *Trace) places(evidence []checkers.Evidence) []string {
+	places := make([]string, len(evidence))
+	for i, e := range evidence {
+		places[i] = strings.TrimSpace(t.Place(e)+"  "+e.Time.String()) + "  " + e.Message
 	}
-	return count(len(g.UEs), "UE") + ", first " + g.UE.Name()
+	return places
+}
+
+// Details says all about a group but its headline.
+func (t *Trace) Details(g *Group) []Detail {
+	var d details
+	first := g.Findings[0]
+	d.add("rule", g.distinct(func(f *checkers.Finding) []string {
+		return []string{strings.TrimSuffix(f.Rule+" ("+f.Clause+")", " ()")}
+	})...)
+	d.add("evidence", t.places(g.Evidence())...)
+	if first.Verdict == checkers.Fail {
+		d.add("expected", g.distinct(func(f *checkers.Finding) []string { return []string{f.Expected} })...)
+		d.add("observed", g.distinct(func(f *checkers.Finding) []string { return []string{f.Observed} })...)
+		d.add("assuming", g.distinct(func(f *checkers.Finding) []string { return f.Assumptions })...)
+	}
+	d.add("repeats", repeats(first.Count, culprit(first), first.Last))
+	d.add("reason", g.distinct(func(f *checkers.Finding) []string { return []string{f.Waived} })...)
+	d.add("settled by", first.Settle)
+	d.add("likewise", some(g.UEs[min(len(g.UEs), 1):], 8))
+	return d
+}
+
+// Headline says who and what.
+func (g *Group) Headline() string { return who(g.UE, g.UEs) + ": " + g.Findings[0].Summary }
+
+func who(first *UE, all []string) string {
+	if len(all) == 1 {
+		return first.Name()
+	}
+	return count(len(all), "UE") + ", first " + first.Name()
 }
 
 func withVerdict(v checkers.Verdict) func(*checkers.Finding) bool {

@@ -3,6 +3,7 @@ package report
 
 import (
 	"nascheck/checkers"
+	"nascheck/decode/event"
 )
 
 // Schema is the version of the JSON form.
@@ -57,15 +58,19 @@ type Trace struct {
 	// Error says why the trace could not be read.
 	Error string `json:"error,omitempty"`
 	UEs   []*UE  `json:"ues"`
+	// End and Masked are for timelines.
+	End    event.Time `json:"-"`
+	Masked bool       `json:"-"`
 }
 
 // UE is the results of one UE.
 type UE struct {
-	ID        string             `json:"id"`
-	IMSI      string             `json:"imsi"`
-	Messages  int                `json:"messages"`
-	Findings  []checkers.Finding `json:"findings"`
-	Diagnoses []struct{}         `json:"diagnoses"`
+	ID        string               `json:"id"`
+	IMSI      string               `json:"imsi"`
+	Messages  int                  `json:"messages"`
+	Findings  []checkers.Finding   `json:"findings"`
+	Diagnoses []checkers.Diagnosis `json:"diagnoses"`
+	Service   checkers.Service     `json:"service"`
 	// WholeIMSI is for matching, and is never shown.
 	WholeIMSI string `json:"-"`
 	// Steps is its timeline, where one was asked for.
@@ -105,6 +110,12 @@ func Count(traces ...*Trace) Counts {
 
 // HoldsNoNAS reports whether the trace could be read, but none of it as NAS.
 func (t *Trace) HoldsNoNAS() bool { return t.Error == "" && t.Messages == t.Unreadable }
+
+// ExercisedNothing reports whether the trace has no finding at all.
+func (t *Trace) ExercisedNothing() bool { return Count(t) == Counts{} }
+
+// Service says how its procedures fared.
+func (t *Trace) Service() string { return ServiceText(t.UEs...) }
 
 // Name is the UE's id, with its IMSI where that is known.
 func (u *UE) Name() string {

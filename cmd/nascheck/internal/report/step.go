@@ -3,8 +3,10 @@ package report
 import (
 	"bufio"
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
@@ -22,6 +24,15 @@ type Step struct {
 	// Note describes an event that is no message.
 	Note string
 
+	// What names it as evidence does.
+	What   string
+	Bytes  []byte
+	GUTI   ue.Held[nas.GUTI]
+	KSI    ue.Held[nas.KSI]
+	Status ue.Status
+	Bars   []*ue.Bar
+
+	MAC                       nas.Check
 	Protection                nas.Protection
 	Cause                     nas.Cause
 	Session                   nas.Type
@@ -31,13 +42,15 @@ type Step struct {
 
 // NewStep keeps what a timeline shows of an event. It reports false for one that it leaves out.
 func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
-	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System)}
+	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System), What: ue.MarkOf(e).What}
+	s.GUTI, s.KSI, s.Status, s.Bars = u.GUTI, u.KSI, u.Status, append([]*ue.Bar(nil), u.Bars()...)
 	if e.Kind != event.Message {
 		s.Note = noteOf(e)
 		return s, s.Note != ""
 	}
 	m := e.Message
 	s.Direction, s.Type, s.Protection, s.Session = m.Direction, m.Type, m.Protection, m.Session
+	s.Bytes, s.MAC = slices.Clone(m.Bytes), m.MAC
 	s.Cause, s.HasCause = m.Cause, m.Has(nas.FieldCause)
 	s.SessionCause, s.HasSessionCause = m.SessionCause, m.Has(nas.FieldSessionCause)
 	return s, true
@@ -83,6 +96,38 @@ func (s *Step) Title() string {
 		title += " " + s.SessionCause.Describe(system)
 	}
 	return title
+}
+
+// Clock returns the date and the time of day.
+func (s *Step) Clock() (date, clock string) {
+	date, clock, _ = strings.Cut(strings.TrimSuffix(s.Time.String(), "Z"), "T")
+	return date, clock
+}
+
+// Describe lists the message's IEs and bytes.
+func (s *Step) Describe(masked bool) nas.Description {
+	if !s.Type.Readable() {
+		return nas.DescribeUnreadable(s.Bytes, masked)
+	}
+	return nas.Describe(s.Bytes, s.Direction, masked)
+}
+
+// ProtectionText says whether the message was protected, and what the keys made of its MAC.
+func (s *Step) ProtectionText() string {
+	return s.Protection.String() + [...]string{nas.Valid: ", right MAC", nas.Invalid: ", wrong MAC"}[s.MAC]
+}
+
+// Holdings says what the UE holds after the step.
+func (s *Step) Holdings() string {
+	parts := []string{s.State, "update status " + s.Status.String(), "GUTI " + held(s.GUTI), "KSI " + held(s.KSI)}
+	for _, b := range s.Bars {
+		parts = append(parts, barText(b))
+	}
+	return strings.Join(parts, "; ")
+}
+
+func held[T nas.GUTI | nas.KSI](h ue.Held[T]) string {
+	return [...]string{ue.Unknown: "unknown", ue.No: "none", ue.Yes: fmt.Sprint(h.Value)}[h.Has]
 }
 
 type ownedStep struct {

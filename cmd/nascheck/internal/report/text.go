@@ -50,10 +50,16 @@ func (p printer) trace(t *Trace) {
 	p.detail("not read", t.UnreadText())
 	p.detail("skipped", t.SkippedText())
 	p.detail("actions", t.Actions)
+	p.service(t)
 	for _, warning := range t.Warnings {
 		p.labelled(yellow, "  warning", 14, warning)
 	}
-	p.groups(t, red, "FAIL", t.Groups(withVerdict(checkers.Fail)))
+	if len(t.UEs) > fewUEs {
+		p.problems(t)
+	}
+	if p.groups(t, red, "FAIL", t.Groups(withVerdict(checkers.Fail))); len(t.UEs) <= fewUEs {
+		p.problems(t)
+	}
 	p.groups(t, yellow, "INCONCLUSIVE", t.Groups(withVerdict(checkers.Inconclusive)))
 	p.groups(t, cyan, "WAIVED", t.Groups(isWaived))
 	p.line()
@@ -68,6 +74,30 @@ func (p printer) trace(t *Trace) {
 	}
 }
 
+func (p printer) service(t *Trace) {
+	if len(t.UEs) == 1 || len(t.UEs) > fewUEs && !p.Verbose {
+		p.detail("succeeded", t.Service())
+		return
+	}
+	for _, u := range t.UEs {
+		p.detail(u.ID, ServiceText(u))
+	}
+}
+
+func (p printer) problems(t *Trace) {
+	problems := t.Problems()
+	for i, problem := range problems {
+		if p.line(); i == maxGroups && !p.Verbose {
+			p.labelled(cyan, "DIAGNOSIS", 14, fmt.Sprintf("%d more; --verbose lists them", len(problems)-i))
+			return
+		}
+		p.labelled(cyan, "DIAGNOSIS", 14, problem.Headline())
+		for _, d := range t.ProblemDetails(problem) {
+			p.detail(d.Label, d.Text)
+		}
+	}
+}
+
 func (p printer) groups(t *Trace, colour tint, label string, groups []*Group) {
 	for i, g := range groups {
 		p.line()
@@ -75,7 +105,7 @@ func (p printer) groups(t *Trace, colour tint, label string, groups []*Group) {
 			p.labelled(colour, label, 14, fmt.Sprintf("%d more; --verbose lists them", len(groups)-i))
 			return
 		}
-		p.labelled(colour, label, 14, g.Who()+": "+g.Findings[0].Summary)
+		p.labelled(colour, label, 14, g.Headline())
 		for _, d := range t.Details(g) {
 			p.detail(d.Label, d.Text)
 		}

@@ -1,0 +1,180 @@
+package checkers
+
+import (
+	"cmp"
+	"fmt"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+func (a advice) diagnosis(kind Kind, summary string) *Diagnosis {
+	return &Diagnosis{Kind: kind, Side: a.side, Summary: summary, Meaning: a.meaning, Check: a.check}
+}
+
+func (t *triage) reject(u *ue.UE, e *event.Event) *Diagnosis {
+	m, mark, request := e.Message, ue.MarkOf(e), t.attempt
+	d := adviceOn(m).diagnosis(Reject, mark.String())
+	fallback := request.Variant == nas.OriginatingCSFB || request.Variant == nas.TerminatingCSFB
+	switch {
+	case m.Has(nas.FieldSessionCause):
+		// The EMM cause says only that the session failed, or misleads.
+		d = sessionAdvice(m).diagnosis(Reject, fmt.Sprintf("%s, inside %v", sessionProblem(u, m), mark))
+	case fallback:
+		d = fallbackAdvice.diagnosis(Reject, "A voice call failed: CS fallback got "+mark.String())
+	}
+	d.Problem = mark.String()
+	d.loops = request.Procedure != ue.Service || u.Applies(e) == ue.Yes && m.Cause != 9 && m.Cause != 10
+	d = t.add(d, e.Cell, &request.Mark, &mark)
+	if t.refused != d && t.refused != nil {
+		t.refused.run = 0
+	}
+	d.run++
+	d.longestRun, t.refused, t.refusedAt, t.attempt = max(d.longestRun, d.run), d, e.Time, ue.Request{}
+	if heeds, _ := u.Heeds(e); heeds == ue.No {
+		d.Next = "Nothing: it must discard this message, which lacks the protection that it needs."
+		return nil
+	}
+	return d
+}
+
+func sessionProblem(u *ue.UE, m *nas.Message) string {
+	name, apn := "APN", u.APN()
+	if m.Type.System() == nas.FiveGS {
+		name = "DNN"
+	}
+	subject := "The default " + name
+	if apn != "" {
+		subject = name + ` "` + apn + `"`
+	}
+	if !m.Has(nas.FieldSessionCause) {
+		return fmt.Sprintf("%s refused: %v %s", subject, m.Type, m.Cause.Describe(nas.FiveGS))
+	}
+	return fmt.Sprintf("%s refused: %v %s", subject, m.Session, m.SessionCause.Describe(m.Type.System()))
+}
+
+func (t *triage) sessionReject(u *ue.UE, e *event.Event) {
+	m, mark := e.Message, ue.MarkOf(e)
+	d := sessionAdvice(m).diagnosis(Reject, sessionProblem(u, m))
+	if d.Next = "It stays registered, and may ask again."; m.Backoff != 0 {
+		d.Next = fmt.Sprintf("It stays registered, and must not ask again during the back-off (%v).", m.Backoff)
+	}
+	t.add(d, e.Cell, &mark)
+}
+
+func (t *triage) refusedByUE(e *event.Event) {
+	m, mark := e.Message, ue.MarkOf(e)
+	d := refusedByUEAdvice.diagnosis(Reject, fmt.Sprintf("The UE sent %v %s", m.Session, m.SessionCause.Describe(m.Type.System())))
+	d.Next = "It goes on without that bearer or change."
+	t.add(d, e.Cell, &mark)
+}
+
+func (t *triage) detach(e *event.Event) *Diagnosis {
+	m, mark := e.Message, ue.MarkOf(e)
+	a := detachAdvice
+	switch {
+	case m.Variant == nas.Reattach:
+		a = reattachAdvice
+	case m.Variant == nas.IMSIDetach:
+		a = imsiDetachAdvice
+	case m.Has(nas.FieldCause):
+		a = adviceOn(m)
+	}
+	if t.attempt = (ue.Request{}); m.Variant != nas.IMSIDetach {
+		t.lose(e.Time)
+	}
+	return t.add(a.diagnosis(NetworkDetach, "The network dropped the UE: "+mark.String()), e.Cell, &mark)
+}
+
+// abandon ends an attempt that got neither accept nor reject.
+func (t *triage) abandon(u *ue.UE, when string) {
+	request := t.attempt
+	t.attempt = ue.Request{}
+	// Without radio or S1 signalling, nothing shows a service request's success.
+	unseen := request.Procedure == ue.Service && u.System == nas.EPS && (u.Connection == 0 || request.Mark.What != nas.ServiceRequest.String())
+	if request.Procedure == ue.NoProcedure || t.explained || unseen {
+		return
+	}
+	a, summary := silentNetworkAdvice, fmt.Sprintf("The network did not answer %s %s", request.Mark.What, when)
+	switch {
+	case request.Unsent:
+		a, summary = noRadioAdvice, request.Mark.What+" found no radio connection"
+	case t.step.What != "" && t.stepFrom == nas.Downlink:
+		a, summary = silentUEAdvice, fmt.Sprintf("%s stalled: the UE did not answer %s", request.Mark.What, t.step.What)
+	case t.step.What != "":
+		summary = fmt.Sprintf("The network did not finish %s; the last step completed was %s", request.Mark.What, t.step.What)
+	}
+	d := a.diagnosis(Unanswered, summary)
+	d.Problem, d.Next = request.Mark.What+" unanswered", "It tries again after its guard and retry timers, and after five failures waits much longer."
+	if request.Procedure == ue.Service {
+		d.Next = "It tries again when it next has data."
+	} else {
+		t.lose(request.Mark.Time)
+	}
+	if t.step.What == "" {
+		t.add(d, request.Cell, &request.Mark)
+	} else {
+		t.add(d, request.Cell, &request.Mark, &t.step)
+	}
+
+}
+
+func (t *triage) acceptLost(e *event.Event) {
+	mark := ue.MarkOf(e)
+	d := lostAcceptAdvice.diagnosis(RetryLoop, fmt.Sprintf("The UE repeats %s after each accept, which is probably not arriving", mark.What))
+	d.Next = "It repeats the request until an accept arrives, and after five failures waits much longer."
+	t.add(d, e.Cell, &t.accepted.Mark, &t.accept, &mark)
+}
+
+func (t *triage) epsOnly(u *ue.UE, e *event.Event, request *ue.Request) {
+	m := e.Message
+	if request.Variant != nas.Combined && request.Variant != nas.CombinedIMSIAttach || !m.Has(nas.FieldVariant) || m.Variant == nas.Combined {
+		return
+	}
+	noVoice := u.VoiceCentric() && !m.VoiceOverPS && m.Knows(nas.FieldFeatures)
+	if m.Cause == 0 && !noVoice {
+		return
+	}
+	mark := ue.MarkOf(e)
+	a := cmp.Or(epsAdvice[m.Cause], epsAdvice[18])
+	d := a.diagnosis(EPSOnly, "Accepted for EPS only: "+mark.String())
+	if d.Next = "It has data, but no CS fallback and no SMS over SGs."; noVoice {
+		d.Next = "It is voice-centric and has neither CS fallback nor IMS voice, so it must leave LTE (TS 24.301 4.3.2.4)."
+	}
+	t.add(d, e.Cell, &request.Mark, &mark)
+}
+
+// after completes a diagnosis with what the model now has the UE do.
+func (t *triage) after(u *ue.UE, e *event.Event, d *Diagnosis) {
+	if e.Message.Role == nas.RoleReject && u.State != ue.Registered && u.State != ue.RegisteredNormal {
+		t.lose(e.Time)
+	}
+	if d.Next == "" {
+		d.Next = nextStep(u, e)
+	}
+}
+
+func nextStep(u *ue.UE, e *event.Event) string {
+	for _, b := range u.Bars() {
+		if b.Since.Order != e.Order {
+			continue
+		}
+		if b.Kind.IsTimer() {
+			return fmt.Sprintf("It must wait for %s (up to %s) before it asks again.", b.Kind.Name(u.System), Span(b.Length))
+		}
+		if text := barAdvice[b.Kind]; e.Message.Protection == nas.Plain && b.Kind == ue.USIMInvalid {
+			return text + " The reject was plain, so from Release 13 it may try another TA, and come back after 30 to 60 min (T3247)."
+		} else if text != "" {
+			return text
+		}
+	}
+	switch u.State.IsRegistered() {
+	case ue.No:
+		return "It must attach or register again."
+	case ue.Yes:
+		return "It stays registered, and may ask again."
+	default:
+		return "That depends on what the trace does not show."
+	}
+}

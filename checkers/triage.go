@@ -1,0 +1,175 @@
+package checkers
+
+import (
+	"time"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// triage finds why one UE lacked service.
+type triage struct {
+	diagnoses []*Diagnosis
+	service   Service
+	// attempt is the request that awaits its answer, and step the last message since.
+	attempt  ue.Request
+	step     ue.Mark
+	stepFrom nas.Direction
+	// explained says that a diagnosis already accounts for how the attempt ends.
+	explained bool
+	// accepted is the last request whose accept the UE has not acknowledged.
+	accepted ue.Request
+	accept   ue.Mark
+	// refused is the diagnosis of the last reject, at refusedAt, while the UE has had no service since.
+	refused   *Diagnosis
+	refusedAt event.Time
+
+	outage   time.Duration
+	lostAt   ue.Held[event.Time]
+	security securityTriage
+}
+
+// before sees an event with the UE as it was, and returns a diagnosis that awaits what the UE must do next.
+func (t *triage) before(u *ue.UE, e *event.Event) *Diagnosis {
+	switch m := e.Message; {
+	case e.Kind == event.Message && !m.Type.Readable(), e.Kind == event.Gap, e.Kind == event.OtherRAT, e.Kind == event.ClockStep:
+		t.attempt, t.accepted = ue.Request{}, ue.Request{}
+		t.restore(e)
+	case e.Kind == event.Message && m.Direction == nas.Uplink:
+		t.uplink(u, e)
+	case e.Kind == event.Message:
+		return t.downlink(u, e)
+	case e.Kind == event.Bearers && t.attempt.Procedure == ue.Service:
+		t.succeed(e)
+	case e.Kind == event.Handover:
+		t.explained = true
+	case e.Kind == event.Released && e.Connection == u.Connection:
+		if t.attempt.Procedure == ue.Service && t.attempt.Mark.What != nas.ServiceRequest.String() {
+			t.succeed(e) // a release answers a fallback, or a lone data packet
+		}
+		t.abandon(u, "before the connection was released")
+	case e.Kind == event.End:
+		if waited, _ := e.Time.Since(t.attempt.Mark.Time); t.attempt.Procedure != ue.NoProcedure && waited > u.Guard(t.attempt.Procedure) {
+			t.abandon(u, "before the trace ends")
+		}
+		t.restore(e)
+	}
+	return nil
+}
+
+func (t *triage) uplink(u *ue.UE, e *event.Event) {
+	m := e.Message
+	switch p := ue.ProcedureOf(m); {
+	case p == ue.Detach:
+		t.switchOff(e)
+	case p != ue.NoProcedure:
+		t.request(u, e, p)
+	case m.Role == nas.RoleComplete:
+		// A log may lack the accept.
+		if t.accepted = (ue.Request{}); t.attempt.Procedure != ue.NoProcedure {
+			t.succeed(e)
+		}
+	case m.Session.Role() == nas.RoleSessionReject:
+		t.refusedByUE(e)
+	case t.attempt.Procedure != ue.NoProcedure:
+		t.step, t.stepFrom = ue.MarkOf(e), nas.Uplink
+	}
+	if t.security.uplink(t, e) {
+		t.explained = true
+		t.lose(e.Time)
+	}
+}
+
+func (t *triage) request(u *ue.UE, e *event.Event, p ue.Procedure) {
+	if waited, _ := e.Time.Since(t.attempt.Mark.Time); waited > time.Second && t.attempt.Cell.TAI == e.Cell.TAI {
+		t.abandon(u, "before the UE tried again")
+	}
+	t.countRetry(u, e)
+	if again, _ := e.Time.Since(t.accept.Time); t.accepted.Procedure == p && p != ue.Service && again < u.Window() &&
+		e.Vantage == event.AtNetwork && t.accepted.Cell.TAI == e.Cell.TAI && t.accepted.Variant == e.Message.Variant {
+		t.acceptLost(e)
+	}
+	t.attempt = ue.Request{Procedure: p, Variant: e.Message.Variant, Cell: e.Cell, Mark: ue.MarkOf(e), Unsent: e.Unsent}
+	t.step, t.explained, t.accepted = ue.Mark{}, false, ue.Request{}
+	t.service.of(p).Attempts++
+}
+
+// countRetry follows how quickly a UE comes back after a reject.
+func (t *triage) countRetry(u *ue.UE, e *event.Event) {
+	const least, slack = 9 * time.Second, time.Minute
+	d := t.refused
+	if d == nil {
+		return
+	}
+	waited, timed := e.Time.Since(t.refusedAt)
+	barred := u.Forbidden(e.Cell) == ue.Yes || u.Bar(ue.USIMInvalid, e.Cell) != nil || u.Bar(ue.Congestion, e.Cell) != nil
+	switch {
+	case !timed || waited > slack:
+		d.run = 0
+	case waited < least || barred:
+		d.hasty++
+	}
+}
+
+func (t *triage) downlink(u *ue.UE, e *event.Event) *Diagnosis {
+	m := e.Message
+	t.security.downlink(m)
+	switch {
+	case m.Role == nas.RoleAccept || m.Role == nas.RoleServiceAccept:
+		request := t.attempt
+		t.succeed(e)
+		t.accepted, t.accept = request, ue.MarkOf(e)
+		t.epsOnly(u, e, &request)
+	case m.Role == nas.RoleReject:
+		return t.reject(u, e)
+	case m.Role == nas.RoleDetach:
+		return t.detach(e)
+	case m.Role == nas.RoleChallengeReject:
+		d := t.security.reject(t, e)
+		t.attempt = ue.Request{}
+		t.lose(e.Time)
+		return d
+	case m.Session.Role() == nas.RoleSessionReject || m.Role == nas.NoRole && m.Has(nas.FieldCause) && m.Session != nas.NoType:
+		t.sessionReject(u, e)
+	case t.attempt.Procedure == ue.Service && m.Role == nas.NoRole:
+		t.succeed(e)
+	case t.attempt.Procedure != ue.NoProcedure:
+		t.step, t.stepFrom = ue.MarkOf(e), nas.Downlink
+	}
+	return nil
+}
+
+func (t *triage) succeed(e *event.Event) {
+	if p := t.attempt.Procedure; p != ue.NoProcedure {
+		t.service.of(p).succeed(e.Time.Since(t.attempt.Mark.Time))
+	}
+	t.attempt = ue.Request{}
+	t.restore(e)
+}
+
+// switchOff notes that the UE no longer wants service.
+func (t *triage) switchOff(e *event.Event) {
+	t.attempt = ue.Request{}
+	t.restore(e)
+}
+
+// lose starts a time without service, and restore ends one.
+func (t *triage) lose(at event.Time) {
+	if t.lostAt.Has != ue.Yes {
+		t.lostAt = ue.Held[event.Time]{Has: ue.Yes, Value: at}
+	}
+}
+
+func (t *triage) restore(e *event.Event) {
+	if lost, _ := e.Time.Since(t.lostAt.Value); t.lostAt.Has == ue.Yes && lost > 0 && e.Kind != event.ClockStep {
+		if t.outage += lost; t.refused != nil {
+			t.refused.lost += lost
+		}
+	}
+	if t.refused != nil {
+		t.refused.run = 0
+	}
+	t.lostAt.Has, t.refused = ue.No, nil
+	t.service.Outage = t.outage.Round(time.Millisecond).Seconds()
+}
