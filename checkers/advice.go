@@ -111,6 +111,7 @@ var (
 	imsiDetachAdvice      = advice{SideNetwork, "The MSC has lost the UE; data is not affected.", checkSGs}
 	silentNetworkAdvice   = advice{SideNetwork, "The next message was the network's to send.", "The core's log after the last step, and its links to the subscriber database and the gateways."}
 	silentUEAdvice        = advice{SideUnknown, "The next message was the UE's to send, unless the downlink never reached it.", "The radio link, and a log from the device."}
+	earlyRetryAdvice      = advice{SideUnknown, "It did not wait for its guard timer, as when the radio connection fails or the other SIM takes the radio.", "Coverage, and the radio messages between the two requests."}
 	noRadioAdvice         = advice{SideUnknown, "The modem logged the request, but no radio message carried it.", "Coverage, random access and access barring."}
 	lostAcceptAdvice      = advice{SideNetwork, "The core accepts, yet the UE acts as if it had no answer.", "Whether the base station releases the connection before it delivers the accept; and the accept's MAC."}
 	securityModeAdvice    = advice{SideNetwork, "The UE refused the security settings: they differ from what it announced, or their MAC is wrong.", "How the core replays the UE's capabilities, and which algorithms it selects."}

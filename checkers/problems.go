@@ -3,6 +3,7 @@ package checkers
 import (
 	"cmp"
 	"fmt"
+	"time"
 
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
@@ -88,7 +89,7 @@ func (t *triage) detach(e *event.Event) *Diagnosis {
 }
 
 // abandon ends an attempt that got neither accept nor reject.
-func (t *triage) abandon(u *ue.UE, when string) {
+func (t *triage) abandon(u *ue.UE, e *event.Event, when string) {
 	request := t.attempt
 	t.attempt = ue.Request{}
 	// Without radio or S1 signalling, nothing shows a service request's success.
@@ -97,13 +98,15 @@ func (t *triage) abandon(u *ue.UE, when string) {
 		return
 	}
 	a, summary := silentNetworkAdvice, fmt.Sprintf("The network did not answer %s %s", request.Mark.What, when)
-	switch {
+	switch waited, _ := e.Time.Since(request.Mark.Time); {
 	case request.Unsent:
 		a, summary = noRadioAdvice, request.Mark.What+" found no radio connection"
 	case t.step.What != "" && t.stepFrom == nas.Downlink:
 		a, summary = silentUEAdvice, fmt.Sprintf("%s stalled: the UE did not answer %s", request.Mark.What, t.step.What)
 	case t.step.What != "":
 		summary = fmt.Sprintf("The network did not finish %s; the last step completed was %s", request.Mark.What, t.step.What)
+	case e.Kind == event.Message && e.Vantage != event.AtNetwork && waited < u.Guard(request.Procedure)-time.Second:
+		a, summary = earlyRetryAdvice, fmt.Sprintf("The UE gave up %s after %s and tried again", request.Mark.What, Span(waited))
 	}
 	d := a.diagnosis(Unanswered, summary)
 	d.Problem, d.Next = request.Mark.What+" unanswered", "It tries again after its guard and retry timers, and after five failures waits much longer."
@@ -117,7 +120,6 @@ func (t *triage) abandon(u *ue.UE, when string) {
 	} else {
 		t.add(d, request.Cell, &request.Mark, &t.step)
 	}
-
 }
 
 func (t *triage) acceptLost(e *event.Event) {
@@ -133,7 +135,8 @@ func (t *triage) epsOnly(u *ue.UE, e *event.Event, request *ue.Request) {
 		return
 	}
 	noVoice := u.VoiceCentric() && !m.VoiceOverPS && m.Knows(nas.FieldFeatures)
-	if m.Cause == 0 && !noVoice {
+	// With IMS voice, the CS domain is not missed.
+	if m.Cause == 0 && !noVoice || m.Cause == 18 && m.VoiceOverPS {
 		return
 	}
 	mark := ue.MarkOf(e)

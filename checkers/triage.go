@@ -48,10 +48,10 @@ func (t *triage) before(u *ue.UE, e *event.Event) *Diagnosis {
 		if t.attempt.Procedure == ue.Service && t.attempt.Mark.What != nas.ServiceRequest.String() {
 			t.succeed(e) // a release answers a fallback, or a lone data packet
 		}
-		t.abandon(u, "before the connection was released")
+		t.abandon(u, e, "before the connection was released")
 	case e.Kind == event.End:
 		if waited, _ := e.Time.Since(t.attempt.Mark.Time); t.attempt.Procedure != ue.NoProcedure && waited > u.Guard(t.attempt.Procedure) {
-			t.abandon(u, "before the trace ends")
+			t.abandon(u, e, "before the trace ends")
 		}
 		t.restore(e)
 	}
@@ -83,7 +83,7 @@ func (t *triage) uplink(u *ue.UE, e *event.Event) {
 
 func (t *triage) request(u *ue.UE, e *event.Event, p ue.Procedure) {
 	if waited, _ := e.Time.Since(t.attempt.Mark.Time); waited > time.Second && t.attempt.Cell.TAI == e.Cell.TAI {
-		t.abandon(u, "before the UE tried again")
+		t.abandon(u, e, "before the UE tried again")
 	}
 	t.countRetry(u, e)
 	if again, _ := e.Time.Since(t.accept.Time); t.accepted.Procedure == p && p != ue.Service && again < u.Window() &&

@@ -133,7 +133,7 @@ func (c *captures) network(f *capture.Frame) error {
 }
 
 // bareRoute stands for the one link of a file that shows no transport.
-func (c *captures) bareRoute() ran.Route { return ran.Route{Link: ^uint32(c.At.Piece)} }
+func (c *captures) bareRoute() ran.Route { return ran.Route{Link: ^uint32(c.Tap)} }
 
 func (c *captures) transport(p *capture.Packet) error {
 	switch p.Protocol {

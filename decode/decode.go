@@ -3,6 +3,7 @@
 package decode
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -57,58 +58,41 @@ type trace struct {
 	modems   *modem.Modems
 	captures *captures
 	formats  []string
+	// incomplete says that one of its files could not be read.
+	incomplete bool
+	// running counts the files that have begun and not ended, and overlapped says that it has been above one.
+	running    int
+	overlapped bool
 }
 
 // Read streams the events of one trace. A trace that is cut off or damaged is read as
 // far as it goes, with a warning. If ctx ends, so does the trace, and its error is returned.
 func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.Event)) (Summary, error) {
+	pieces := []Piece{{Reader: in}}
+	summary, err := Join(ctx, pieces, options, emit)
+	return summary, cmp.Or(pieces[0].Err, err)
+}
+
+// Join is Read for several files that make one trace, which it takes in time order. A file that
+// cannot be read gets its Err set, and the others are then read as a trace that has gaps.
+func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event.Event)) (Summary, error) {
+	if len(pieces) > MaxPieces {
+		return Summary{}, fmt.Errorf("%d files are more than the limit of %d for one trace", len(pieces), MaxPieces)
+	}
 	t := &trace{Tracker: track.New(emit, options.SingleUE)}
 	if t.modems = modem.New(t.Tracker); options.Keys != nil {
 		t.Keys = &options.Keys.ring
 	}
-	file, err := t.open(in)
-	if err != nil {
-		return Summary{}, err
+	files := t.openAll(pieces)
+	if len(files) == 0 {
+		return t.summary(), nil
 	}
-	defer file.close()
-	err = t.run(ctx, file)
+	defer files.close()
+	err := t.run(ctx, slices.Clone(files))
 	t.captures.close()
 	t.modems.Close()
 	t.Close()
 	return t.summary(), err
-}
-
-func (t *trace) run(ctx context.Context, f *file) error {
-	const betweenChecks = 1 << 10
-	for {
-		if t.Records%betweenChecks == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		frame, now, err := f.Next()
-		if err != nil {
-			return t.stop(frame, err)
-		}
-		t.Record(frame, now)
-		if err := f.Handle(); err != nil {
-			t.Damage(err)
-		}
-	}
-}
-
-// stop handles the end of a file. Damage before any NAS makes the file unreadable.
-func (t *trace) stop(frame uint32, err error) error {
-	if errors.Is(err, io.EOF) {
-		return nil
-	}
-	t.At.Frame = frame
-	if errors.Is(err, io.ErrUnexpectedEOF) {
-		err = errors.New("the file is cut off here")
-	}
-	if t.Records == 0 {
-		return fmt.Errorf("%s %d: %w", t.Unit, frame, err)
-	}
-	t.Warn("%v; the trace is judged up to this point", err)
-	return nil
 }
 
 // found notes a container or carrier for the summary.
@@ -123,5 +107,4 @@ func (t *trace) summary() Summary {
 		Format: strings.Join(t.formats, ", "), Unit: t.Unit, Records: t.Records, End: t.At.Time, Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered,
 		Skipped: t.Skipped, Warnings: t.Warnings,
 	}
-
 }

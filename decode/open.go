@@ -10,6 +10,7 @@ import (
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 
+	"nascheck/decode/event"
 	"nascheck/decode/internal/capture"
 )
 
@@ -27,6 +28,12 @@ const (
 type file struct {
 	source
 	closers []func()
+	// piece is its number in the trace, tap that of the place where it was captured, and frame and time are those of the record that Next read last.
+	piece, tap uint16
+	frame      uint32
+	time       event.Time
+	// begun says that a record of it has been handled.
+	begun bool
 }
 
 func (f *file) close() {

@@ -2,6 +2,7 @@ package samples
 
 import (
 	"bytes"
+	"slices"
 	"testing"
 
 	"nascheck/checkers"
@@ -34,6 +35,25 @@ func TestInterleavedUEsStayApart(t *testing.T) {
 		}
 	}
 }
+
+func TestUEsWithAZeroTMSIStayApart(t *testing.T) {
+	const ues = 5
+	header, records := frames(crowd(t, ues))
+	// The TMSI of each UE's first GUTI follows its MME code, and the checksum is left as offloading leaves it.
+	for _, r := range records {
+		for i := range ues {
+			copy(r, bytes.ReplaceAll(r, []byte{0x01, 0xC0, 0, byte(i), 1}, []byte{0x01, 0, 0, 0, 0}))
+		}
+		clear(r[sctpChecksumAt:][:4])
+	}
+	results := must(judge(t, &scenario.Story{}, slices.Concat(header, bytes.Join(records, nil))))
+	if len(results) != ues || results[0].GUTIs[0].TMSI != 0 || results[0].Messages != results[ues-1].Messages {
+		t.Fatalf("%d UEs, want %d; the first has the GUTIs %v", len(results), ues, results[0].GUTIs)
+	}
+}
+
+// sctpChecksumAt is its offset in a record of a generated capture.
+const sctpChecksumAt = 16 + 14 + 20 + 8
 
 // BenchmarkCrowd judges 20,000 interleaved UEs in about 500,000 frames.
 func BenchmarkCrowd(b *testing.B) {

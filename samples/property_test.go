@@ -50,14 +50,32 @@ func TestCuttingAConformingTraceMakesNoFailure(t *testing.T) {
 	})
 }
 
-func TestDoublingFramesChangesNoVerdict(t *testing.T) {
-	verdicts := func(results []checkers.Result) []string {
-		var all []string
-		for _, f := range findings(results) {
-			all = append(all, f.Rule+" "+string(f.Verdict))
-		}
-		return slices.Sorted(slices.Values(all))
+func verdicts(results []checkers.Result) []string {
+	var all []string
+	for _, f := range findings(results) {
+		all = append(all, f.Rule+" "+string(f.Verdict))
 	}
+	return slices.Sorted(slices.Values(all))
+}
+
+func TestRotatedPiecesAreJudgedAsTheWhole(t *testing.T) {
+	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
+		if c.Extension != ".pcap" {
+			return
+		}
+		file := must(c.Write(s))
+		header, records := frames(file)
+		var pieces [][]byte
+		for chunk := range slices.Chunk(records, len(records)/3+1) {
+			pieces = append(pieces, slices.Concat(header, bytes.Join(chunk, nil)))
+		}
+		if want, got := verdicts(must(judge(t, s, file))), verdicts(must(judge(t, s, pieces...))); !slices.Equal(got, want) {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	})
+}
+
+func TestDoublingFramesChangesNoVerdict(t *testing.T) {
 	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
 		// Bare messages have nothing that tells a copy from a repetition.
 		if c.Extension != ".pcap" || c.Name == "bare" || c.Name == "exported" {

@@ -2,6 +2,7 @@ package samples
 
 import (
 	"bytes"
+	"cmp"
 	"os"
 	"slices"
 	"strings"
@@ -46,7 +47,7 @@ func eachTelling(t *testing.T, test func(*testing.T, *scenario.Story, *scenario.
 	}
 }
 
-func judge(tb testing.TB, s *scenario.Story, file []byte) ([]checkers.Result, error) {
+func judge(tb testing.TB, s *scenario.Story, files ...[]byte) ([]checkers.Result, error) {
 	tb.Helper()
 	checker := checkers.New(ruleSet(), checkers.Options{Release: s.Release, Actions: s.Actions})
 	options := decode.Options{SingleUE: s.SingleUE}
@@ -54,8 +55,12 @@ func judge(tb testing.TB, s *scenario.Story, file []byte) ([]checkers.Result, er
 		options.Keys = &decode.Keys{}
 		options.Keys.Add("", scenario.K, scenario.OPc)
 	}
-	_, err := decode.Read(tb.Context(), bytes.NewReader(file), options, checker.Handle)
-	return checker.Results(), err
+	var pieces []decode.Piece
+	for _, file := range files {
+		pieces = append(pieces, decode.Piece{Reader: bytes.NewReader(file)})
+	}
+	_, err := decode.Join(tb.Context(), pieces, options, checker.Handle)
+	return checker.Results(), cmp.Or(err, pieces[0].Err)
 }
 
 func findings(results []checkers.Result) []checkers.Finding {

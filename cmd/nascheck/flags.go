@@ -41,7 +41,7 @@ func (c *choice) add(cmd *cobra.Command, name, value, usage string, valid ...str
 // traceFlags say how traces are read and judged.
 type traceFlags struct {
 	actions, keys  string
-	singleUE       bool
+	singleUE, join bool
 	ue             string
 	rat            choice
 	release        int
@@ -53,6 +53,7 @@ func (f *traceFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.actions, "actions", "", "CSV `FILE` of what the operator did (default: NAME.actions.csv beside NAME.pcap)")
 	flags.StringVar(&f.keys, "keys", "", "CSV `FILE` of SIM keys, to read ciphered NAS and check MACs")
 	flags.BoolVar(&f.singleUE, "single-ue", false, "all signalling is one device's")
+	flags.BoolVar(&f.join, "join", false, "judge all files as one trace, in time order: rotated pieces, or several base stations")
 	flags.StringVar(&f.ue, "ue", "", "only the UE with this `ID`: report id, IMSI or GUTI")
 	f.rat.add(cmd, "rat", "", "override the RAT that the trace shows", "lte", "nb-iot")
 	flags.IntVar(&f.release, "release", 0, "override the UE's 3GPP release `N`")

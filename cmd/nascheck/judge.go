@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,6 +26,7 @@ type judge struct {
 	simKeys *decode.Keys
 	// withSteps keeps each UE's timeline.
 	withSteps bool
+	progress  progress
 }
 
 func newJudge(traces *traceFlags, chosen *ruleFlags) (*judge, error) {
@@ -44,23 +44,54 @@ func newJudge(traces *traceFlags, chosen *ruleFlags) (*judge, error) {
 	return j, err
 }
 
-// trace judges one file. An error that is only that file's goes into its report too.
-func (j *judge) trace(ctx context.Context, source input.Trace) (*report.Trace, error) {
-	t := &report.Trace{Path: source.Path, Skipped: map[string]int{}, Warnings: []string{}, UEs: []*report.UE{}}
-	err := source.Err
-	if err == nil {
-		err = j.read(ctx, t)
-	}
-	if err != nil {
-		t.Error = err.Error()
-	}
-	return t, err
+// outcome is what judging a file, or the pieces of one trace, gave.
+type outcome struct {
+	traces            []*report.Trace
+	ignored, unjudged []string
 }
 
-func (j *judge) read(ctx context.Context, t *report.Trace) error {
+// refuse notes a file that could not be read.
+func (o *outcome) refuse(ctx context.Context, source input.Trace, err error) {
+	switch {
+	case ctx.Err() != nil && errors.Is(err, ctx.Err()):
+		o.unjudged = append(o.unjudged, source.Path)
+	case source.Optional && errors.Is(err, decode.ErrUnknownFormat):
+		o.ignored = append(o.ignored, source.Path)
+	default:
+		o.traces = append(o.traces, report.Unread(source.Path, err))
+	}
+}
+
+// trace judges one file, or several as one.
+func (j *judge) trace(ctx context.Context, sources []input.Trace) (o outcome) {
+	pieces := make([]decode.Piece, len(sources))
+	for i, source := range sources {
+		in, err := j.progress.open(ctx, source)
+		if pieces[i] = (decode.Piece{Name: source.Path, Optional: source.Optional, Err: err}); err == nil {
+			defer in.Close()
+			pieces[i].Reader = in
+		}
+	}
+	t, err := j.read(ctx, pieces)
+	for i, piece := range pieces {
+		switch {
+		case piece.Err != nil:
+			o.refuse(ctx, sources[i], cmp.Or(sources[i].Err, input.Describe(piece.Name, piece.Err)))
+		case err != nil:
+			o.refuse(ctx, sources[i], err)
+		case o.traces == nil || o.traces[0] != t:
+			o.traces = slices.Insert(o.traces, 0, t)
+		}
+	}
+	return o
+}
+
+func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace, error) {
+	t := &report.Trace{Path: pieces[0].Name, Actions: j.actions, Masked: !j.showIdentities, Warnings: []string{}, UEs: []*report.UE{}}
 	options := checkers.Options{RAT: j.overriddenRAT(), Release: uint8(j.release), Actions: j.given}
 	var actionsErr error
-	if t.Actions = j.actions; t.Actions == "" {
+	// A piece's own actions would not be complete for the whole.
+	if t.Actions == "" && len(pieces) == 1 {
 		if t.Actions = input.ActionsBeside(t.Path); t.Actions != "" {
 			options.Actions, actionsErr = input.Actions(t.Actions)
 		}
@@ -74,12 +105,17 @@ func (j *judge) read(ctx context.Context, t *report.Trace) error {
 		}
 	}
 	checker := checkers.New(j.rules, options)
-	summary, err := j.decode(ctx, t.Path, checker.Handle)
-	if err = cmp.Or(err, actionsErr); err != nil {
-		return err
+	summary, err := decode.Join(ctx, pieces, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys}, checker.Handle)
+	switch {
+	case actionsErr != nil:
+		return nil, actionsErr
+	case err != nil && errors.Is(err, ctx.Err()):
+		t.Warnings = append(t.Warnings, "the run was interrupted; the trace is judged up to that point")
+	case err != nil:
+		return nil, input.Describe(t.Path, err)
 	}
-	t.Format, t.Unit, t.Records, t.Skipped = summary.Format, summary.Unit, summary.Records, summary.Skipped
-	t.End, t.Masked = summary.End, !j.showIdentities
+	nameJoined(t, pieces)
+	t.Format, t.Unit, t.Records, t.Skipped, t.End = summary.Format, summary.Unit, summary.Records, summary.Skipped, summary.End
 	t.Messages, t.Unreadable, t.Ciphered = summary.Messages, summary.Unreadable, summary.Ciphered
 	t.Warnings = append(append(t.Warnings, summary.Warnings...), checker.Warnings()...)
 	for i, result := range checker.Results() {
@@ -87,23 +123,25 @@ func (j *judge) read(ctx context.Context, t *report.Trace) error {
 			t.UEs = append(t.UEs, j.reportUE(id, &result, steps))
 		}
 	}
-	return nil
+	return t, nil
 }
 
-func (j *judge) decode(ctx context.Context, path string, emit func(*event.Event)) (decode.Summary, error) {
-	in := os.Stdin
-	if path != input.Stdin {
-		var err error
-		if in, err = os.Open(path); err != nil {
-			return decode.Summary{}, input.Describe(path, err)
+// nameJoined names a trace of several files after the first that was read.
+func nameJoined(t *report.Trace, pieces []decode.Piece) {
+	var read []string
+	for _, piece := range pieces {
+		if len(pieces) > 1 {
+			t.Pieces = append(t.Pieces, piece.Name)
 		}
-		defer in.Close()
+		if piece.Err == nil {
+			read = append(read, piece.Name)
+		}
 	}
-	summary, err := decode.Read(ctx, in, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys}, emit)
-	if err != nil {
-		err = input.Describe(path, err)
+	if len(read) > 1 {
+		t.Path = fmt.Sprintf("%s + %d more", read[0], len(read)-1)
+	} else if len(read) == 1 {
+		t.Path = read[0]
 	}
-	return summary, err
 }
 
 // selects applies --ue.
@@ -128,23 +166,4 @@ func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE]
 	}
 	slices.SortStableFunc(u.Steps, func(a, b report.Step) int { return cmp.Compare(a.Order, b.Order) })
 	return u
-}
-
-// all judges traces in the order given.
-func (j *judge) all(ctx context.Context, sources []input.Trace) (*report.Report, error) {
-	r := &report.Report{Schema: report.Schema, Traces: []*report.Trace{}, Ignored: []string{}}
-	for _, source := range sources {
-		if t, err := j.trace(ctx, source); source.Optional && errors.Is(err, decode.ErrUnknownFormat) {
-			r.Ignored = append(r.Ignored, source.Path)
-		} else {
-			r.Traces = append(r.Traces, t)
-		}
-	}
-	if len(r.Traces) == 0 {
-		return nil, fmt.Errorf("%s: none of the files in the folder is a trace", sources[0].Folder)
-	}
-	if j.ue != "" && !slices.ContainsFunc(r.Traces, func(t *report.Trace) bool { return len(t.UEs) > 0 || t.Error != "" }) {
-		return nil, errors.New("--ue matches no UE; give a report id such as ue1, an IMSI, or a GUTI as the timeline shows it")
-	}
-	return r, nil
 }

@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/signal"
 	"runtime/debug"
+	"syscall"
 
 	"nascheck/cmd/nascheck/internal/report"
 )
@@ -19,6 +21,8 @@ const (
 	exitRed
 	exitUnreadable
 	exitNoNAS
+	// exitInterrupted is what a shell gives for Ctrl-C.
+	exitInterrupted exitCode = 130
 )
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
@@ -39,7 +43,10 @@ func versionText() string {
 func main() { os.Exit(int(run())) }
 
 func run() exitCode {
-	err := newRootCommand().ExecuteContext(context.Background())
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
+	err := newRootCommand().ExecuteContext(ctx)
 	var code exitCode
 	if err != nil && !errors.As(err, &code) {
 		complain(err.Error())

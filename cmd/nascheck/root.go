@@ -22,7 +22,7 @@ func newRootCommand() *cobra.Command {
 test purposes. A TRACE is a file, a folder, or - for standard input.
 
 Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input,
-3 no NAS in a trace.`,
+3 no NAS in a trace, 130 interrupted.`,
 		Example: `  nascheck trace.pcap
   nascheck --output report.xml logs/`,
 		Version:      versionText(),
@@ -50,7 +50,10 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 			if err := outputs.write(r); err != nil {
 				return err
 			}
-			return conclude(r)
+			if err := conclude(r); !r.Partial {
+				return err
+			}
+			return exitInterrupted
 		},
 	}
 	cmd.Flags().SortFlags = false
@@ -59,6 +62,6 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 	chosen.add(cmd)
 	gating.add(cmd, &chosen)
 	cmd.SetFlagErrorFunc(usage)
-	cmd.AddCommand(newTimelineCommand(), newRulesCommand())
+	cmd.AddCommand(newTimelineCommand(), newRulesCommand(), newMergeCommand())
 	return cmd
 }

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+	"math"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -19,16 +21,23 @@ func newTimelineCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "timeline [flags] TRACE",
 		Short: "Show each NAS message with the UE state after it",
-		Args:  arguments(1, 1, "one trace"),
+		Args:  arguments(1, math.MaxInt, "a trace"),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			sources := input.Traces(args)
+			if len(sources) > 1 && !traces.join {
+				return usage(cmd, errors.New("give one trace, or --join for the pieces of one"))
+			}
 			j, err := newJudge(&traces, &chosen)
 			if err != nil {
 				return err
 			}
 			j.withSteps = true
-			r, err := j.all(cmd.Context(), []input.Trace{{Path: args[0]}})
+			r, err := j.all(cmd.Context(), sources)
 			if err != nil {
 				return err
+			}
+			if len(r.Traces) == 0 {
+				return exitInterrupted
 			}
 			t := r.Traces[0]
 			for _, warning := range t.Warnings {
@@ -38,6 +47,9 @@ func newTimelineCommand() *cobra.Command {
 				err = report.TimelineJSONL(os.Stdout, t)
 			} else if t.Error == "" {
 				err = report.TimelineText(os.Stdout, t, textStyle(verbose))
+			}
+			if r.Partial {
+				return exitInterrupted
 			}
 			if code := unreadTraces(r.Traces); err == nil && code != exitGreen {
 				return code

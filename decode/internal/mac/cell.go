@@ -82,7 +82,7 @@ func (c *Cell) dedicated(ctx context, narrowband rrc.Channel, r *octets.Reader) 
 	if c.elements, err = split(c.elements[:0], r, ctx.uplink); err != nil {
 		return err
 	}
-	base := key(c.tracker.At.Piece)<<32 | key(ctx.ue)<<16
+	base := key(c.tracker.Tap)<<32 | key(ctx.ue)<<16
 	k, signals := base|key(ctx.rnti), false
 	for _, e := range c.elements {
 		switch {

@@ -4,6 +4,7 @@ package track
 
 import (
 	"fmt"
+	"strconv"
 	"time"
 
 	"nascheck/decode/event"
@@ -25,6 +26,10 @@ type Tracker struct {
 	At event.Position
 	// Unit is what the trace calls a record: frame, record or line.
 	Unit string
+	// Pieces names the files of a joined trace.
+	Pieces []string
+	// Tap tells apart the places where they were captured, for formats that have no addresses.
+	Tap uint16
 	// Keys is nil if the user gave none.
 	Keys *Keyring
 	Tally
@@ -81,12 +86,15 @@ func (t *Tracker) Signalling() {
 	now := t.At.Time
 	if step, _ := now.Since(t.signalled); step < -jitter || step > leap {
 		t.Warn("the clock steps from %v to %v; no timer is measured across that", t.signalled, now)
-		t.notify(event.ClockStep, fmt.Sprintf("the clock steps at %s %d", t.Unit, t.At.Frame))
+		t.notify(event.ClockStep, "the clock steps at "+t.Place(t.At))
 		t.signalled, t.latest = now, now
 	}
 	t.signalled = max(t.signalled, now)
 	t.latest = max(t.latest, now)
 }
+
+// UEs is how many UEs the trace has seemed to hold.
+func (t *Tracker) UEs() int { return len(t.subscribers) }
 
 // Skip counts a record, or part of one, that holds nothing for us.
 func (t *Tracker) Skip(what string) { t.Skipped[what]++ }
@@ -99,7 +107,16 @@ func (t *Tracker) warn(at event.Position, format string, args ...any) {
 		t.unlisted++
 		return
 	}
-	t.Warnings = append(t.Warnings, fmt.Sprintf("%s %d: ", t.Unit, at.Frame)+fmt.Sprintf(format, args...))
+	t.Warnings = append(t.Warnings, t.Place(at)+": "+fmt.Sprintf(format, args...))
+}
+
+// Place names a record.
+func (t *Tracker) Place(at event.Position) string {
+	place := t.Unit + " " + strconv.Itoa(int(at.Frame))
+	if len(t.Pieces) > 1 {
+		place += " of " + t.Pieces[at.Piece]
+	}
+	return place
 }
 
 // Damage notes that the current record cannot be read, and may have held any UE's NAS.
@@ -113,7 +130,7 @@ func (t *Tracker) Lose(err error) {
 	t.Warn("%v", err)
 	t.blind++
 	t.gaps++
-	t.notify(event.Gap, fmt.Sprintf("the trace is damaged or incomplete at %s %d", t.Unit, t.At.Frame))
+	t.notify(event.Gap, "the trace is damaged or incomplete at "+t.Place(t.At))
 }
 
 // notify emits an event that concerns every UE, ranked before the current record's own.

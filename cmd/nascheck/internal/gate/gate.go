@@ -29,7 +29,10 @@ type Gate struct {
 
 // Apply marks the waived findings of a report, and fills in its coverage and its gate.
 func (g *Gate) Apply(r *report.Report) {
-	r.Gate = report.Gate{Problems: []string{}, Notes: g.waive(r)}
+	r.Gate = report.Gate{Problems: []string{}, Notes: g.waive(r), FailOn: checkers.Fail, Required: append([]string{}, g.Required...)}
+	if g.FailInconclusive {
+		r.Gate.FailOn = checkers.Inconclusive
+	}
 	tallies := tally(r)
 	r.Coverage = report.Coverage{Rules: len(g.Rules), Exercised: []report.Exercised{}}
 	for _, id := range slices.SortedFunc(maps.Keys(tallies), report.CompareIDs) {
@@ -47,7 +50,7 @@ func (g *Gate) Apply(r *report.Report) {
 		r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("--fail-on inconclusive is not met (%d)", counts.Inconclusive))
 	}
 	if r.Partial {
-		r.Gate.Problems = append(r.Gate.Problems, "the run was interrupted, so this report is partial")
+		r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("the run was interrupted, so this report is partial (files not begun: %d)", len(r.Unjudged)))
 	}
 	r.Gate.Green = counts.Failed == 0 && len(r.Gate.Problems) == 0 &&
 		!slices.ContainsFunc(r.Traces, func(t *report.Trace) bool { return t.Error != "" || t.HoldsNoNAS() })

@@ -121,6 +121,9 @@ func (v *traceView) detail(ranks map[*UE]int, anchor string, left *budget) {
 			v.UEs, left.ues, left.rows = append(v.UEs, view), left.ues-1, left.rows-len(view.Rows)
 		}
 	}
+	if len(v.UEs) > 0 && len(v.UEs[0].Steps) == 0 {
+		v.LeftOut = append(v.LeftOut, "A merged report holds no messages; judge this trace again to see its ladders.")
+	}
 	if troubled > 0 {
 		v.LeftOut = append(v.LeftOut, count(troubled, "more UE")+" with findings or diagnoses are counted above and not detailed; use --ue for one.")
 	}

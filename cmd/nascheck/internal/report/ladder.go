@@ -50,9 +50,9 @@ type span struct {
 type row struct {
 	*Step
 	nas.Description
-	Anchor, Clock, Class, NewCell, NewState, Filter string
-	Skipped                                         int
-	Remarks                                         []Remark
+	Anchor, Clock, Class, NewCell, NewState, Filter, Piece string
+	Skipped                                                int
+	Remarks                                                []Remark
 }
 
 func newUEView(t *Trace, u *UE, anchor string) *ueView {
@@ -97,6 +97,9 @@ func (v *ueView) ladder(t *Trace) {
 	state, cell, skipped := "UNKNOWN", "", 0
 	for i, shown := range v.shown() {
 		s := &v.Steps[i]
+		if s.Routine && s.State == state && remarks[s.place()] == nil {
+			continue
+		}
 		if !shown {
 			skipped++
 			continue
@@ -108,6 +111,7 @@ func (v *ueView) ladder(t *Trace) {
 		if t.Unit == "frame" {
 			r.Filter = fmt.Sprintf("frame.number == %d", s.Frame)
 		}
+		r.Piece = t.ofPiece(s.Piece)
 		if now := s.Cell.String(); now != "" && now != cell {
 			cell, r.NewCell = now, now
 		}

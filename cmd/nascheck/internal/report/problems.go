@@ -78,7 +78,11 @@ func ServiceText(ues ...*UE) string {
 		}
 		text := fmt.Sprintf("%s %s of %s", name, grouped(successes), grouped(attempts))
 		if latency > 0 {
-			text += " (mean " + checkers.Span(time.Duration(latency/float64(successes)*float64(time.Millisecond))) + ")"
+			mean := checkers.Span(time.Duration(latency / float64(successes) * float64(time.Millisecond)))
+			if successes > 1 {
+				mean = "mean " + mean
+			}
+			text += " (" + mean + ")"
 		}
 		if attempts > 0 {
 			parts = append(parts, text)

@@ -16,7 +16,9 @@ type Report struct {
 	// Ignored are the files in folders that are no traces.
 	Ignored []string `json:"ignored"`
 	// Partial says that the run was interrupted.
-	Partial  bool     `json:"partial"`
+	Partial bool `json:"partial"`
+	// Unjudged are the files that it did not get to.
+	Unjudged []string `json:"unjudged,omitempty"`
 	Coverage Coverage `json:"coverage"`
 	Gate     Gate     `json:"gate"`
 }
@@ -40,17 +42,22 @@ type Gate struct {
 	Green    bool     `json:"green"`
 	Problems []string `json:"problems"`
 	Notes    []string `json:"notes"`
+	// FailOn and Required are what was asked, so that a merge can ask the same.
+	FailOn   checkers.Verdict `json:"fail_on"`
+	Required []string         `json:"required"`
 }
 
 // Trace is the results of one trace.
 type Trace struct {
-	Path       string `json:"path"`
-	Format     string `json:"format"`
-	Unit       string `json:"unit"`
-	Records    int    `json:"records"`
-	Messages   int    `json:"messages"`
-	Unreadable int    `json:"unreadable"`
-	Ciphered   int    `json:"ciphered"`
+	Path string `json:"path"`
+	// Pieces are the files of a joined trace.
+	Pieces     []string `json:"pieces,omitempty"`
+	Format     string   `json:"format"`
+	Unit       string   `json:"unit"`
+	Records    int      `json:"records"`
+	Messages   int      `json:"messages"`
+	Unreadable int      `json:"unreadable"`
+	Ciphered   int      `json:"ciphered"`
 	// Skipped counts what was passed over, by kind.
 	Skipped  map[string]int `json:"skipped"`
 	Warnings []string       `json:"warnings"`
@@ -61,6 +68,11 @@ type Trace struct {
 	// End and Masked are for timelines.
 	End    event.Time `json:"-"`
 	Masked bool       `json:"-"`
+}
+
+// Unread stands for a file that could not be read.
+func Unread(path string, err error) *Trace {
+	return &Trace{Path: path, Error: err.Error(), Skipped: map[string]int{}, Warnings: []string{}, UEs: []*UE{}}
 }
 
 // UE is the results of one UE.

@@ -23,6 +23,8 @@ type Step struct {
 	State     string
 	// Note describes an event that is no message.
 	Note string
+	// Routine is a modem's report of a state that the messages show too.
+	Routine bool
 
 	// What names it as evidence does.
 	What   string
@@ -46,6 +48,7 @@ func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
 	s.GUTI, s.KSI, s.Status, s.Bars = u.GUTI, u.KSI, u.Status, append([]*ue.Bar(nil), u.Bars()...)
 	if e.Kind != event.Message {
 		s.Note = noteOf(e)
+		s.Routine = e.Kind == event.Reported && slices.Contains([]string{"busy", "served"}, stateClass(e.Modem.State))
 		return s, s.Note != ""
 	}
 	m := e.Message

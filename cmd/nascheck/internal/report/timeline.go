@@ -63,12 +63,16 @@ func TimelineText(w io.Writer, t *Trace, style Style) error {
 	p := newPrinter(w, style)
 	p.line(p.paint(bold, t.Path), ": ", Safe(t.Contents()))
 	p.line(p.paint(faint, fmt.Sprintf("%7s  %-12s  --> from the UE, <-- from the network", t.Unit, "time (UTC)")))
-	rungs, day := map[*UE]*rung{}, ""
+	rungs, day, piece := map[*UE]*rung{}, "", -1
 	for _, s := range t.steps() {
 		r := rungs[s.ue]
 		if r == nil {
 			r = &rung{remarks: s.ue.remarks(style.Verbose), state: "UNKNOWN"}
 			rungs[s.ue] = r
+		}
+		if len(t.Pieces) > 0 && int(s.Piece) != piece {
+			piece = int(s.Piece)
+			p.line(p.paint(faint, pad("", 9)+t.Pieces[piece]))
 		}
 		date, clock := s.Clock()
 		if date != day {

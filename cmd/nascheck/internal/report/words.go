@@ -101,7 +101,16 @@ func (t *Trace) NoNASText() string {
 }
 
 // Place names a piece of evidence: "frame 12".
-func (t *Trace) Place(e checkers.Evidence) string { return fmt.Sprintf("%s %d", t.Unit, e.Frame) }
+func (t *Trace) Place(e checkers.Evidence) string {
+	return fmt.Sprintf("%s %d", t.Unit, e.Frame) + t.ofPiece(e.Piece)
+}
+
+func (t *Trace) ofPiece(piece uint16) string {
+	if int(piece) >= len(t.Pieces) {
+		return ""
+	}
+	return " of " + t.Pieces[piece]
+}
 
 // Repeats says how often and how fast a finding recurs.
 func repeats(n int, first checkers.Evidence, last *checkers.Evidence) string {

@@ -1,0 +1,47 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"nascheck/cmd/nascheck/internal/input"
+	"nascheck/cmd/nascheck/internal/report"
+)
+
+// all judges traces on every core, and reports them in the order given.
+func (j *judge) all(ctx context.Context, sources []input.Trace) (*report.Report, error) {
+	jobs := slices.Collect(slices.Chunk(sources, 1))
+	if j.join {
+		jobs = [][]input.Trace{sources}
+	}
+	outcomes := make([]outcome, len(jobs))
+	var workers errgroup.Group
+	workers.SetLimit(runtime.GOMAXPROCS(0))
+	hide := j.progress.show(sources)
+	for i, job := range jobs {
+		workers.Go(func() error {
+			outcomes[i] = j.trace(ctx, job)
+			return nil
+		})
+	}
+	_ = workers.Wait() // a file's error is in its outcome
+	hide()
+
+	r := &report.Report{Schema: report.Schema, Traces: []*report.Trace{}, Ignored: []string{}, Partial: ctx.Err() != nil}
+	for _, o := range outcomes {
+		r.Traces, r.Ignored, r.Unjudged = append(r.Traces, o.traces...), append(r.Ignored, o.ignored...), append(r.Unjudged, o.unjudged...)
+	}
+	switch {
+	case r.Partial:
+	case len(r.Traces) == 0:
+		return nil, fmt.Errorf("%s: none of the files in the folder is a trace", sources[0].Folder)
+	case j.ue != "" && !slices.ContainsFunc(r.Traces, func(t *report.Trace) bool { return len(t.UEs) > 0 || t.Error != "" }):
+		return nil, errors.New("--ue matches no UE; give a report id such as ue1, an IMSI, or a GUTI as the timeline shows it")
+	}
+	return r, nil
+}

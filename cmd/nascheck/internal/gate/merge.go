@@ -1,0 +1,34 @@
+package gate
+
+import (
+	"slices"
+
+	"nascheck/checkers"
+	"nascheck/cmd/nascheck/internal/report"
+)
+
+// Merge joins the reports of several runs, and applies a gate that also asks all that theirs did.
+func (g Gate) Merge(parts []*report.Report) *report.Report {
+	r := &report.Report{Schema: report.Schema, Traces: []*report.Trace{}, Ignored: []string{}}
+	rules, notes := 0, slices.Clone(parts[0].Gate.Notes)
+	for _, part := range parts {
+		r.Traces, r.Ignored, r.Unjudged = append(r.Traces, part.Traces...), append(r.Ignored, part.Ignored...), append(r.Unjudged, part.Unjudged...)
+		r.Partial, rules = r.Partial || part.Partial, max(rules, part.Coverage.Rules)
+		g.FailInconclusive = g.FailInconclusive || part.Gate.FailOn == checkers.Inconclusive
+		for _, id := range part.Gate.Required {
+			if !slices.Contains(g.Required, id) {
+				g.Required = append(slices.Clip(g.Required), id)
+			}
+		}
+		// A waiver is unused only if it was in every run.
+		notes = slices.DeleteFunc(notes, func(note string) bool { return !slices.Contains(part.Gate.Notes, note) })
+	}
+	g.Apply(r)
+	r.Coverage.Rules = rules
+	for _, note := range notes {
+		if !slices.Contains(r.Gate.Notes, note) {
+			r.Gate.Notes = append(r.Gate.Notes, note)
+		}
+	}
+	return r
+}

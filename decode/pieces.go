@@ -1,0 +1,157 @@
+package decode
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+)
+
+const (
+	// MaxPieces is how many files one trace can have. All are open at once.
+	MaxPieces = 4096
+	// maxUEs keeps the state of a trace within a few gigabytes.
+	maxUEs = 1_000_000
+)
+
+// Piece is one file of a trace.
+type Piece struct {
+	// Name stands in warnings.
+	Name string
+	io.Reader
+	// Optional says that the trace is whole without it if it is no trace at all.
+	Optional bool
+	// Err says why it was not read. A piece that has one from the start is not tried.
+	Err error
+}
+
+// queue is the files that have a record waiting, the earliest first.
+type queue []*file
+
+func byTime(a, b *file) int {
+	return cmp.Or(cmp.Compare(a.time, b.time), cmp.Compare(a.piece, b.piece))
+}
+
+// requeue moves the first file to where its next record belongs.
+func (q queue) requeue() {
+	for i := 1; i < len(q) && byTime(q[i], q[i-1]) < 0; i++ {
+		q[i-1], q[i] = q[i], q[i-1]
+	}
+}
+
+func (q queue) close() {
+	for _, f := range q {
+		f.close()
+	}
+}
+
+// openAll opens the pieces and reads the first record of each.
+func (t *trace) openAll(pieces []Piece) queue {
+	var files queue
+	for i := range pieces {
+		t.Pieces = append(t.Pieces, pieces[i].Name)
+	}
+	for i := range pieces {
+		p := &pieces[i]
+		if p.Err == nil {
+			t.At.Piece = uint16(i)
+			files, p.Err = t.add(files, p)
+		}
+		t.incomplete = t.incomplete || p.Err != nil && (!p.Optional || !errors.Is(p.Err, ErrUnknownFormat))
+	}
+	return files
+}
+
+func (t *trace) add(files queue, p *Piece) (queue, error) {
+	unit := t.Unit
+	t.Unit = "frame"
+	f, err := t.open(p.Reader)
+	if err == nil {
+		f.piece = t.At.Piece
+		f.frame, f.time, err = f.Next()
+		switch {
+		case len(files) > 0 && t.Unit != unit:
+			err = fmt.Errorf("byte 0: a file of %ss cannot be joined to one of %ss", t.Unit, unit)
+		case err == nil:
+			return append(files, f), nil
+		case errors.Is(err, io.EOF):
+			err = nil
+		default:
+			err = fmt.Errorf("%s %d: %w", t.Unit, f.frame, describeEnd(err))
+		}
+		f.close()
+	}
+	if len(files) > 0 {
+		t.Unit = unit
+	}
+	return files, err
+}
+
+func describeEnd(err error) error {
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		return errors.New("the file is cut off here")
+	}
+	return err
+}
+
+// run handles the records of all files in time order. Those without a time go with their file's last.
+func (t *trace) run(ctx context.Context, files queue) error {
+	// What was read ahead before an interruption is still judged.
+	const betweenChecks = 1 << 14
+	slices.SortFunc(files, byTime)
+	for len(files) > 0 {
+		f := files[0]
+		t.handle(f)
+		if t.UEs() > maxUEs {
+			return fmt.Errorf("%s: the trace holds more than the limit of %d UEs; split it by time or by base station", t.Place(t.At), maxUEs)
+		}
+		var err error
+		if f.frame, f.time, err = f.Next(); (err != nil || t.Records%betweenChecks == 0) && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if err != nil {
+			files = files[1:]
+			t.stop(f, err, len(files) > 0)
+		}
+		files.requeue()
+	}
+	return nil
+}
+
+func (t *trace) handle(f *file) {
+	t.At.Piece = f.piece
+	t.Record(f.frame, f.time)
+	if !f.begun {
+		t.begin(f)
+	}
+	t.Tap = f.tap
+	if err := f.Handle(); err != nil {
+		t.Damage(err)
+	}
+}
+
+// begin takes files that follow one another as rotated pieces, and any others as captured in different places.
+func (t *trace) begin(f *file) {
+	f.begun = true
+	t.running++
+	if t.overlapped = t.overlapped || t.running > 1; t.overlapped {
+		f.tap = f.piece + 1
+	}
+	if t.incomplete {
+		t.Lose(errors.New("a file that was not read may belong before this one"))
+	}
+}
+
+// stop handles the end of a file.
+func (t *trace) stop(f *file, err error, more bool) {
+	if t.running--; errors.Is(err, io.EOF) {
+		return
+	}
+	if t.At.Frame = f.frame; more {
+		t.Lose(describeEnd(err))
+	} else {
+		t.Warn("%v; the trace is judged up to this point", describeEnd(err))
+	}
+}
