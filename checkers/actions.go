@@ -79,7 +79,7 @@ func (c *Checker) act(w *watched, e *event.Event) {
 		a := &c.actions[w.applied]
 		at := &event.Event{Kind: event.Gap, Position: e.Position, Reason: "the actions file names UEs by IMSI, and the trace does not show this one's"}
 		at.Time = a.At
-		imsi := w.UE.IMSI
+		imsi := w.IMSI
 		if imsi == "" && e.Kind == event.Identified {
 			imsi = e.IMSI
 		}

@@ -3,10 +3,8 @@
 package checkers
 
 import (
-	"cmp"
 	"slices"
 	"sort"
-	"time"
 
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
@@ -24,19 +22,6 @@ type Options struct {
 	Observe func(*event.Event, *ue.UE)
 }
 
-// Result is what was found of one UE.
-type Result struct {
-	// Numbers are those that its events carried: more than one if UEs turned out to be the same.
-	Numbers   []event.UE
-	IMSI      nas.IMSI
-	GUTIs     []nas.GUTI
-	Messages  int
-	Findings  []Finding
-	Diagnoses []Diagnosis
-	Service   Service
-	first     uint32
-}
-
 // Checker judges one trace.
 type Checker struct {
 	rules   *RuleSet
@@ -49,36 +34,36 @@ type Checker struct {
 	warnings    []string
 	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
 	newcomer, stranger uint32
-	assumptions        map[ue.Assumptions][]string
-	spare              []*duty
-	scope              scope
-	now                trigger
+	passes             map[uint64]*Statement
+	// spare and evidence are storage that is ready for use.
+	spare    []*duty
+	evidence []Evidence
+	scope    scope
+	now      trigger
 }
 
 // watched is one UE, and what the rules still expect of it.
 type watched struct {
-	ue.UE
+	// Every event reads the fields up to UE, so they lie together.
+	order, first uint32
+	now          event.Time
+	number       event.UE
+	messages     int
 	bench
-	Result
-	triage   triage
+	duties []*duty
+	// accused are failures, which the trace may yet show to rest on something lost.
+	accused  []accusation
 	findings []Finding
-	duties   []*duty
-	// accused are recent failures, which the network may yet show to rest on a lost downlink.
-	accused []accusation
-	order   uint32
+	ue.UE
+	triage triage
+	gutis  []nas.GUTI
+	// absorbed are the numbers of the UEs that turned out to be this one.
+	absorbed []event.UE
 }
-
-type accusation struct {
-	rule *rule
-	outcome
-}
-
-// A base station reports a lost radio link within this time.
-const appealTime = time.Minute
 
 // New returns a checker for one trace.
 func New(rules *RuleSet, options Options) *Checker {
-	return &Checker{rules: rules, options: options, start: event.NoTime, assumptions: map[ue.Assumptions][]string{}}
+	return &Checker{rules: rules, options: options, start: event.NoTime, passes: map[uint64]*Statement{}}
 }
 
 // Handle takes the trace's next event. The last must be End.
@@ -97,14 +82,14 @@ func (c *Checker) Handle(e *event.Event) {
 		c.catchUp(w, e)
 		c.step(w, e)
 	case e.Kind == event.Gap:
-		c.gaps = c.note(c.gaps, e)
+		c.gaps = remember(c.gaps, e)
 	case e.Kind == event.ClockStep:
-		c.steps = c.note(c.steps, e)
+		c.steps = remember(c.steps, e)
 	}
 }
 
-// note keeps an event of the whole trace. Of a run of them, the first says all.
-func (c *Checker) note(list []event.Event, e *event.Event) []event.Event {
+// remember keeps an event of the whole trace, with Lost as the last order that it stands for.
+func remember(list []event.Event, e *event.Event) []event.Event {
 	const longestRun = 1 << 16
 	if n := len(list); n >= longestRun {
 		// Past this, every UE is taken to have missed something up to here.
@@ -121,9 +106,8 @@ func (c *Checker) find(number event.UE) *watched {
 		c.ues = append(c.ues, nil)
 	}
 	if c.ues[number] == nil {
-		w := &watched{}
+		w := &watched{number: number}
 		w.Options = ue.Options{RAT: c.options.RAT, Release: c.options.Release, Bench: c.options.Actions != nil}
-		w.Numbers = []event.UE{number}
 
 		c.ues[number] = w
 	}
@@ -137,11 +121,14 @@ func (c *Checker) catchUp(w *watched, e *event.Event) {
 			continue
 		}
 		missed := list[sort.Search(len(list), func(i int) bool { return list[i].Lost >= w.order })]
-		if missed.UE = w.Numbers[0]; missed.Order < e.Order {
+		if missed.UE = w.number; missed.Order < e.Order {
+			c.act(w, &missed)
 			c.step(w, &missed)
 		}
 	}
-	c.act(w, e)
+	if len(c.actions) > 0 {
+		c.act(w, e)
+	}
 	w.order = max(w.order, e.Order)
 }
 
@@ -150,7 +137,8 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	c.tick(w, e.Time)
 	w.Advance(e)
 	c.spreadDoubt(w, e)
-	if e.Kind == event.Undelivered && w.Concerns(e) {
+	if e.Kind == event.Undelivered && w.Concerns(e) || e.Kind == event.Gap && e.Wait > 0 {
+		c.sweep(w)
 		w.appeal(e)
 	}
 	s := signalOf(e)
@@ -175,8 +163,8 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	}
 	c.settle(w, e, known, restarts)
 	if e.Kind == event.Message {
-		if w.Messages == 0 && e.Vantage == event.AtNetwork {
-			if c.newcomer = e.Order; w.UE.IMSI == "" {
+		if w.messages == 0 && e.Vantage == event.AtNetwork {
+			if c.newcomer = e.Order; w.IMSI == "" {
 				c.stranger = e.Order
 			}
 		}
@@ -207,12 +195,12 @@ func (c *Checker) settle(w *watched, e *event.Event, known int, restarts bool) {
 
 func (w *watched) note(e *event.Event) {
 	const maxGUTIs = 64
-	if w.Messages++; w.first == 0 {
+	if w.messages++; w.first == 0 {
 		w.first = e.Order
 	}
 	for _, g := range [...]nas.GUTI{e.Message.Identity.GUTI, e.Message.GUTI} {
-		if g.PLMN != 0 && len(w.GUTIs) < maxGUTIs && !slices.Contains(w.GUTIs, g) {
-			w.GUTIs = append(w.GUTIs, g)
+		if g.PLMN != 0 && len(w.gutis) < maxGUTIs && !slices.Contains(w.gutis, g) {
+			w.gutis = append(w.gutis, g)
 		}
 	}
 }
@@ -225,47 +213,13 @@ func (c *Checker) spreadDoubt(w *watched, e *event.Event) {
 	}
 }
 
-// conclude records an outcome. A failure waits, in case its downlink proves lost.
-func (c *Checker) conclude(w *watched, r *rule, o *outcome) {
-	const maxAccused = 256
-	if o.grade != failed {
-		c.record(w, r, o)
-		return
-	}
-	if w.Bench {
-		o.assumed |= ue.AssumeActions
-	}
-	if w.accused = append(w.accused, accusation{r, *o}); len(w.accused) > maxAccused {
-		c.convict(w, event.NoTime)
-	}
-}
-
-// convict records the failures that are past appeal at now, or all for NoTime.
-func (c *Checker) convict(w *watched, now event.Time) {
-	w.accused = slices.DeleteFunc(w.accused, func(a accusation) bool {
-		if age, known := now.Since(max(a.at.Time, a.from.Time)); known && age < appealTime {
-			return false
-		}
-		c.record(w, a.rule, &a.outcome)
-		return true
-	})
-}
-
-func (w *watched) appeal(e *event.Event) {
-	for i := range w.accused {
-		if a := &w.accused[i]; a.grade == failed && (a.at.Order > e.Lost || a.at.What == "") {
-			a.doubt(ue.Doubt{Why: e.Reason, Settle: ue.SettleDevice})
-		}
-	}
-}
-
 // finish closes a UE's duties at an event.
 func (c *Checker) finish(w *watched, e *event.Event, why string) {
 	for _, d := range w.duties {
 		c.closeAll(w, d, e, why)
 	}
 	c.sweep(w)
-	c.convict(w, event.NoTime)
+	c.convict(w, len(w.accused))
 }
 
 func (c *Checker) end(e *event.Event) {
@@ -278,43 +232,4 @@ func (c *Checker) end(e *event.Event) {
 			c.finish(w, e, "the trace ends")
 		}
 	}
-}
-
-// merge joins two UEs. What the earlier one still owed cannot be judged, since the later one's messages went by unmatched.
-func (c *Checker) merge(to *watched, number event.UE, e *event.Event) {
-	from := c.find(number)
-	earlier, later := to, from
-	if to.order > from.order {
-		earlier, later = from, to
-	}
-	for _, d := range earlier.duties {
-		d.distrust(ue.Doubt{Why: "the UE was recognised only later", Settle: "--single-ue, if the trace is of one device"}, e, ue.Forever)
-	}
-	c.finish(earlier, e, "the UE was lost from view")
-	later.findings = mergeFindings(earlier.findings, later.findings)
-	later.Numbers = append(later.Numbers, earlier.Numbers...)
-	later.GUTIs = append(earlier.GUTIs, later.GUTIs...)
-	later.triage.absorb(&earlier.triage)
-	later.Messages += earlier.Messages
-	later.UE.IMSI = cmp.Or(later.UE.IMSI, earlier.UE.IMSI)
-	if earlier.first != 0 {
-		later.first = min(cmp.Or(later.first, earlier.first), earlier.first)
-	}
-	c.ues[number], c.ues[e.UE] = nil, later
-}
-
-// Results returns the UEs that sent or received NAS, in the order of their first message.
-func (c *Checker) Results() []Result {
-	results := make([]Result, 0, len(c.ues))
-	for _, w := range c.ues {
-		if w != nil && w.Messages > 0 {
-			w.Result.IMSI, w.Findings, w.Diagnoses, w.Service = w.UE.IMSI, w.findings, w.triage.conclusions(), w.triage.service
-			slices.SortStableFunc(w.Findings, func(a, b Finding) int {
-				return cmp.Compare(a.Evidence[len(a.Evidence)-1].Time, b.Evidence[len(b.Evidence)-1].Time)
-			})
-			results = append(results, w.Result)
-		}
-	}
-	slices.SortFunc(results, func(a, b Result) int { return cmp.Compare(a.first, b.first) })
-	return results
 }

@@ -39,6 +39,7 @@ type check struct {
 
 type rule struct {
 	*rules.Rule
+	number     int
 	causes     []nas.Cause
 	from       nas.Direction
 	with, only *condition
@@ -71,6 +72,7 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 		if c.err != nil {
 			return nil, c.err
 		}
+		r.number = i
 		for _, s := range triggers {
 			set.bySignal[s] = append(set.bySignal[s], r)
 		}

@@ -20,30 +20,37 @@ const (
 
 // Evidence is a place in the trace that a finding rests on.
 type Evidence struct {
-	Frame   uint32     `json:"frame"`
+	Frame uint32 `json:"frame"`
+	// Piece numbers the files of a joined trace from 0.
+	Piece   uint16     `json:"piece,omitempty"`
 	Time    event.Time `json:"time"`
 	Message string     `json:"message"`
-	// Piece numbers the files of a joined trace from 0.
-	Piece uint16 `json:"piece,omitempty"`
 }
 
-func evidenceAt(m *ue.Mark) Evidence { return Evidence{m.Frame, m.Time, m.What, m.Piece} }
+func evidenceAt(m *ue.Mark) Evidence { return Evidence{m.Frame, m.Piece, m.Time, m.What} }
 
-// Finding is one rule's verdict on one UE. All but Count and Last describe its first occurrence.
-type Finding struct {
+// Statement is what a finding says. Findings that say the same share one, so it must not be changed.
+type Statement struct {
 	Rule     string  `json:"rule"`
 	Verdict  Verdict `json:"verdict"`
-	Count    int     `json:"count"`
 	Summary  string  `json:"summary"`
 	Clause   string  `json:"clause"`
 	Expected string  `json:"expected"`
 	Observed string  `json:"observed,omitempty"`
 	// Settle is what would decide an inconclusive finding.
-	Settle      string     `json:"settle,omitempty"`
-	Assumptions []string   `json:"assumptions"`
-	Evidence    []Evidence `json:"evidence"`
+	Settle      string   `json:"settle,omitempty"`
+	Assumptions []string `json:"assumptions"`
 	// Waived is the reason for which a user accepts the finding. No checker sets it.
 	Waived string `json:"waived,omitempty"`
+
+	rule *rule
+}
+
+// Finding is one rule's verdict on one UE. All but Count and Last describe its first occurrence.
+type Finding struct {
+	*Statement
+	Count    int        `json:"count"`
+	Evidence []Evidence `json:"evidence"`
 	// Last is the latest occurrence of a finding that repeats.
 	Last *Evidence `json:"last,omitempty"`
 }
@@ -82,13 +89,12 @@ func (c *Checker) record(w *watched, r *rule, o *outcome) {
 	if o.grade == unexercised {
 		return
 	}
-	id, verdict := r.ID.Value, verdicts[o.grade]
 	latest := &o.at
 	if latest.What == "" {
 		latest = &o.from
 	}
 	for i := range w.findings {
-		if f := &w.findings[i]; f.Rule == id && f.Verdict == verdict {
+		if f := &w.findings[i]; f.rule == r && f.Verdict == verdicts[o.grade] {
 			if f.Count++; f.Last == nil {
 				f.Last = new(Evidence)
 			}
@@ -96,18 +102,37 @@ func (c *Checker) record(w *watched, r *rule, o *outcome) {
 			return
 		}
 	}
-	evidence := make([]Evidence, 0, 2)
+	const usualFindings, block = 12, 128
+	if w.findings == nil {
+		w.findings = make([]Finding, 0, usualFindings)
+	}
+	if cap(c.evidence) < 2 {
+		c.evidence = make([]Evidence, 0, block)
+	}
+	evidence := c.evidence
 	if o.from.What != "" && o.from.Order != latest.Order {
 		evidence = append(evidence, evidenceAt(&o.from))
 	}
-	if c.assumptions[o.assumed] == nil {
-		c.assumptions[o.assumed] = o.assumed.Texts()
+	evidence = append(evidence, evidenceAt(latest))
+	c.evidence = evidence[len(evidence):]
+	w.findings = append(w.findings, Finding{Statement: c.statement(r, o), Count: 1, Evidence: slices.Clip(evidence)})
+}
+
+// statement words an outcome. In a large trace nearly all are plain passes, of which each rule has a few kinds.
+func (c *Checker) statement(r *rule, o *outcome) *Statement {
+	key := uint64(r.number)<<16 | uint64(o.assumed)
+	plain := o.grade == passed && o.summary == ""
+	if s := c.passes[key]; plain && s != nil {
+		return s
 	}
-	w.findings = append(w.findings, Finding{
-		Rule: id, Verdict: verdict, Count: 1, Summary: cmp.Or(o.summary, r.Title.Value), Clause: r.Clause.Value,
-		Expected: r.Title.Value, Observed: o.observed, Settle: o.settle,
-		Assumptions: c.assumptions[o.assumed], Evidence: append(evidence, evidenceAt(latest)),
-	})
+	s := &Statement{
+		rule: r, Rule: r.ID.Value, Verdict: verdicts[o.grade], Summary: cmp.Or(o.summary, r.Title.Value), Clause: r.Clause.Value,
+		Expected: r.Title.Value, Observed: o.observed, Settle: o.settle, Assumptions: o.assumed.Texts(),
+	}
+	if plain {
+		c.passes[key] = s
+	}
+	return s
 }
 
 // mergeFindings adds the findings of a UE that turned out to be the same.

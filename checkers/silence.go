@@ -9,9 +9,7 @@ import (
 
 // tick lets time pass for a UE: timers wake the checks that wait for them, and silence becomes a failure.
 func (c *Checker) tick(w *watched, now event.Time) {
-	if len(w.accused) > 0 && now != event.NoTime {
-		c.convict(w, now)
-	}
+	w.now = now
 	for _, d := range w.duties {
 		for i := range d.parts {
 			p, k := &d.parts[i], &d.rule.checks[i]
@@ -49,7 +47,7 @@ func (c *Checker) silence(w *watched, d *duty, i int, now event.Time) {
 	}
 	if d.doubt.Why != "" {
 		p.doubt(d.doubt)
-	} else if c.stranger > d.mark.Order || c.newcomer > d.mark.Order && w.UE.IMSI == "" {
+	} else if c.stranger > d.mark.Order || c.newcomer > d.mark.Order && w.IMSI == "" {
 		p.doubt(ue.Doubt{Why: "a UE that appears later may be this one", Settle: "--single-ue, if the trace is of one device"})
 	}
 }

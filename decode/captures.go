@@ -138,7 +138,7 @@ func (c *captures) bareRoute() ran.Route { return ran.Route{Link: ^uint32(c.Tap)
 func (c *captures) transport(p *capture.Packet) error {
 	switch p.Protocol {
 	case layers.IPProtocolSCTP:
-		return c.sctp.Packet(p.Source, p.Destination, p.Payload)
+		return c.sctp.Packet(c.At.Time, p.Source, p.Destination, p.Payload)
 	case layers.IPProtocolUDP:
 		return c.udp(p)
 	case layers.IPProtocolTCP:

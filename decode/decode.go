@@ -67,6 +67,7 @@ type trace struct {
 
 // Read streams the events of one trace. A trace that is cut off or damaged is read as
 // far as it goes, with a warning. If ctx ends, so does the trace, and its error is returned.
+// Calls of emit come one at a time, but not all on the caller's goroutine.
 func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.Event)) (Summary, error) {
 	pieces := []Piece{{Reader: in}}
 	summary, err := Join(ctx, pieces, options, emit)
@@ -79,7 +80,9 @@ func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event
 	if len(pieces) > MaxPieces {
 		return Summary{}, fmt.Errorf("%d files are more than the limit of %d for one trace", len(pieces), MaxPieces)
 	}
-	t := &trace{Tracker: track.New(emit, options.SingleUE)}
+	relay := &relay{emit: emit}
+	defer relay.close()
+	t := &trace{Tracker: track.New(relay.send, options.SingleUE)}
 	if t.modems = modem.New(t.Tracker); options.Keys != nil {
 		t.Keys = &options.Keys.ring
 	}

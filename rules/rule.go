@@ -6,6 +6,10 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
 )
 
 // Version is the version of the rule format that this package reads.
@@ -64,17 +68,19 @@ func Builtin() ([]Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	var all []Rule
-	for _, name := range names {
-		text, err := builtin.ReadFile(name)
-		if err != nil {
-			return nil, err
-		}
-		rules, err := Parse("rules/"+name, text)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, rules...)
+	// Parsing is most of a short run's time.
+	files := make([][]Rule, len(names))
+	var parsers errgroup.Group
+	parsers.SetLimit(runtime.GOMAXPROCS(0))
+	for i, name := range names {
+		parsers.Go(func() error {
+			text, err := builtin.ReadFile(name)
+			if err == nil {
+				files[i], err = Parse("rules/"+name, text)
+			}
+			return err
+		})
 	}
-	return all, nil
+	err = parsers.Wait()
+	return slices.Concat(files...), err
 }

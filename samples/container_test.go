@@ -47,7 +47,8 @@ func (p pcap) rewrite(original []byte) []byte {
 	o := p.order
 	file := o.AppendUint32(o.AppendUint32(append(o.AppendUint16(o.AppendUint16(o.AppendUint32(nil, p.magic), 2), 4), make([]byte, 8)...), 65535), uint32(p.link))
 	for _, r := range records {
-		for _, frame := range p.frames(slices.Clone(r[16+ethernetHeader:])) {
+		ip := r[16+ethernetHeader:]
+		for _, frame := range p.frames(slices.Clone(ip[:binary.BigEndian.Uint16(ip[2:])])) {
 			fraction := binary.LittleEndian.Uint32(r[4:])
 			if p.magic == 0xA1B23C4D {
 				fraction *= 1000

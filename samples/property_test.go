@@ -3,6 +3,7 @@ package samples
 import (
 	"bytes"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -46,6 +47,48 @@ func TestCuttingAConformingTraceMakesNoFailure(t *testing.T) {
 		for i := range records {
 			demandNoFailure(t, s, fmt.Sprintf("the first %d frames", i), header, bytes.Join(records[:i], nil))
 			demandNoFailure(t, s, fmt.Sprintf("without the first %d frames", i), header, bytes.Join(records[i:], nil))
+		}
+	})
+}
+
+func TestDetectableDamageMakesNoFailure(t *testing.T) {
+	const tries = 10
+	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
+		if !conforms(s) || s.Uncut || c.Name != "s1ap" && c.Name != "qmdl" {
+			return
+		}
+		t.Parallel()
+		random := rand.New(rand.NewPCG(1, uint64(len(s.Name))))
+		for range tries {
+			file := must(c.Write(s))
+			guarded := file
+			if c.Name == "s1ap" {
+				// A checksum counts once each direction has had a right one.
+				_, records := frames(file)
+				guarded = records[len(records)-1-random.IntN(max(len(records)-4, 1))][sctpChecksumAt-4:]
+			}
+			at := random.IntN(len(guarded))
+			guarded[at] ^= 1 << random.IntN(8)
+			demandNoFailure(t, s, fmt.Sprintf("damage at byte %d", cap(file)-cap(guarded)+at), file)
+		}
+	})
+}
+
+// A chunk that the capture lacks shows as a hole in the sequence, if a later one follows in its direction.
+func TestALostChunkMakesNoFailure(t *testing.T) {
+	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
+		if !conforms(s) || s.Uncut || c.Name != "s1ap" {
+			return
+		}
+		t.Parallel()
+		header, records := frames(must(c.Write(s)))
+		for i, r := range records {
+			sameFlow := func(other []byte) bool {
+				return other[sctpChecksumAt+4] == 0 && bytes.Equal(other[sctpChecksumAt-4:][:4], r[sctpChecksumAt-4:][:4])
+			}
+			if slices.ContainsFunc(records[:i], sameFlow) && slices.ContainsFunc(records[i+1:], sameFlow) {
+				demandNoFailure(t, s, fmt.Sprintf("without frame %d", i+1), header, bytes.Join(records[:i], nil), bytes.Join(records[i+1:], nil))
+			}
 		}
 	})
 }

@@ -116,7 +116,7 @@ type Event struct {
 	RadioRelease uint8
 
 	Release Release
-	// Wait is the extended wait time that came with a release.
+	// Wait is the extended wait time that came with a release. Of a Gap, it is how long before the event the loss may lie.
 	Wait   time.Duration
 	Paging Paging
 	// Lost is the Order of the first downlink that an Undelivered event is about.

@@ -188,6 +188,21 @@ func (m *Message) Reset(t Type, d Direction) {
 	}
 }
 
+// CopyTo makes c a copy that shares nothing with m. Its bytes are appended to storage, which is returned.
+func (m *Message) CopyTo(c *Message, storage []byte) []byte {
+	tais, roaming, regional, plmns := c.TAIs[:0], c.ForbiddenRoaming[:0], c.ForbiddenRegional[:0], c.EquivalentPLMNs[:0]
+	*c = *m
+	c.TAIs, c.EquivalentPLMNs = append(tais, m.TAIs...), append(plmns, m.EquivalentPLMNs...)
+	c.ForbiddenRoaming, c.ForbiddenRegional = append(roaming, m.ForbiddenRoaming...), append(regional, m.ForbiddenRegional...)
+	for _, field := range [...]*[]byte{&c.Bytes, &c.Capability, &c.RAND, &c.AUTN, &c.RES, &c.ABBA, &c.Container} {
+		if n := len(*field); n > 0 {
+			storage = append(storage, *field...)
+			*field = slices.Clip(storage[len(storage)-n:])
+		}
+	}
+	return storage
+}
+
 // OpenContainer takes the complete request from a 5GS NAS message container (TS 24.501 4.4.6).
 // A request gives way to it, and a SECURITY MODE COMPLETE gains its last visited TAI.
 func (m *Message) OpenContainer(plain []byte) bool {

@@ -1,7 +1,10 @@
 // Package per is the one bounds-checked reader of ASN.1 PER bits (ITU-T X.691).
 package per
 
-import "fmt"
+import (
+	"encoding/binary"
+	"fmt"
+)
 
 // Reader consumes bits. After the first overrun every read yields zero.
 type Reader struct {
@@ -30,6 +33,10 @@ func (r *Reader) Skip(n int) bool {
 // Bits reads an n-bit number, n being at most 56.
 func (r *Reader) Bits(n int) uint64 {
 	from := r.bit
+	if at := from >> 3; at+8 <= len(r.data) && !r.overrun {
+		r.bit += n
+		return binary.BigEndian.Uint64(r.data[at:]) << (from & 7) >> (64 - uint(n))
+	}
 	if !r.Skip(n) {
 		return 0
 	}
@@ -73,6 +80,13 @@ func (r *Reader) Octets(n int) []byte {
 // String reads an octet string or an open type with its length (X.691 11.9).
 func (r *Reader) String() []byte {
 	const fragment = 16384
+	// Nearly all are short and start on an octet.
+	if at := (r.bit + 7) >> 3; r.aligned && !r.overrun && at < len(r.data) {
+		if end := at + 1 + int(r.data[at]); r.data[at] < 0x80 && end <= len(r.data) {
+			r.bit = end * 8
+			return r.data[at+1 : end : end]
+		}
+	}
 	var joined []byte
 	for {
 		r.Align()

@@ -18,13 +18,13 @@ type Route struct {
 
 // station is the base station at one link.
 type station struct {
-	legs          map[uint64]*leg
+	legs          index
 	narrowband    []nas.TAC
 	allNarrowband bool
 }
 
 // coreKey names a connection at a core node. Its ids have at most 40 bits.
-type coreKey uint64
+type coreKey = uint64
 
 // leg is a signalling connection's stay at one base station.
 type leg struct {
@@ -42,7 +42,7 @@ type leg struct {
 type Network struct {
 	tracker   *track.Tracker
 	stations  map[uint32]*station
-	byCore    map[coreKey]*leg
+	byCore    index
 	handovers map[uint64]*leg
 	seed      maphash.Seed
 	item      track.Item
@@ -52,7 +52,7 @@ type Network struct {
 func NewNetwork(t *track.Tracker) *Network {
 	return &Network{
 		tracker: t, seed: maphash.MakeSeed(),
-		stations: map[uint32]*station{}, byCore: map[coreKey]*leg{}, handovers: map[uint64]*leg{},
+		stations: map[uint32]*station{}, handovers: map[uint64]*leg{},
 	}
 }
 
@@ -61,14 +61,14 @@ func (n *Network) Handle(route Route, m *Message) {
 	n.tracker.Signalling()
 	st := n.stations[route.Link]
 	if st == nil {
-		st = &station{legs: map[uint64]*leg{}}
+		st = &station{}
 		n.stations[route.Link] = st
 	}
 	node := route.Destination
 	if m.Step >= Downlink {
 		node = route.Source
 	}
-	core := coreKey(node)<<40 | coreKey(m.Core.Value)
+	core := coreKey(node)<<40 | m.Core.Value
 	switch m.Step {
 	case Setup, Reset:
 		n.restart(st, m)
@@ -84,9 +84,10 @@ func (n *Network) Handle(route Route, m *Message) {
 
 // restart forgets a station's connections. Those still waiting for a UE settle later.
 func (n *Network) restart(st *station, m *Message) {
-	for _, l := range st.legs {
-		n.forget(l)
+	for _, s := range st.legs.all() {
+		n.forget(s.leg)
 	}
+	st.legs = index{}
 	if m.Step == Setup {
 		st.narrowband, st.allNarrowband = slices.Clone(m.NarrowbandTACs), m.AllNarrowband
 	}
@@ -96,7 +97,7 @@ func (n *Network) restart(st *station, m *Message) {
 func (n *Network) find(st *station, core coreKey, m *Message) *leg {
 	var l *leg
 	if m.RAN.Present {
-		l = st.legs[m.RAN.Value]
+		l = st.legs.get(m.RAN.Value)
 	}
 	// The same node may show under several addresses, so only the id itself must agree.
 	if l != nil && m.Step != Initial && m.Step != PathSwitch && m.Step != HandoverAdmitted &&
@@ -108,7 +109,7 @@ func (n *Network) find(st *station, core coreKey, m *Message) *leg {
 	}
 	var known *leg
 	if m.Core.Present {
-		known = n.byCore[core]
+		known = n.byCore.get(core)
 	}
 	switch {
 	case m.Step == Initial:
@@ -153,26 +154,24 @@ func (n *Network) bindRAN(l *leg, id ID) {
 	if !id.Present {
 		return
 	}
-	if old := l.station.legs[id.Value]; old != nil {
+	if old := l.station.legs.get(id.Value); old != nil {
 		n.end(old)
 	}
-	l.ran, l.station.legs[id.Value] = id, l
+	l.ran = id
+	l.station.legs.put(id.Value, l)
 }
 
 func (n *Network) bindCore(l *leg, core coreKey) {
-	if l.hasCore && n.byCore[l.core] == l {
-		delete(n.byCore, l.core)
+	if l.hasCore {
+		n.byCore.remove(l.core, l)
 	}
-	l.core, l.hasCore, n.byCore[core] = core, true, l
+	l.core, l.hasCore = core, true
+	n.byCore.put(core, l)
 }
 
 func (n *Network) forget(l *leg) {
-	if l.ran.Present && l.station.legs[l.ran.Value] == l {
-		delete(l.station.legs, l.ran.Value)
-	}
-	if l.hasCore && n.byCore[l.core] == l {
-		delete(n.byCore, l.core)
-	}
+	l.station.legs.remove(l.ran.Value, l)
+	n.byCore.remove(l.core, l)
 }
 
 func (n *Network) end(l *leg) {

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"net/netip"
+
+	"nascheck/decode/event"
 )
 
 const (
@@ -35,16 +37,18 @@ type flow struct {
 	association *association
 	highest     uint32
 	started     bool
-	missing     int
-	fragments   map[uint32]chunk
-	held        int
+	// missing counts the chunks passed over since whole, the last time that none was.
+	missing   int
+	whole     event.Time
+	fragments map[uint32]chunk
+	held      int
 }
 
 // path is a flow between one pair of addresses.
 type path struct {
 	flow   *flow
 	window *window
-	endpoints
+	pathKey
 	source, destination Node
 	ports               [2]uint16
 	checksummed         bool
@@ -74,13 +78,17 @@ type flows struct {
 	windows      map[uint32]*window
 	associations map[endpoints]*association
 	nodes        map[netip.Addr]Node
-	latest       Association
-	previousTSN  uint32
+	// checksummed are the senders that have sent a right checksum. Offloading leaves all of the others' wrong.
+	checksummed map[netip.AddrPort]bool
+	latest      Association
+	previousTSN uint32
+	// recent saves hashing the addresses of every packet.
+	recent [256]*path
 }
 
 func newFlows() flows {
 	return flows{
-		paths: map[pathKey]*path{}, windows: map[uint32]*window{},
+		paths: map[pathKey]*path{}, windows: map[uint32]*window{}, checksummed: map[netip.AddrPort]bool{},
 		associations: map[endpoints]*association{}, nodes: map[netip.Addr]Node{},
 	}
 }
@@ -102,6 +110,14 @@ func (f *flows) node(addr netip.Addr) Node {
 }
 
 func (f *flows) find(from, to netip.AddrPort, tag, tsn uint32) *path {
+	slot := &f.recent[byte(tag^tag>>8^tag>>16^tag>>24)]
+	if p := *slot; p == nil || p.tag != tag || p.from != from || p.to != to {
+		*slot = f.lookUp(from, to, tag, tsn)
+	}
+	return *slot
+}
+
+func (f *flows) lookUp(from, to netip.AddrPort, tag, tsn uint32) *path {
 	key := pathKey{endpoints{from, to}, tag}
 	if p := f.paths[key]; p != nil {
 		return p
@@ -109,7 +125,7 @@ func (f *flows) find(from, to netip.AddrPort, tag, tsn uint32) *path {
 	if f.windows[tag] == nil {
 		f.windows[tag] = &window{chunks: make([]seenChunk, minWindow)}
 	}
-	p := &path{endpoints: key.endpoints, window: f.windows[tag], source: f.node(from.Addr()), destination: f.node(to.Addr()), ports: [2]uint16{from.Port(), to.Port()}}
+	p := &path{pathKey: key, window: f.windows[tag], source: f.node(from.Addr()), destination: f.node(to.Addr()), ports: [2]uint16{from.Port(), to.Port()}}
 	f.paths[key] = p
 	pair := unordered(from, to)
 	// The same tag and ports going on in sequence are a multi-homed peer's other address.

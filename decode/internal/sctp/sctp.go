@@ -2,11 +2,13 @@
 package sctp
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"hash/crc32"
 	"net/netip"
 
+	"nascheck/decode/event"
 	"nascheck/decode/internal/octets"
 )
 
@@ -41,8 +43,8 @@ type Receiver interface {
 	// Wants reports whether messages like this one, without Data, are of interest.
 	Wants(*Message) bool
 	Receive(*Message)
-	// Lose reports chunks that were sent but not captured.
-	Lose(error)
+	// LoseSince reports chunks that were sent after a time, but not captured.
+	LoseSince(event.Time, error)
 	Skip(what string)
 }
 
@@ -51,6 +53,7 @@ type Reassembler struct {
 	to      Receiver
 	flows   flows
 	message Message
+	now     event.Time
 }
 
 // New returns a reassembler that feeds a receiver.
@@ -59,7 +62,6 @@ func New(to Receiver) *Reassembler { return &Reassembler{to: to, flows: newFlows
 var (
 	castagnoli  = crc32.MakeTable(crc32.Castagnoli)
 	errChecksum = errors.New("the SCTP checksum is wrong, though it was right in earlier packets")
-	noChecksum  [4]byte
 )
 
 // chunk is a DATA chunk.
@@ -71,10 +73,12 @@ type chunk struct {
 }
 
 // Packet reads one packet. An error means that user data may be lost.
-func (a *Reassembler) Packet(source, destination netip.Addr, packet []byte) error {
+func (a *Reassembler) Packet(now event.Time, source, destination netip.Addr, packet []byte) error {
+	a.now = now
 	r := octets.NewReader(packet)
 	from, to := netip.AddrPortFrom(source, r.U16()), netip.AddrPortFrom(destination, r.U16())
-	tag, checksum := r.U32(), r.LE32()
+	tag := r.U32()
+	r.Skip(4)
 	var p *path
 	for r.Len() >= 4 {
 		kind, flags, size := r.U8(), r.U8(), int(r.U16())
@@ -93,9 +97,12 @@ func (a *Reassembler) Packet(source, destination netip.Addr, packet []byte) erro
 			return fmt.Errorf("the SCTP DATA chunk before octet %d is cut short (is the snapshot length too small?)", r.Offset())
 		}
 		if p == nil {
-			p = a.flows.find(from, to, tag, c.tsn)
-			if !p.verify(packet, checksum) {
+			right := hasRightChecksum(packet)
+			if !right && a.flows.checksummed[from] && hasChecksum(packet) {
 				return errChecksum
+			}
+			if p = a.flows.find(from, to, tag, c.tsn); right && !p.checksummed {
+				p.checksummed, a.flows.checksummed[from] = true, true
 			}
 		}
 		if err := a.data(p, &c); err != nil {
@@ -103,20 +110,24 @@ func (a *Reassembler) Packet(source, destination netip.Addr, packet []byte) erro
 		}
 	}
 	if p == nil {
+		// Damage may have made it look like one without data.
+		if r.OK() && a.flows.checksummed[from] && hasChecksum(packet) && !hasRightChecksum(packet) {
+			return errChecksum
+		}
 		a.to.Skip("SCTP control")
 	}
 	return r.Err("SCTP chunk")
 }
 
-// verify trusts a checksum only on a path where one was right, since offloading leaves many wrong.
-func (p *path) verify(packet []byte, checksum uint32) bool {
-	sum := crc32.Update(0, castagnoli, packet[:8])
-	sum = crc32.Update(sum, castagnoli, noChecksum[:])
-	if crc32.Update(sum, castagnoli, packet[12:]) == checksum {
-		p.checksummed = true
-		return true
-	}
-	return !p.checksummed || checksum == 0
+func hasChecksum(packet []byte) bool { return binary.LittleEndian.Uint32(packet[8:]) != 0 }
+
+// hasRightChecksum sums a packet with that field zero (RFC 9260 6.8).
+func hasRightChecksum(packet []byte) bool {
+	sent := binary.LittleEndian.Uint32(packet[8:])
+	clear(packet[8:12])
+	sum := crc32.Checksum(packet, castagnoli)
+	binary.LittleEndian.PutUint32(packet[8:], sent)
+	return sum == sent
 }
 
 func (a *Reassembler) data(p *path, c *chunk) error {
@@ -131,7 +142,9 @@ func (a *Reassembler) data(p *path, c *chunk) error {
 		a.to.Skip("repeated SCTP chunk")
 		return nil
 	}
-	a.flows.count(p.flow, c.tsn)
+	if a.flows.count(p.flow, c.tsn); p.flow.missing == 0 {
+		p.flow.whole = a.now
+	}
 	m.Association, m.Data = p.flow.association.id(), c.data
 	if c.flags&(flagBegin|flagEnd) != flagBegin|flagEnd {
 		var err error
@@ -141,8 +154,8 @@ func (a *Reassembler) data(p *path, c *chunk) error {
 	}
 	// Until a message is whole, reordered chunks may still fill the hole.
 	if missing := p.flow.missing; missing > 0 {
-		p.flow.missing = 0
-		a.to.Lose(fmt.Errorf("SCTP chunks before this one were not captured (%d)", missing))
+		a.to.LoseSince(p.flow.whole, fmt.Errorf("SCTP chunks before this one were not captured (%d)", missing))
+		p.flow.missing, p.flow.whole = 0, a.now
 	}
 	a.to.Receive(m)
 	return nil

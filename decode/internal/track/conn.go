@@ -3,7 +3,7 @@ package track
 import (
 	"bytes"
 	"cmp"
-	"maps"
+
 	"slices"
 
 	"nascheck/decode/event"
@@ -40,6 +40,36 @@ func (i *Item) clone() Item {
 	return c
 }
 
+// backlog is the items that wait on one connection. Nearly every connection needs one, so they are reused.
+type backlog struct {
+	conn  *Conn
+	items []Item
+	wires []byte
+}
+
+func (t *Tracker) hold(c *Conn, item *Item) {
+	if n := len(t.spare); c.held == nil && n > 0 {
+		c.held, t.spare = t.spare[n-1], t.spare[:n-1]
+	} else if c.held == nil {
+		c.held = &backlog{items: make([]Item, 0, 2)}
+		t.backlogs = append(t.backlogs, c.held)
+	}
+	b := c.held
+	b.conn, b.items = c, append(b.items, *item)
+	kept := &b.items[len(b.items)-1]
+	if kept.Plain = bytes.Clone(item.Plain); item.Wire != nil {
+		b.wires = append(b.wires, item.Wire...)
+		kept.Wire = slices.Clip(b.wires[len(b.wires)-len(item.Wire):])
+	}
+}
+
+func (t *Tracker) recycle(b *backlog) {
+	if b != nil {
+		b.conn, b.items, b.wires = nil, b.items[:0], b.wires[:0]
+		t.spare = append(t.spare, b)
+	}
+}
+
 // Conn is signalling known to be one UE's: a NAS signalling connection, or a whole
 // subscription in a device log. Its events wait until it is clear which UE that is,
 // because a temporary identity can mislead until the network has checked it.
@@ -50,7 +80,7 @@ type Conn struct {
 	claim     *alias
 	claimedAt event.Time
 	registers bool
-	held      []Item
+	held      *backlog
 	// lastNAS is the order of the last held message, or zero.
 	lastNAS uint32
 }
@@ -85,10 +115,7 @@ func (t *Tracker) NewConnection() event.Connection {
 // Send passes on an event of the connection's UE.
 func (t *Tracker) Send(c *Conn, item *Item) {
 	if c.owner == nil && !t.identify(c, item) {
-		if len(c.held) == 0 {
-			t.unsettled[c] = struct{}{}
-		}
-		if c.held = append(c.held, item.clone()); len(c.held) >= maxHeld {
+		if t.hold(c, item); len(c.held.items) >= maxHeld {
 			t.Settle(c)
 		}
 		return
@@ -98,6 +125,11 @@ func (t *Tracker) Send(c *Conn, item *Item) {
 
 // identify learns what an item says of its sender, and reports whether that settles it.
 func (t *Tracker) identify(c *Conn, item *Item) bool {
+	// The network sets up bearers and ciphers only for a UE that it has verified.
+	if c.claim != nil && t.holder(c.claim) != nil && (item.Kind == event.Bearers || item.Direction == nas.Downlink && nas.Unwrap(item.Wire).Ciphered) {
+		t.assign(c, t.claimant(c), item.Order)
+		return true
+	}
 	if item.Kind != event.Message {
 		return false
 	}
@@ -124,8 +156,8 @@ func (t *Tracker) Settle(c *Conn) {
 		return
 	}
 	if c.lastNAS == 0 {
+		t.recycle(c.held)
 		c.held = nil
-		delete(t.unsettled, c)
 		return
 	}
 	t.assign(c, t.claimant(c), c.lastNAS)
@@ -133,10 +165,10 @@ func (t *Tracker) Settle(c *Conn) {
 
 func (t *Tracker) assign(c *Conn, s *subscriber, now uint32) {
 	c.owner = s
-	held := c.held
-	if c.held = nil; len(held) > 0 {
-		now = held[0].Order
-		delete(t.unsettled, c)
+	var held []Item
+	if b := c.held; b != nil {
+		defer t.recycle(b)
+		c.held, held, now = nil, b.items, b.items[0].Order
 	}
 	if c.claim != nil {
 		c.claim.waiting = slices.DeleteFunc(c.claim.waiting, func(w *Conn) bool { return w == c })
@@ -163,12 +195,19 @@ func (t *Tracker) settleEarlier(s *subscriber, now uint32) {
 
 // awaitsIdentity reports whether the connection is so fresh that its IMSI may yet come.
 func (c *Conn) awaitsIdentity(now event.Time) bool {
-	age, known := now.Since(c.held[len(c.held)-1].Time)
+	age, known := now.Since(c.held.items[len(c.held.items)-1].Time)
 	return known && age < jitter && len(c.claim.waiting) > 1
 }
 
 func (t *Tracker) settleAll() {
-	for _, c := range slices.SortedFunc(maps.Keys(t.unsettled), func(a, b *Conn) int { return cmp.Compare(a.ID, b.ID) }) {
+	var waiting []*Conn
+	for _, b := range t.backlogs {
+		if b.conn != nil {
+			waiting = append(waiting, b.conn)
+		}
+	}
+	slices.SortFunc(waiting, func(a, b *Conn) int { return cmp.Compare(a.ID, b.ID) })
+	for _, c := range waiting {
 		t.Settle(c)
 	}
 }

@@ -44,10 +44,11 @@ type Tracker struct {
 	directory
 	subscribers []*subscriber
 	connections event.Connection
-	unsettled   map[*Conn]struct{}
-	message     nas.Message
-	probe       nas.Message
-	notice      event.Event
+	// backlogs are all that were made, and spare those not in use.
+	backlogs, spare []*backlog
+	message         nas.Message
+	probe           nas.Message
+	notice          event.Event
 }
 
 // Tally counts what was and was not read.
@@ -63,7 +64,7 @@ func New(emit func(*event.Event), single bool) *Tracker {
 	return &Tracker{
 		Unit: "frame", Tally: Tally{Skipped: map[string]int{}},
 		emit: emit, single: single, latest: event.NoTime, signalled: event.NoTime,
-		directory: newDirectory(), unsettled: map[*Conn]struct{}{},
+		directory: newDirectory(),
 	}
 }
 
@@ -74,7 +75,7 @@ func (t *Tracker) Record(frame uint32, now event.Time) {
 	t.At.Order++
 	if t.latest == event.NoTime && now != event.NoTime {
 		t.latest = now
-		t.notify(event.Start, "")
+		t.notify(event.Event{Kind: event.Start})
 	} else if step, _ := now.Since(t.latest); step > 0 && step < leap {
 		t.latest = now
 	}
@@ -86,7 +87,7 @@ func (t *Tracker) Signalling() {
 	now := t.At.Time
 	if step, _ := now.Since(t.signalled); step < -jitter || step > leap {
 		t.Warn("the clock steps from %v to %v; no timer is measured across that", t.signalled, now)
-		t.notify(event.ClockStep, "the clock steps at "+t.Place(t.At))
+		t.notify(event.Event{Kind: event.ClockStep, Reason: "the clock steps at " + t.Place(t.At)})
 		t.signalled, t.latest = now, now
 	}
 	t.signalled = max(t.signalled, now)
@@ -126,16 +127,23 @@ func (t *Tracker) Damage(err error) {
 }
 
 // Lose notes that something which may have held any UE's NAS is missing here.
-func (t *Tracker) Lose(err error) {
+func (t *Tracker) Lose(err error) { t.LoseSince(t.At.Time, err) }
+
+// LoseSince is Lose for something that may be missing anywhere from a time on.
+func (t *Tracker) LoseSince(since event.Time, err error) {
+	// A lost record may be the copy or the carrier of a message just before it.
+	const neighbourhood = 2 * time.Second
+	reach, _ := t.At.Time.Since(since)
 	t.Warn("%v", err)
 	t.blind++
 	t.gaps++
-	t.notify(event.Gap, "the trace is damaged or incomplete at "+t.Place(t.At))
+	t.notify(event.Event{Kind: event.Gap, Wait: max(reach, neighbourhood), Reason: "the trace is damaged or incomplete at " + t.Place(t.At)})
 }
 
 // notify emits an event that concerns every UE, ranked before the current record's own.
-func (t *Tracker) notify(kind event.Kind, reason string) {
-	t.notice = event.Event{Kind: kind, Position: t.At, Reason: reason}
+func (t *Tracker) notify(e event.Event) {
+	t.notice = e
+	t.notice.Position = t.At
 	t.emit(&t.notice)
 	t.At.Order++
 }
@@ -151,5 +159,5 @@ func (t *Tracker) Close() {
 	}
 	t.At.Time = t.latest
 	t.At.Order++
-	t.notify(event.End, "")
+	t.notify(event.Event{Kind: event.End})
 }

@@ -96,3 +96,27 @@ func (c *Carrier) Write(s *Story) ([]byte, error) {
 func (s *Story) Legible() bool {
 	return !slices.ContainsFunc(s.acts, func(a act) bool { return a.kind == actLoss || !bytes.HasSuffix(a.wire, a.plain) })
 }
+
+// Messages returns a story's NAS messages, unprotected.
+func (s *Story) Messages() [][]byte {
+	var all [][]byte
+	for i := range s.acts {
+		if s.acts[i].kind == actMessage {
+			all = append(all, s.acts[i].plain)
+		}
+	}
+	return all
+}
+
+// Patched returns the story with bytes written into one of its messages.
+func (s *Story) Patched(act, offset int, patch []byte) *Story {
+	const longest = 60
+	patched := *s
+	patched.acts, patch = slices.Clone(s.acts), patch[:min(len(patch), longest)]
+	if a := &patched.acts[act%len(s.acts)]; a.kind == actMessage {
+		header, at := a.wire[:len(a.wire)-len(a.plain)], offset%(len(a.plain)+1)
+		a.plain = slices.Concat(a.plain[:at], patch, a.plain[min(at+len(patch), len(a.plain)):])
+		a.wire = slices.Concat(header, a.plain)
+	}
+	return &patched
+}

@@ -81,7 +81,8 @@ func (g *Gate) waiveFinding(t *report.Trace, u *report.UE, f *checkers.Finding, 
 	}
 	for i := range g.Waivers {
 		if w := &g.Waivers[i]; !w.expired(g.Today) && w.covers(t, u, f) {
-			used[i], f.Waived = true, w.Reason
+			waived := *f.Statement
+			used[i], waived.Waived, f.Statement = true, w.Reason, &waived
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -61,9 +62,10 @@ func vetReport(r *report.Report) error {
 			return errors.New("a trace or UE is null")
 		}
 		for _, u := range t.UEs {
-			for i := range u.Findings {
-				if v := u.Findings[i].Verdict; v != checkers.Pass && v != checkers.Fail && v != checkers.Inconclusive {
-					return fmt.Errorf("%s has the unknown verdict %q", t.Path, v)
+			u.Service = cmp.Or(u.Service, &checkers.Service{})
+			for _, f := range u.Findings {
+				if f.Statement == nil || f.Verdict != checkers.Pass && f.Verdict != checkers.Fail && f.Verdict != checkers.Inconclusive {
+					return fmt.Errorf("a finding of %s has no known verdict", t.Path)
 				}
 			}
 		}

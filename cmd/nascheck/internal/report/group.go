@@ -54,6 +54,7 @@ func (u *UE) groups(wanted func(*checkers.Finding) bool) []*Group {
 		}
 		groups[at].Findings = append(groups[at].Findings, f)
 	}
+	slices.SortStableFunc(groups, func(a, b *Group) int { return cmp.Compare(culprit(a.Findings[0]).Time, culprit(b.Findings[0]).Time) })
 	return groups
 }
 

@@ -82,7 +82,7 @@ type UE struct {
 	Messages  int                  `json:"messages"`
 	Findings  []checkers.Finding   `json:"findings"`
 	Diagnoses []checkers.Diagnosis `json:"diagnoses"`
-	Service   checkers.Service     `json:"service"`
+	Service   *checkers.Service    `json:"service"`
 	// WholeIMSI is for matching, and is never shown.
 	WholeIMSI string `json:"-"`
 	// Steps is its timeline, where one was asked for.
