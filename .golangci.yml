@@ -14,6 +14,12 @@ linters:
     - unconvert
     - unparam
   settings:
+    gocritic:
+      # Reusing the storage of another slice is how the decoders avoid allocation.
+      disabled-checks: [appendAssign]
+    staticcheck:
+      # QF1008 drops embedded names that the generated 5GS types need.
+      checks: [all, -QF1008, -ST1000, -ST1003]
     exhaustive:
       default-signifies-exhaustive: true
   exclusions:

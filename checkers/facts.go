@@ -30,22 +30,6 @@ type fact struct {
 	get  getter
 }
 
-// Fact describes one name that conditions can use.
-type Fact struct {
-	Name, Type, Help string
-	// Words are the values of an enumeration.
-	Words []string
-}
-
-// Facts lists the names that conditions can use.
-func Facts() []Fact {
-	list := make([]Fact, len(facts))
-	for i, f := range facts {
-		list[i] = Fact{f.name, f.kind.name, f.help, slices.Clone(f.kind.words)}
-	}
-	return list
-}
-
 var (
 	facts       = slices.Concat(messageFacts, ueFacts, cellFacts)
 	factsByName = func() map[string]*fact {

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"sync"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
@@ -28,6 +30,7 @@ const (
 type file struct {
 	source
 	closers []func()
+	meter   *meter
 	// piece is its number in the trace, tap that of the place where it was captured, and frame and time are those of the record that Next read last.
 	piece, tap uint16
 	frame      uint32
@@ -37,16 +40,30 @@ type file struct {
 }
 
 func (f *file) close() {
-	for _, c := range f.closers {
+	for _, c := range slices.Backward(f.closers) {
 		c()
 	}
+}
+
+// buffers are reused, since clearing one takes longer than judging a small trace.
+var buffers sync.Pool
+
+func (f *file) buffer() *bufio.Reader {
+	b, reused := buffers.Get().(*bufio.Reader)
+	if !reused {
+		b = bufio.NewReaderSize(nil, bufferSize)
+	}
+	b.Reset(f.meter)
+	f.closers = append(f.closers, func() { buffers.Put(b) })
+	return b
 }
 
 // open unpacks a file and picks its reader.
 func (t *trace) open(in io.Reader) (*file, error) {
 	f := &file{}
 	for range maxLayers + 1 {
-		buffered := bufio.NewReaderSize(&stickyReader{in: in}, bufferSize)
+		f.meter = &meter{in: in, packed: f.meter}
+		buffered := f.buffer()
 		head, err := buffered.Peek(sniffSize)
 		if len(head) == 0 {
 			if errors.Is(err, io.EOF) {
@@ -90,17 +107,4 @@ func (t *trace) unpack(f *file, in io.Reader, head []byte) (io.Reader, error) {
 		return r, nil
 	}
 	return nil, nil //nolint:nilnil // not compressed
-}
-
-// stickyReader repeats its first error, which a look ahead would otherwise swallow.
-type stickyReader struct {
-	in  io.Reader
-	err error
-}
-
-func (s *stickyReader) Read(p []byte) (n int, err error) {
-	if s.err == nil {
-		n, s.err = s.in.Read(p)
-	}
-	return n, s.err
 }

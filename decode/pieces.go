@@ -126,7 +126,7 @@ func (t *trace) handle(f *file) {
 	if !f.begun {
 		t.begin(f)
 	}
-	t.Tap = f.tap
+	t.Tap, f.meter.stretch = f.tap, 0
 	if err := f.Handle(); err != nil {
 		t.Damage(err)
 	}

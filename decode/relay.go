@@ -71,6 +71,6 @@ func (r *relay) close() {
 	}
 	r.full <- r.filling
 	close(r.full)
-	for range r.free { //nolint:revive // the goroutine closes it when it is done
+	for range r.free {
 	}
 }

@@ -96,9 +96,10 @@ func TestModelAgreesWithTheModem(t *testing.T) {
 			}
 			m := mirrors[e.UE]
 			m.Advance(e)
-			if e.Kind == event.Message {
+			switch e.Kind {
+			case event.Message:
 				a.compare(t, m, e)
-			} else if e.Kind == event.Reported {
+			case event.Reported:
 				if m.latest = e.Modem; !strings.HasSuffix(e.Modem.State, "INITIATED") {
 					m.settled = e.Modem
 				}

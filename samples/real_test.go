@@ -2,6 +2,8 @@ package samples
 
 import (
 	"encoding/hex"
+	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -91,5 +93,30 @@ func TestRealMessagesHaveTsharksNames(t *testing.T) {
 		if err != nil && m.Role != nas.RoleSessionAccept || !strings.HasPrefix(canonical(cells[2]), m.Type.String()) {
 			t.Errorf("%s: read %v (%v), tshark %s", cells[1], m.Type, err, cells[2])
 		}
+	}
+}
+
+func TestDamagedRealTraces(t *testing.T) {
+	const tries = 20
+	for _, path := range realTraces(t, "*/*") {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			whole, random := must(os.ReadFile(path)), rand.New(rand.NewPCG(1, 2))
+			for range tries {
+				// The scripted suites break rules on purpose.
+				if n := random.IntN(len(whole)); !strings.Contains(path, "suite") {
+					demandNoFailure(t, &scenario.Story{}, fmt.Sprintf("cut at byte %d", n), whole[:n])
+				}
+				damaged := slices.Clone(whole)
+				for range 1 + random.IntN(20) {
+					damaged[random.IntN(len(damaged))] = byte(random.Uint32())
+				}
+				if strings.Contains(path, "diag/") {
+					demandNoFailure(t, &scenario.Story{}, "damage", damaged)
+				} else {
+					demandEvidence(t, false, damaged)
+				}
+			}
+		})
 	}
 }

@@ -81,7 +81,8 @@ func (s *Stream) Next() (uint32, event.Time, error) {
 	}
 	switch {
 	case errors.Is(err, bufio.ErrBufferFull):
-		return s.number, s.time, s.skipOversized()
+		s.skipOversized()
+		return s.number, s.time, nil
 	case errors.Is(err, io.EOF) && len(bytes.Trim(frame, "\x00\r\n")) > 0:
 		return s.number, s.time, io.ErrUnexpectedEOF
 	case err != nil:
@@ -96,13 +97,9 @@ func (s *Stream) Next() (uint32, event.Time, error) {
 }
 
 // skipOversized passes over a stretch without delimiter, such as a hole of zeros.
-func (s *Stream) skipOversized() error {
-	const mostBuffers = 256
-	for range mostBuffers {
-		if _, err := s.in.ReadSlice(delimiter); !errors.Is(err, bufio.ErrBufferFull) {
-			s.damage = fmt.Errorf("a DIAG frame is longer than the limit of %d bytes", s.in.Size())
-			return nil
-		}
+func (s *Stream) skipOversized() {
+	for err := bufio.ErrBufferFull; errors.Is(err, bufio.ErrBufferFull); {
+		_, err = s.in.ReadSlice(delimiter)
 	}
-	return fmt.Errorf("no DIAG frame within the limit of %d MiB", mostBuffers*s.in.Size()>>20)
+	s.damage = fmt.Errorf("a DIAG frame is longer than the limit of %d bytes", s.in.Size())
 }

@@ -79,8 +79,8 @@ func (r *Reader) servingCell(slot modem.Slot, f fields) {
 
 // stateName turns EMM_DEREGISTERED and EMM_DEREGISTERED_NO_IMSI into EMM-DEREGISTERED.NO-IMSI.
 func stateName(f fields) string {
-	state, _ := f.text("emm state")
-	substate, _ := f.text("emm sub-state")
+	state := f.text("emm state")
+	substate := f.text("emm sub-state")
 	if rest, ok := strings.CutPrefix(substate, state+"_"); ok {
 		state += "." + rest
 	}

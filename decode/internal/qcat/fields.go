@@ -26,17 +26,17 @@ func parseFields(text []byte) fields {
 	return all
 }
 
-func (f fields) text(names ...string) (string, bool) {
+func (f fields) text(names ...string) string {
 	i := slices.IndexFunc(f, func(e field) bool { return e.value != "" && slices.Contains(names, e.name) })
 	if i < 0 {
-		return "", false
+		return ""
 	}
-	return f[i].value, true
+	return f[i].value
 }
 
 // number returns the first field with one of the names.
 func (f fields) number(names ...string) (int, bool) {
-	value, _ := f.text(names...)
+	value := f.text(names...)
 	first, _, _ := strings.Cut(value, " ")
 	base := 10
 	if digits, hex := strings.CutPrefix(first, "0x"); hex {

@@ -60,7 +60,7 @@ func (m exported) causes() {
 			m.SessionCause = nas.SessionCause(cause)
 			m.Present |= nas.FieldSessionCause
 		}
-		own = m.fields.without(container)
+		own = m.without(container)
 	}
 	m.octet(nas.FieldCause, own, "cause_value", "emm_cause", "_5gmm_cause", "cause")
 }

@@ -95,9 +95,9 @@ func (r *radio) message(newCell bool) {
 			r.nas(r.act, r.tick(), true, r.wire)
 		}
 		r.nas(r.act, r.tick(), false, r.plain)
-		if container := []byte{0x52, 1, 0xC1}; nas.TypeOf(r.plain) == nas.AttachAccept {
-			start := bytes.Index(r.plain, container)
-			r.nas(r.act, r.tick(), false, r.plain[start:start+int(r.plain[start-1])])
+		// A modem logs the default bearer's request once more, alone.
+		if start := bytes.Index(r.plain, []byte{0x52, 1, 0xC1}); start > 0 && nas.TypeOf(r.plain) == nas.AttachAccept {
+			r.nas(r.act, r.tick(), false, r.plain[start:min(start+int(r.plain[start-1]), len(r.plain))])
 		}
 		return
 	}
