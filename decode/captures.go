@@ -82,6 +82,9 @@ func (s *captureSource) Next() (uint32, event.Time, error) {
 
 func (s *captureSource) Handle() error {
 	f := &s.frame
+	if len(f.Data) == 0 && f.Time == 0 {
+		return errors.New("the record is all zeros")
+	}
 	switch f.Link {
 	case linkMAC:
 		return s.mac(f.Data)

@@ -103,6 +103,7 @@ func TestModelAgreesWithTheModem(t *testing.T) {
 				if m.latest = e.Modem; !strings.HasSuffix(e.Modem.State, "INITIATED") {
 					m.settled = e.Modem
 				}
+			default:
 			}
 			m.Apply(e)
 		}))

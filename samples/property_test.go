@@ -74,6 +74,14 @@ func TestDetectableDamageMakesNoFailure(t *testing.T) {
 	})
 }
 
+func TestARequestWhoseCopiesDifferIsNoRepetition(t *testing.T) {
+	s := story(t, "registered; on B; ul tau-request; accept-update")
+	file := must(scenario.Find("gsmtap").Write(s))
+	request := s.Messages()[len(s.Messages())-3]
+	file[bytes.Index(file, request)+10] ^= 1 // in the TMSI
+	demandNoFailure(t, s, "with a changed copy", file)
+}
+
 // A chunk that the capture lacks shows as a hole in the sequence, if a later one follows in its direction.
 func TestALostChunkMakesNoFailure(t *testing.T) {
 	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {

@@ -3,11 +3,14 @@ package lines
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"nascheck/decode/event"
@@ -34,7 +37,7 @@ func NewReader(in io.Reader) *Reader {
 func (r *Reader) Next() ([]byte, error) {
 	r.Number++
 	if r.scanner.Scan() {
-		return r.scanner.Bytes(), nil
+		return withoutColour(r.scanner.Bytes()), nil
 	}
 	switch err := r.scanner.Err(); {
 	case errors.Is(err, bufio.ErrTooLong):
@@ -43,6 +46,16 @@ func (r *Reader) Next() ([]byte, error) {
 		return nil, err
 	}
 	return nil, io.EOF
+}
+
+var colour = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\x1b\[[0-9;]*[mK]`) })
+
+// withoutColour removes the codes that text copied from a terminal has.
+func withoutColour(line []byte) []byte {
+	if bytes.IndexByte(line, '\x1b') < 0 {
+		return line
+	}
+	return colour().ReplaceAll(line, nil)
 }
 
 // TimeOfDay reads "07:16:06.069", with a decimal point or comma.

@@ -2,6 +2,7 @@ package modem
 
 import (
 	"bytes"
+	"fmt"
 	"time"
 
 	"nascheck/decode/event"
@@ -183,6 +184,11 @@ func (m *Modem) join(head *record) {
 			}
 		}
 	}
+	if m.isStrayCopy(head, &copies) {
+		m.tracker.Skip("copy of a NAS message")
+		m.tracker.LoseSince(m.joined.time, fmt.Errorf("the copies of the %v at %s differ", m.joined.kind, m.tracker.Place(head.Position)))
+		return
+	}
 	item := &head.Item
 	m.place(item, copies[carried])
 	if known.form != plain {
@@ -199,6 +205,29 @@ func (m *Modem) join(head *record) {
 		}
 	}
 	m.tracker.Send(m.conn, item)
+}
+
+// joined is the last message that was passed on, and the forms that it was found in.
+type joined struct {
+	kind  nas.Type
+	time  event.Time
+	forms uint8
+}
+
+// isStrayCopy reports whether a request is the one before it in another form, which damage has kept from matching.
+func (m *Modem) isStrayCopy(head *record, copies *[request]*record) bool {
+	now := joined{kind: nas.TypeOf(nas.Unwrap(head.bytes).Body), time: head.Time}
+	for f, r := range copies {
+		if r != nil {
+			now.forms |= 1 << f
+		}
+	}
+	age, timed := now.time.Since(m.joined.time)
+	if timed && age.Abs() < together && now.kind == m.joined.kind && now.kind.Role().IsRequest() && now.forms&m.joined.forms == 0 {
+		return true
+	}
+	m.joined = now
+	return false
 }
 
 // place puts a message on the connection that carried it, or that it asked for.

@@ -10,6 +10,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"nascheck/decode"
 	"nascheck/rules"
@@ -35,6 +36,15 @@ func ReadText(path string, limit int64) ([]byte, error) {
 		return nil, fmt.Errorf("%s:1: this is not a text file; save a spreadsheet as CSV", path)
 	}
 	return text, nil
+}
+
+// InCodePage reports whether a text file is in a legacy code page, which it does not name.
+func InCodePage(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > MaxSize {
+		return false
+	}
+	raw, err := os.ReadFile(path)
+	return err == nil && !utf8.Valid(raw) && bytes.IndexByte(raw, 0) < 0
 }
 
 // Describe words a file system error with the path once.
