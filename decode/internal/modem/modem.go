@@ -48,7 +48,7 @@ type Modem struct {
 	spare []*record
 	// previous is the last plain record.
 	previous []byte
-	joined joined
+	joined   joined
 	reported event.ModemState
 	// What the log has shown itself to hold.
 	hasProtected, hasCarried bool
