@@ -79,6 +79,8 @@ func (j *judge) trace(ctx context.Context, sources []input.Trace) (o outcome) {
 			o.refuse(ctx, sources[i], cmp.Or(sources[i].Err, input.Describe(piece.Name, piece.Err)))
 		case err != nil:
 			o.refuse(ctx, sources[i], err)
+		case piece.Optional && t.Records == 0:
+			o.ignored = append(o.ignored, piece.Name)
 		case o.traces == nil || o.traces[0] != t:
 			o.traces = slices.Insert(o.traces, 0, t)
 		}

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -31,13 +32,14 @@ func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) 
 var version = ""
 
 func versionText() string {
-	if info, ok := debug.ReadBuildInfo(); version == "" && ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
-		return info.Main.Version
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok {
+		for _, s := range info.Settings {
+			if s.Key == "vcs.revision" {
+				return fmt.Sprintf("devel-%.12s", s.Value)
+			}
+		}
 	}
-	if version == "" {
-		return "devel"
-	}
-	return version
+	return cmp.Or(version, "devel")
 }
 
 func main() { os.Exit(int(run())) }

@@ -47,21 +47,20 @@ func (p *progress) show(sources []input.Trace) (hide func()) {
 	stop, stopped := make(chan struct{}), make(chan struct{})
 	go func() {
 		defer close(stopped)
-		var bar *progressbar.ProgressBar
+		bar := progressbar.NewOptions64(input.Size(sources), progressbar.OptionSetWriter(os.Stderr), progressbar.OptionShowBytes(true),
+			progressbar.OptionSetDescription("judging"), progressbar.OptionSetWidth(30), progressbar.OptionClearOnFinish(), progressbar.OptionSetSpinnerChangeInterval(0))
+		bar.StartWithoutRender()
 		// A bar that cannot be drawn is no reason to stop, so its errors are dropped.
 		for wait := delay; ; wait = interval {
 			select {
 			case <-stop:
-				if bar != nil {
+				if wait != delay {
 					_ = bar.Clear()
 				}
 				return
 			case <-time.After(wait):
 			}
-			if bar == nil {
-				bar = progressbar.NewOptions64(input.Size(sources), progressbar.OptionSetWriter(os.Stderr), progressbar.OptionShowBytes(true),
-					progressbar.OptionSetDescription("judging"), progressbar.OptionSetWidth(30), progressbar.OptionClearOnFinish(), progressbar.OptionSetSpinnerChangeInterval(0))
-			}
+
 			_ = bar.Set64(p.read.Load())
 		}
 	}()
