@@ -108,7 +108,6 @@ func (c *Checker) find(number event.UE) *watched {
 	if c.ues[number] == nil {
 		w := &watched{number: number}
 		w.Options = ue.Options{RAT: c.options.RAT, Release: c.options.Release, Bench: c.options.Actions != nil}
-
 		c.ues[number] = w
 	}
 	return c.ues[number]
@@ -126,9 +125,7 @@ func (c *Checker) catchUp(w *watched, e *event.Event) {
 			c.step(w, &missed)
 		}
 	}
-	if len(c.actions) > 0 {
-		c.act(w, e)
-	}
+	c.act(w, e)
 	w.order = max(w.order, e.Order)
 }
 
@@ -136,7 +133,7 @@ func (c *Checker) catchUp(w *watched, e *event.Event) {
 func (c *Checker) step(w *watched, e *event.Event) {
 	c.tick(w, e.Time)
 	w.Advance(e)
-	c.spreadDoubt(w, e)
+	w.spreadDoubt(w.duties, e)
 	if e.Kind == event.Undelivered && w.Concerns(e) || e.Kind == event.Gap && e.Wait > 0 {
 		c.sweep(w)
 		w.appeal(e)
@@ -177,11 +174,7 @@ func (c *Checker) step(w *watched, e *event.Event) {
 
 // settle brings the duties in line with the UE's new state. Those from known on are new.
 func (c *Checker) settle(w *watched, e *event.Event, known int, restarts bool) {
-	fresh := w.duties[known:]
-	w.duties = w.duties[:known]
-	c.spreadDoubt(w, e)
-	w.duties = w.duties[:known+len(fresh)]
-
+	w.spreadDoubt(w.duties[:known], e)
 	for i, d := range w.duties {
 		if i >= known {
 			c.begin(w, d, e)
@@ -205,9 +198,9 @@ func (w *watched) note(e *event.Event) {
 	}
 }
 
-func (c *Checker) spreadDoubt(w *watched, e *event.Event) {
+func (w *watched) spreadDoubt(duties []*duty, e *event.Event) {
 	if doubt, ok := w.TakeDoubt(); ok {
-		for _, d := range w.duties {
+		for _, d := range duties {
 			d.distrust(doubt, e, w.Window())
 		}
 	}

@@ -1,6 +1,7 @@
 package checkers
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -113,14 +114,7 @@ func (c *condition) conditional(n *ast.ConditionalNode) (term, error) {
 		default:
 			return value{}
 		}
-	}}, firstError(err1, err2, err3)
-}
-
-func firstError(errs ...error) error {
-	if i := slices.IndexFunc(errs, func(err error) bool { return err != nil }); i >= 0 {
-		return errs[i]
-	}
-	return nil
+	}}, cmp.Or(err1, err2, err3)
 }
 
 func (c *condition) binary(n *ast.BinaryNode) (term, error) {
@@ -128,7 +122,7 @@ func (c *condition) binary(n *ast.BinaryNode) (term, error) {
 	case "&&", "and", "||", "or":
 		left, err1 := c.boolean(n.Left)
 		right, err2 := c.boolean(n.Right)
-		return term{kind: boolKind, eval: connect(left, right, n.Operator == "||" || n.Operator == "or")}, firstError(err1, err2)
+		return term{kind: boolKind, eval: connect(left, right, n.Operator == "||" || n.Operator == "or")}, cmp.Or(err1, err2)
 	case "in":
 		return c.among(n)
 	}
@@ -182,7 +176,7 @@ func (c *condition) among(n *ast.BinaryNode) (term, error) {
 func (c *condition) operands(a, b ast.Node) (left, right term, err error) {
 	left, err1 := c.term(a)
 	right, err2 := c.term(b)
-	if err = firstError(err1, err2); err != nil {
+	if err = cmp.Or(err1, err2); err != nil {
 		return left, right, err
 	}
 	if left.kind == nil && right.kind != nil {

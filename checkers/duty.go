@@ -113,7 +113,7 @@ func triggerOf(w *watched, e *event.Event) trigger {
 		return t
 	}
 	m := e.Message
-	t.rejectsCombined = m.Role == nas.RoleReject && (w.Pending.Variant == nas.Combined || w.Pending.Variant == nas.CombinedIMSIAttach)
+	t.rejectsCombined = m.Role == nas.RoleReject && w.Pending.Variant.IsCombined()
 	t.asks = when(m.Has(nas.FieldAsked|nas.FieldIMEISVRequest), number(m.Asked))
 	switch {
 	case m.Direction == nas.Uplink:

@@ -23,7 +23,7 @@ func asksCombined(s *scope) bool {
 	if s.msg != nil && (s.msg.Role == nas.RoleAttach || s.msg.Role == nas.RoleUpdate) {
 		v = s.msg.Variant
 	}
-	return v == nas.Combined || v == nas.CombinedIMSIAttach
+	return v.IsCombined()
 }
 
 var ueFacts = []fact{

@@ -131,7 +131,7 @@ func (t *triage) acceptLost(e *event.Event) {
 
 func (t *triage) epsOnly(u *ue.UE, e *event.Event, request *ue.Request) {
 	m := e.Message
-	if request.Variant != nas.Combined && request.Variant != nas.CombinedIMSIAttach || !m.Has(nas.FieldVariant) || m.Variant == nas.Combined {
+	if !request.Variant.IsCombined() || !m.Has(nas.FieldVariant) || m.Variant == nas.Combined {
 		return
 	}
 	noVoice := u.VoiceCentric() && !m.VoiceOverPS && m.Knows(nas.FieldFeatures)

@@ -29,7 +29,7 @@ func (c *Checker) Results() []Result {
 	for i, w := range heard {
 		results[i] = Result{
 			Numbers: append(slices.Clip(w.absorbed), w.number), IMSI: w.IMSI, GUTIs: w.gutis, Messages: w.messages,
-			Findings: w.findings, Diagnoses: w.triage.conclusions(), Service: &w.triage.service,
+			Findings: w.findings, Diagnoses: w.triage.conclusions(), Service: w.triage.figures(),
 		}
 	}
 	return results

@@ -148,6 +148,12 @@ func (t *triage) succeed(e *event.Event) {
 	t.restore(e)
 }
 
+// figures completes the service figures, once the trace has ended.
+func (t *triage) figures() *Service {
+	t.service.Outage = t.outage.Round(time.Millisecond).Seconds()
+	return &t.service
+}
+
 // switchOff notes that the UE no longer wants service.
 func (t *triage) switchOff(e *event.Event) {
 	t.attempt = ue.Request{}
@@ -171,5 +177,4 @@ func (t *triage) restore(e *event.Event) {
 		t.refused.run = 0
 	}
 	t.lostAt.Has, t.refused = ue.No, nil
-	t.service.Outage = t.outage.Round(time.Millisecond).Seconds()
 }

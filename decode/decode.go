@@ -77,8 +77,8 @@ func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.E
 // Join is Read for several files that make one trace, which it takes in time order. A file that
 // cannot be read gets its Err set, and the others are then read as a trace that has gaps.
 func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event.Event)) (Summary, error) {
-	if len(pieces) > MaxPieces {
-		return Summary{}, fmt.Errorf("%d files are more than the limit of %d for one trace", len(pieces), MaxPieces)
+	if len(pieces) > maxPieces {
+		return Summary{}, fmt.Errorf("%d files are more than the limit of %d for one trace", len(pieces), maxPieces)
 	}
 	relay := &relay{emit: emit}
 	defer relay.close()

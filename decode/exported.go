@@ -18,12 +18,6 @@ import (
 	"nascheck/decode/nas"
 )
 
-// exportedChannels are the ends of the names of Wireshark's LTE RRC dissectors.
-var exportedChannels = map[string]rrc.Channel{
-	"bcch.dl.sch": rrc.Broadcast, "pcch": rrc.Paging, "dl.ccch": rrc.DownlinkCommon,
-	"dl.dcch": rrc.DownlinkDedicated, "ul.ccch": rrc.UplinkCommon, "ul.dcch": rrc.UplinkDedicated,
-}
-
 // exported reads one of Wireshark's exported PDUs: tags that name its dissector and its ends, then the PDU.
 func (c *captures) exported(data []byte) error {
 	const tagEnd, tagName, tagSource4, tagDestination4, tagSource6, tagDestination6 = 0, 12, 20, 21, 22, 23
@@ -51,7 +45,8 @@ func (c *captures) exported(data []byte) error {
 
 // byName passes a PDU to the carrier that Wireshark knows by a name.
 func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
-	channel, narrowband := strings.CutSuffix(strings.TrimPrefix(strings.Replace(name, "lte.rrc", "lte-rrc", 1), "lte-rrc."), ".nb")
+	class, narrowband := strings.CutSuffix(strings.TrimPrefix(strings.Replace(name, "lte.rrc", "lte-rrc", 1), "lte-rrc."), ".nb")
+	channel := rrc.Classes[class]
 	switch {
 	case name == "s1ap":
 		return c.ran(&c.s1ap, route, pdu)
@@ -67,10 +62,11 @@ func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
 		return c.mac(pdu)
 	case name == "ip", name == "ipv6":
 		return c.network(&capture.Frame{Time: c.At.Time, Link: layers.LinkTypeRaw, Data: pdu})
-	case exportedChannels[channel] != rrc.NoChannel && narrowband:
-		c.modems.Slot(1).RRC(exportedChannels[channel]|rrc.Narrowband, modem.Carrier{}, pdu)
-	case exportedChannels[channel] != rrc.NoChannel:
-		c.modems.Slot(1).RRC(exportedChannels[channel], modem.Carrier{}, pdu)
+	case channel != rrc.NoChannel:
+		if narrowband {
+			channel |= rrc.Narrowband
+		}
+		c.modems.Slot(1).RRC(channel, modem.Carrier{}, pdu)
 	default:
 		c.Skip("other exported PDU")
 	}

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	// MaxPieces is how many files one trace can have. All are open at once.
-	MaxPieces = 4096
+	// maxPieces is how many files one trace can have. All are open at once.
+	maxPieces = 4096
 	// maxUEs keeps the state of a trace within a few gigabytes.
 	maxUEs = 1_000_000
 )

@@ -71,6 +71,7 @@ func (r *relay) close() {
 	}
 	r.full <- r.filling
 	close(r.full)
+	// The goroutine closes free when it is done.
 	for range r.free {
 	}
 }

@@ -85,7 +85,7 @@ func (u *UE) accept(e *event.Event) {
 			return b.Since.System == u.System && !b.Kind.IsTimer() && b.covers(e.Cell) != No
 		})
 	}
-	if request.Variant != nas.Combined && request.Variant != nas.CombinedIMSIAttach || u.Combined != No {
+	if !request.Variant.IsCombined() || u.Combined != No {
 		return
 	}
 	switch m.Cause {

@@ -85,7 +85,7 @@ func (u *UE) reject(e *event.Event) {
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown:
-		u.blind(Doubt{"what " + MarkOf(e).String() + " does depends on something that the trace does not show", SettleCell})
+		u.blind(unknownEffect(e))
 	case p == Service:
 		u.State = Registered
 	default:
@@ -94,6 +94,10 @@ func (u *UE) reject(e *event.Event) {
 	}
 	u.Pending = Request{}
 	u.session.rejected(u, e)
+}
+
+func unknownEffect(e *event.Event) Doubt {
+	return Doubt{"what " + MarkOf(e).String() + " does depends on something that the trace does not show", SettleCell}
 }
 
 // takeLongRetry stores the T3402 of a message, unless that was plain (5.3.6).
@@ -242,7 +246,7 @@ func (u *UE) detachByNetwork(e *event.Event) {
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown || fx != nil:
-		u.blind(Doubt{"what " + MarkOf(e).String() + " does depends on something that the trace does not show", SettleCell})
+		u.blind(unknownEffect(e))
 		u.State = Deregistered
 	default:
 		u.obey(&effect{status: NotUpdated, erases: identities | equivalents, state: DeregisteredAttempting}, e)

@@ -19,23 +19,21 @@ func (j *judge) all(ctx context.Context, sources []input.Trace) (*report.Report,
 	if j.join {
 		jobs = [][]input.Trace{sources}
 	}
-	outcomes := make([]outcome, len(jobs))
+	parts := make([]*report.Report, len(jobs))
 	var workers errgroup.Group
 	workers.SetLimit(runtime.GOMAXPROCS(0))
 	hide := j.progress.show(sources)
 	for i, job := range jobs {
 		workers.Go(func() error {
-			outcomes[i] = j.trace(ctx, job)
+			parts[i] = j.trace(ctx, job)
 			return nil
 		})
 	}
-	_ = workers.Wait() // a file's error is in its outcome
+	_ = workers.Wait() // a file's error is in its report
 	hide()
 
-	r := &report.Report{Schema: report.Schema, Traces: []*report.Trace{}, Ignored: []string{}, Partial: ctx.Err() != nil}
-	for _, o := range outcomes {
-		r.Traces, r.Ignored, r.Unjudged = append(r.Traces, o.traces...), append(r.Ignored, o.ignored...), append(r.Unjudged, o.unjudged...)
-	}
+	r := report.Join(parts)
+	r.Partial = ctx.Err() != nil
 	switch {
 	case r.Partial:
 	case len(r.Traces) == 0:

@@ -44,26 +44,21 @@ func newJudge(traces *traceFlags, chosen *ruleFlags) (*judge, error) {
 	return j, err
 }
 
-// outcome is what judging a file, or the pieces of one trace, gave.
-type outcome struct {
-	traces            []*report.Trace
-	ignored, unjudged []string
-}
-
 // refuse notes a file that could not be read.
-func (o *outcome) refuse(ctx context.Context, source input.Trace, err error) {
+func refuse(ctx context.Context, r *report.Report, source input.Trace, err error) {
 	switch {
 	case ctx.Err() != nil && errors.Is(err, ctx.Err()):
-		o.unjudged = append(o.unjudged, source.Path)
+		r.Unjudged = append(r.Unjudged, source.Path)
 	case source.Optional && errors.Is(err, decode.ErrUnknownFormat):
-		o.ignored = append(o.ignored, source.Path)
+		r.Ignored = append(r.Ignored, source.Path)
 	default:
-		o.traces = append(o.traces, report.Unread(source.Path, err))
+		r.Traces = append(r.Traces, report.Unread(source.Path, err))
 	}
 }
 
 // trace judges one file, or several as one.
-func (j *judge) trace(ctx context.Context, sources []input.Trace) (o outcome) {
+func (j *judge) trace(ctx context.Context, sources []input.Trace) *report.Report {
+	r := &report.Report{}
 	pieces := make([]decode.Piece, len(sources))
 	for i, source := range sources {
 		in, err := j.progress.open(ctx, source)
@@ -76,16 +71,16 @@ func (j *judge) trace(ctx context.Context, sources []input.Trace) (o outcome) {
 	for i, piece := range pieces {
 		switch {
 		case piece.Err != nil:
-			o.refuse(ctx, sources[i], cmp.Or(sources[i].Err, input.Describe(piece.Name, piece.Err)))
+			refuse(ctx, r, sources[i], cmp.Or(sources[i].Err, input.Describe(piece.Name, piece.Err)))
 		case err != nil:
-			o.refuse(ctx, sources[i], err)
+			refuse(ctx, r, sources[i], err)
 		case piece.Optional && t.Records == 0:
-			o.ignored = append(o.ignored, piece.Name)
-		case o.traces == nil || o.traces[0] != t:
-			o.traces = slices.Insert(o.traces, 0, t)
+			r.Ignored = append(r.Ignored, piece.Name)
+		case r.Traces == nil || r.Traces[0] != t:
+			r.Traces = slices.Insert(r.Traces, 0, t)
 		}
 	}
-	return o
+	return r
 }
 
 func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace, error) {

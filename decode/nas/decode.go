@@ -50,10 +50,7 @@ func (m *Message) Set(f Field, value []byte) {
 }
 
 func (m *Message) elements() iter.Seq[*element] {
-	l := m.Type.layout()
-	if m.Type == DetachRequest {
-		l = detachLayout(m)
-	}
+	l := m.layout()
 	return func(yield func(*element) bool) {
 		if l == nil {
 			return
@@ -87,10 +84,7 @@ func (w *walker) decode(plain []byte, d Direction) error {
 	if t == Undecodable {
 		return errUnknownType
 	}
-	l := t.layout()
-	if t == DetachRequest {
-		l = detachLayout(m)
-	}
+	l := m.layout()
 	if libraryDecodes(t) && w.describer == nil {
 		w.filtered = append(make([]byte, 0, len(plain)), plain[:r.Offset()]...)
 	}
@@ -114,8 +108,11 @@ func (w *walker) useLibrary() error {
 	return err
 }
 
-// detachLayout tells the two DETACH REQUESTs apart: only the UE's has an identity (8.2.11).
-func detachLayout(m *Message) *layout {
+// layout is that of the message's type. Of the two DETACH REQUESTs, only the UE's has an identity (8.2.11).
+func (m *Message) layout() *layout {
+	if m.Type != DetachRequest {
+		return m.Type.layout()
+	}
 	if m.Direction == EitherWay {
 		r := octets.NewReader(m.Bytes)
 		r.Skip(3)

@@ -26,6 +26,9 @@ const (
 	VariantLimit
 )
 
+// IsCombined reports whether a request asks for non-EPS services too.
+func (v Variant) IsCombined() bool { return v == Combined || v == CombinedIMSIAttach }
+
 func (v Variant) String() string {
 	return [...]string{
 		"normal", "combined", "combined-imsi-attach", "periodic", "emergency", "rlos", "disaster", "imsi-detach",

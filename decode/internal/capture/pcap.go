@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"encoding/binary"
 	"fmt"
-	"io"
 	"math/bits"
 
 	"github.com/gopacket/gopacket/layers"
@@ -69,7 +68,7 @@ func (p *pcapReader) word(b []byte) uint32 {
 func (p *pcapReader) Next(f *Frame) error {
 	head, err := p.in.Peek(p.header)
 	if err != nil {
-		return endOf(head, err)
+		return octets.EndOf(len(head), err)
 	}
 	size := p.word(head[8:])
 	if size > MaxFrame {
@@ -77,17 +76,10 @@ func (p *pcapReader) Next(f *Frame) error {
 	}
 	record, err := p.in.Peek(p.header + int(size))
 	if err != nil {
-		return endOf(record, err)
+		return octets.EndOf(len(record), err)
 	}
 	f.Time = event.Time(p.word(record))*1e9 + event.Time(p.word(record[4:]))*p.tick
 	f.Link, f.Data = p.link, record[p.header:]
 	_, err = p.in.Discard(len(record))
-	return err
-}
-
-func endOf(partial []byte, err error) error {
-	if len(partial) > 0 && err == io.EOF { //nolint:errorlint // readers return it bare
-		return io.ErrUnexpectedEOF
-	}
 	return err
 }

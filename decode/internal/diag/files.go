@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"io"
 
 	"nascheck/decode/event"
 	"nascheck/decode/internal/octets"
@@ -50,13 +49,13 @@ func (d *DLF) Next() (uint32, event.Time, error) {
 	for skipped := range longestSearch {
 		head, err := d.in.Peek(recordHeader)
 		if err != nil {
-			return d.number, d.time, endOf(len(head)+skipped, err)
+			return d.number, d.time, octets.EndOf(len(head)+skipped, err)
 		}
 		if size, era, ok := header(head); ok && (skipped == 0 || era == d.era) {
 			record, err := d.in.Peek(size)
 			switch {
 			case err != nil && skipped == 0:
-				return d.number, d.time, endOf(len(record), err)
+				return d.number, d.time, octets.EndOf(len(record), err)
 			case skipped > 0:
 				d.damage = errors.New("damaged bytes between DLF records")
 				return d.number, d.time, nil
@@ -69,13 +68,6 @@ func (d *DLF) Next() (uint32, event.Time, error) {
 		_, _ = d.in.Discard(1) // it was just peeked
 	}
 	return d.number, d.time, errors.New("no DLF record within the limit of 16 MiB")
-}
-
-func endOf(partial int, err error) error {
-	if partial > 0 && errors.Is(err, io.EOF) {
-		return io.ErrUnexpectedEOF
-	}
-	return err
 }
 
 // Scanner finds unescaped log packets in a container whose own structure is not public:
@@ -142,7 +134,7 @@ func (s *Scanner) Next() (uint32, event.Time, error) {
 		size, _, _ := header(ahead[at+logPrefix:])
 		whole, err := s.in.Peek(at + logPrefix + size)
 		if err != nil {
-			return s.number, s.time, endOf(1, err)
+			return s.number, s.time, octets.EndOf(1, err)
 		}
 		if from := at - wrapperSize; from >= 0 && bytes.HasPrefix(whole[from:], []byte{commandWrapper, 1, 0, 0}) {
 			at = from

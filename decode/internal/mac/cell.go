@@ -12,7 +12,7 @@ import (
 	"nascheck/decode/nas"
 )
 
-// key names a radio connection: the file, the writer's number for the UE, and the RNTI.
+// key names a radio connection: the place of capture, the writer's number for the UE, and the RNTI.
 type key uint64
 
 // connection is the radio connection of one RNTI.

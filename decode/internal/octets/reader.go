@@ -3,7 +3,9 @@ package octets
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
+	"io"
 )
 
 // Reader consumes a byte string. After the first overrun every read yields
@@ -83,4 +85,12 @@ func (r *Reader) Err(field string) error {
 		return nil
 	}
 	return fmt.Errorf("%s at octet %d runs past the end", field, r.offset)
+}
+
+// EndOf makes the end of a file unexpected if part of a record came before it.
+func EndOf(partial int, err error) error {
+	if partial > 0 && errors.Is(err, io.EOF) {
+		return io.ErrUnexpectedEOF
+	}
+	return err
 }

@@ -29,10 +29,6 @@ var notationPatterns = sync.OnceValue(func() (p struct{ suffix, class, plmn, pag
 })
 
 var (
-	classes = map[string]rrc.Channel{
-		"BCCH-DL-SCH": rrc.Broadcast, "PCCH": rrc.Paging, "DL-CCCH": rrc.DownlinkCommon,
-		"DL-DCCH": rrc.DownlinkDedicated, "UL-CCCH": rrc.UplinkCommon, "UL-DCCH": rrc.UplinkDedicated,
-	}
 	kinds = map[string]rrc.Kind{
 		"systemInformationBlockType1": rrc.SIB1, "systemInformation": rrc.SystemInformation, "paging": rrc.Page,
 		"rrcConnectionRequest": rrc.Request, "rrcConnectionReestablishmentRequest": rrc.Resume, "rrcConnectionResumeRequest": rrc.Resume,
@@ -49,7 +45,7 @@ func takeRRC(to *modem.Modem, text string) {
 	msg := rrc.Message{Direction: nas.Downlink, Cell: event.Cell{RAT: event.LTE}}
 	var channel rrc.Channel
 	if m := p.class.FindStringSubmatch(string(n)); m != nil {
-		if channel, msg.Kind = classes[m[1]], kinds[m[3]]; m[2] != "" {
+		if channel, msg.Kind = rrc.Classes[strings.ToLower(strings.ReplaceAll(m[1], "-", "."))], kinds[m[3]]; m[2] != "" {
 			msg.Cell.RAT = event.NBIoT
 		}
 	}

@@ -72,6 +72,12 @@ type Message struct {
 	Ciphered bool
 }
 
+// Classes are the channels by the names of their message classes, as Wireshark spells them.
+var Classes = map[string]Channel{
+	"bcch.dl.sch": Broadcast, "pcch": Paging, "dl.ccch": DownlinkCommon,
+	"dl.dcch": DownlinkDedicated, "ul.ccch": UplinkCommon, "ul.dcch": UplinkDedicated,
+}
+
 // Decode reads one message of a channel.
 func (m *Message) Decode(c Channel, pdu []byte) error {
 	*m = Message{NAS: m.NAS[:0], PLMNs: m.PLMNs[:0], Records: m.Records[:0], Direction: nas.Downlink}

@@ -98,7 +98,7 @@ func (a *Reassembler) Packet(now event.Time, source, destination netip.Addr, pac
 		}
 		if p == nil {
 			right := hasRightChecksum(packet)
-			if !right && a.flows.checksummed[from] && hasChecksum(packet) {
+			if !right && a.owesChecksum(from, packet) {
 				return errChecksum
 			}
 			if p = a.flows.find(from, to, tag, c.tsn); right && !p.checksummed {
@@ -111,7 +111,7 @@ func (a *Reassembler) Packet(now event.Time, source, destination netip.Addr, pac
 	}
 	if p == nil {
 		// Damage may have made it look like one without data.
-		if r.OK() && a.flows.checksummed[from] && hasChecksum(packet) && !hasRightChecksum(packet) {
+		if r.OK() && a.owesChecksum(from, packet) && !hasRightChecksum(packet) {
 			return errChecksum
 		}
 		a.to.Skip("SCTP control")
@@ -119,7 +119,10 @@ func (a *Reassembler) Packet(now event.Time, source, destination netip.Addr, pac
 	return r.Err("SCTP chunk")
 }
 
-func hasChecksum(packet []byte) bool { return binary.LittleEndian.Uint32(packet[8:]) != 0 }
+// owesChecksum reports whether a wrong checksum on a packet is damage, and not offloading.
+func (a *Reassembler) owesChecksum(from netip.AddrPort, packet []byte) bool {
+	return a.flows.checksummed[from] && binary.LittleEndian.Uint32(packet[8:]) != 0
+}
 
 // hasRightChecksum sums a packet with that field zero (RFC 9260 6.8).
 func hasRightChecksum(packet []byte) bool {

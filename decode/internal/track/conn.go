@@ -3,7 +3,6 @@ package track
 import (
 	"bytes"
 	"cmp"
-
 	"slices"
 
 	"nascheck/decode/event"

@@ -9,11 +9,10 @@ import (
 
 // Merge joins the reports of several runs, and applies a gate that also asks all that theirs did.
 func (g Gate) Merge(parts []*report.Report) *report.Report {
-	r := &report.Report{Schema: report.Schema, Traces: []*report.Trace{}, Ignored: []string{}}
+	r := report.Join(parts)
 	rules, notes := 0, slices.Clone(parts[0].Gate.Notes)
 	for _, part := range parts {
-		r.Traces, r.Ignored, r.Unjudged = append(r.Traces, part.Traces...), append(r.Ignored, part.Ignored...), append(r.Unjudged, part.Unjudged...)
-		r.Partial, rules = r.Partial || part.Partial, max(rules, part.Coverage.Rules)
+		rules = max(rules, part.Coverage.Rules)
 		g.FailInconclusive = g.FailInconclusive || part.Gate.FailOn == checkers.Inconclusive
 		for _, id := range part.Gate.Required {
 			if !slices.Contains(g.Required, id) {

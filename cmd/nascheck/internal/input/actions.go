@@ -62,7 +62,7 @@ func readWhen(a *checkers.Action, r row) (err error) {
 	}
 	t, unit, err := parseTimestamp(s)
 	switch {
-	case err != nil && (strings.Contains(err.Error(), "is not a date")):
+	case errors.Is(err, errNotDate):
 		return fmt.Errorf("the time %q is neither seconds from the first frame nor a timestamp such as 2023-11-14T22:13:20.000Z", s)
 	case err != nil:
 		return err

@@ -21,10 +21,12 @@ func Keys(path string) (*decode.Keys, error) {
 
 func parseKeys(path string, text []byte) (*decode.Keys, error) {
 	t, err := parseTable(path, text, []string{"imsi", "k"}, []string{"opc", "op"})
-	// srsRAN's file has no header, and its second column names the algorithm.
-	if m := regexp.MustCompile(`(?im)^[^#\n,;\t]*([,;\t]) *"?(?:mil|xor)"? *[,;\t]`).FindSubmatch(text); err != nil && m != nil {
-		t = &table{path: path, separator: rune(m[1][0]), columns: []string{"name", "auth", "imsi", "k", "op-type", "value"}}
-		err = t.read(text, 0)
+	if err != nil {
+		// srsRAN's file has no header, and its second column names the algorithm.
+		if m := regexp.MustCompile(`(?im)^[^#\n,;\t]*([,;\t]) *"?(?:mil|xor)"? *[,;\t]`).FindSubmatch(text); m != nil {
+			t = &table{path: path, separator: rune(m[1][0]), columns: []string{"name", "auth", "imsi", "k", "op-type", "value"}}
+			err = t.read(text, 0)
+		}
 	}
 	if err != nil {
 		return nil, err

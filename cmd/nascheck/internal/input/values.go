@@ -20,6 +20,8 @@ var patterns = sync.OnceValue(func() (p struct{ clock, yearFirst, yearLast, seco
 	return p
 })
 
+var errNotDate = errors.New("not a date")
+
 var spelledDates = []string{"2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006", "2006 Jan 2", "Mon 2 Jan 2006", "Monday January 2 2006", "20060102"}
 
 // parseDate reads a date in any spelling that has one meaning.
@@ -44,7 +46,7 @@ func parseDate(s string) (time.Time, error) {
 			return t, nil
 		}
 	}
-	return time.Time{}, fmt.Errorf("%q is not a date; write it as YYYY-MM-DD", s)
+	return time.Time{}, fmt.Errorf("%q is %w; write it as YYYY-MM-DD", s, errNotDate)
 }
 
 func atoi(digits string) int {
@@ -65,7 +67,7 @@ func calendarDate(s, year, month, day string) (time.Time, error) {
 func parseTimestamp(s string) (time.Time, time.Duration, error) {
 	m := patterns().clock.FindStringSubmatch(s)
 	if m == nil {
-		return time.Time{}, 0, fmt.Errorf("%q is not a date", s)
+		return time.Time{}, 0, fmt.Errorf("%q is %w", s, errNotDate)
 	}
 	date, err := parseDate(m[1])
 	if err != nil || m[2] == "" {

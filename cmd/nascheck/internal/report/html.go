@@ -74,7 +74,7 @@ type budget struct{ ues, rows int }
 var classes = []string{"fail", "diagnosis", "inconclusive", "waived", "pass"}
 
 func (u *UE) classes() []string {
-	c := Count(&Trace{UEs: []*UE{u}})
+	c := u.counts()
 	var has []string
 	for i, n := range []int{c.Failed, len(u.Diagnoses), c.Inconclusive, c.Waived, c.Passed} {
 		if n > 0 {
@@ -145,8 +145,8 @@ func (v *traceView) addCards(class string, groups []*Group, problems []*Problem)
 	for _, g := range groups {
 		add(g.Headline(), g.UE, g.UEs, v.Details(g), g.Evidence())
 	}
-	for _, p := range problems {
-		if class == "diagnosis" {
+	if class == "diagnosis" {
+		for _, p := range problems {
 			add(p.Headline(), p.UE, p.UEs, v.ProblemDetails(p), p.Evidence)
 		}
 	}

@@ -83,7 +83,7 @@ func (all *junitSuites) trace(t *Trace) {
 		all.add(s, junitCase{Name: "read " + t.Path, Error: &junitNote{Message: Safe(t.Error)}})
 	case t.HoldsNoNAS():
 		all.add(s, junitCase{Name: "read " + t.Path, Error: &junitNote{Message: Safe(t.NoNASText())}})
-	case Count(t) == Counts{}:
+	case t.ExercisedNothing():
 		all.add(s, junitCase{Name: "judge " + t.Path, Skipped: &junitNote{Message: "the trace exercised no rule"}})
 	}
 	for _, u := range t.UEs {

@@ -57,7 +57,7 @@ type row struct {
 
 func newUEView(t *Trace, u *UE, anchor string) *ueView {
 	classes := u.classes()
-	v := &ueView{UE: u, Anchor: anchor, Classes: strings.Join(classes, " "), Counts: Count(&Trace{UEs: []*UE{u}}), anchors: map[place]string{}}
+	v := &ueView{UE: u, Anchor: anchor, Classes: strings.Join(classes, " "), Counts: u.counts(), anchors: map[place]string{}}
 	v.Open = len(t.UEs) <= fewUEs
 	v.ladder(t)
 	v.band(t.End)

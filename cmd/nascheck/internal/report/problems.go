@@ -14,8 +14,7 @@ type Problem struct {
 	// UE is the first of UEs, and Diagnosis is its.
 	UE *UE
 	*checkers.Diagnosis
-	UEs   []string
-	Total int
+	UEs []string
 }
 
 // Problems returns a trace's diagnoses. With many UEs, the commonest come first.
@@ -35,7 +34,7 @@ func (t *Trace) Problems() []*Problem {
 				p = &Problem{UE: u, Diagnosis: d}
 				byKey[k], all = p, append(all, p)
 			}
-			if p.Total += d.Count; len(p.UEs) == 0 || p.UEs[len(p.UEs)-1] != u.ID {
+			if len(p.UEs) == 0 || p.UEs[len(p.UEs)-1] != u.ID {
 				p.UEs = append(p.UEs, u.ID)
 			}
 		}

@@ -23,6 +23,18 @@ type Report struct {
 	Gate     Gate     `json:"gate"`
 }
 
+// Join puts the traces and files of reports into one, in order. Its coverage and gate are yet to be filled in.
+func Join(parts []*Report) *Report {
+	r := &Report{Schema: Schema, Traces: []*Trace{}, Ignored: []string{}}
+	for _, part := range parts {
+		r.Traces = append(r.Traces, part.Traces...)
+		r.Ignored = append(r.Ignored, part.Ignored...)
+		r.Unjudged = append(r.Unjudged, part.Unjudged...)
+		r.Partial = r.Partial || part.Partial
+	}
+	return r
+}
+
 // Coverage is which of the rules that ran were exercised anywhere.
 type Coverage struct {
 	Rules     int         `json:"rules"`
@@ -119,6 +131,8 @@ func Count(traces ...*Trace) Counts {
 	}
 	return c
 }
+
+func (u *UE) counts() Counts { return Count(&Trace{UEs: []*UE{u}}) }
 
 // HoldsNoNAS reports whether the trace could be read, but none of it as NAS.
 func (t *Trace) HoldsNoNAS() bool { return t.Error == "" && t.Messages == t.Unreadable }

@@ -112,7 +112,7 @@ func (t *Trace) ofPiece(piece uint16) string {
 	return " of " + t.Pieces[piece]
 }
 
-// Repeats says how often and how fast a finding recurs.
+// repeats says how often and how fast a finding recurs.
 func repeats(n int, first checkers.Evidence, last *checkers.Evidence) string {
 	if n < 2 {
 		return ""
