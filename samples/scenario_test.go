@@ -97,6 +97,15 @@ func TestScenarios(t *testing.T) {
 	})
 }
 
+func TestOnlyAnOrderlyReleaseAnswersAFallback(t *testing.T) {
+	for release, want := range map[string]int{"release": 1, "release radio-lost": 0} {
+		s := story(t, "registered type=combined; ul extended-service-request; wait 1; "+release)
+		if got := must(judge(t, s, must(scenario.Find("s1ap").Write(s))))[0].Service.Request; got.Attempts != 1 || got.Successes != want {
+			t.Errorf("%s: %d of %d succeeded, want %d of 1", release, got.Successes, got.Attempts, want)
+		}
+	}
+}
+
 func checkDiagnoses(t *testing.T, s *scenario.Story, results []checkers.Result) {
 	t.Helper()
 	var got []checkers.Diagnosis
