@@ -141,7 +141,7 @@ func (c *captures) bareRoute() ran.Route { return ran.Route{Link: ^uint32(c.Tap)
 func (c *captures) transport(p *capture.Packet) error {
 	switch p.Protocol {
 	case layers.IPProtocolSCTP:
-		return c.sctp.Packet(c.At.Time, p.Source, p.Destination, p.Payload)
+		return c.sctp.Packet(c.At.Time, p)
 	case layers.IPProtocolUDP:
 		return c.udp(p)
 	case layers.IPProtocolTCP:
@@ -162,7 +162,8 @@ func (c *captures) udp(p *capture.Packet) error {
 		return c.mac(payload)
 	case to == gsmtap.Port || from == gsmtap.Port:
 		c.found("GSMTAP")
-		return c.gsmtap.Packet(p.Destination, payload)
+		_, destination := p.Ends()
+		return c.gsmtap.Packet(destination, payload)
 	case to == gtpUser:
 		c.Skip("GTP-U")
 	default:
@@ -171,15 +172,19 @@ func (c *captures) udp(p *capture.Packet) error {
 	return nil
 }
 
-// protocol knows a message by its identifier, in either byte order, or failing one by its port.
 func (c *captures) protocol(m *sctp.Message) *ranProtocol {
-	for _, p := range [...]*ranProtocol{&c.s1ap, &c.ngap} {
-		if m.Protocol == p.ppid || bits.ReverseBytes32(uint32(m.Protocol)) == uint32(p.ppid) ||
-			m.Protocol == 0 && (m.Ports[0] == p.port || m.Ports[1] == p.port) {
-			return p
-		}
+	if c.s1ap.carries(m) {
+		return &c.s1ap
+	} else if c.ngap.carries(m) {
+		return &c.ngap
 	}
 	return nil
+}
+
+// carries knows a message by its identifier, in either byte order, or failing one by its port.
+func (p *ranProtocol) carries(m *sctp.Message) bool {
+	return m.Protocol == p.ppid || bits.ReverseBytes32(uint32(m.Protocol)) == uint32(p.ppid) ||
+		m.Protocol == 0 && (m.Ports[0] == p.port || m.Ports[1] == p.port)
 }
 
 // Wants implements sctp.Receiver.

@@ -10,6 +10,8 @@ const (
 	maxStretch = 128 << 20
 	// A file may unpack to more than smallFile only at less than maxRatio times its size.
 	smallFile, maxRatio = 256 << 20, 5000
+	// readSize is small enough for what is read to stay in the processor's cache.
+	readSize = 128 << 10
 )
 
 // meter holds one layer of a file to the limits. It repeats its first error, which a look ahead would otherwise swallow.
@@ -26,7 +28,7 @@ func (m *meter) Read(p []byte) (n int, err error) {
 	if m.err != nil {
 		return 0, m.err
 	}
-	n, m.err = m.in.Read(p)
+	n, m.err = m.in.Read(p[:min(len(p), readSize)])
 	m.total += int64(n)
 	file := m
 	for ; file.packed != nil; file = file.packed {

@@ -45,7 +45,8 @@ func (r *reassembler) add(p *Packet, now event.Time, id uint32, offset int, more
 	if end > maxDatagram || p.Protocol != layers.IPProtocolSCTP && p.Protocol != layers.IPProtocolUDP {
 		return ErrFragment
 	}
-	d := r.find(datagramKey{p.Source, p.Destination, p.Protocol, id}, now)
+	source, destination := p.Ends()
+	d := r.find(datagramKey{source, destination, p.Protocol, id}, now)
 	if end > len(d.data) {
 		d.data = append(d.data, make([]byte, end-len(d.data))...)
 	}

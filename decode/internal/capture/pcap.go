@@ -26,6 +26,8 @@ type pcapReader struct {
 	header  int
 	tick    event.Time
 	link    layers.LinkType
+	// ahead is what the buffer holds beyond the last record.
+	ahead []byte
 }
 
 func pcapMagic(head []byte) (magic uint32, swapped bool) {
@@ -54,8 +56,9 @@ func newPcapReader(in *bufio.Reader) (*pcapReader, error) {
 	case magicModified:
 		p.header += 8
 	}
-	_, err = in.Discard(fileHeader)
-	return p, err
+	p.ahead, _ = in.Peek(in.Buffered())
+	p.ahead = p.ahead[fileHeader:]
+	return p, nil
 }
 
 func (p *pcapReader) word(b []byte) uint32 {
@@ -66,20 +69,31 @@ func (p *pcapReader) word(b []byte) uint32 {
 }
 
 func (p *pcapReader) Next(f *Frame) error {
-	head, err := p.in.Peek(p.header)
-	if err != nil {
-		return octets.EndOf(len(head), err)
+	if len(p.ahead) < p.header {
+		if err := p.fill(p.header); err != nil {
+			return err
+		}
 	}
-	size := p.word(head[8:])
+	size := p.word(p.ahead[8:])
 	if size > MaxFrame {
 		return fmt.Errorf("a record claims %d bytes, over the limit of %d", size, MaxFrame)
 	}
-	record, err := p.in.Peek(p.header + int(size))
-	if err != nil {
-		return octets.EndOf(len(record), err)
+	end := p.header + int(size)
+	if len(p.ahead) < end {
+		if err := p.fill(end); err != nil {
+			return err
+		}
 	}
+	record := p.ahead[:end]
 	f.Time = event.Time(p.word(record))*1e9 + event.Time(p.word(record[4:]))*p.tick
-	f.Link, f.Data = p.link, record[p.header:]
-	_, err = p.in.Discard(len(record))
-	return err
+	f.Link, f.Data, p.ahead = p.link, record[p.header:], p.ahead[end:]
+	return nil
+}
+
+// fill reads on until n bytes lie ahead. Discarding and peeking at what is buffered cannot fail.
+func (p *pcapReader) fill(n int) error {
+	_, _ = p.in.Discard(p.in.Buffered() - len(p.ahead))
+	_, err := p.in.Peek(n)
+	p.ahead, _ = p.in.Peek(p.in.Buffered())
+	return octets.EndOf(len(p.ahead), err)
 }

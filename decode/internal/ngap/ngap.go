@@ -62,13 +62,13 @@ func field(m *ran.Message, id int, value []byte) bool {
 	r := per.Aligned(value)
 	switch id {
 	case idAMFUE, idSourceAMFUE:
-		m.Core = ran.ReadID(&r, coreBits)
+		return m.Core.Read(value, coreBits)
 	case idRANUE:
-		m.RAN = ran.ReadID(&r, ranBits)
+		return m.RAN.Read(value, ranBits)
 	case idUEIDs:
 		m.ReadIDs(&r, coreBits)
 	case idNAS:
-		m.NAS = append(m.NAS, r.String())
+		return m.ReadNAS(value)
 	case idSetupList, idContextSetupList, idModifyList:
 		readSessions(m, id, &r)
 	case idLocation:

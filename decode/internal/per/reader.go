@@ -33,12 +33,12 @@ func (r *Reader) Skip(n int) bool {
 // Bits reads an n-bit number, n being at most 56.
 func (r *Reader) Bits(n int) uint64 {
 	from := r.bit
-	if at := from >> 3; at+8 <= len(r.data) && !r.overrun {
-		r.bit += n
-		return binary.BigEndian.Uint64(r.data[at:]) << (from & 7) >> (64 - uint(n))
-	}
 	if !r.Skip(n) {
 		return 0
+	}
+	// A whole word may reach past a short value; those bits are shifted out.
+	if word := r.data[from>>3 : cap(r.data)]; len(word) >= 8 {
+		return binary.BigEndian.Uint64(word) << (from & 7) >> (64 - uint(n))
 	}
 	var v uint64
 	for _, b := range r.data[from>>3 : (r.bit+7)>>3] {
@@ -68,7 +68,7 @@ func (r *Reader) Octets(n int) []byte {
 		return nil
 	}
 	if shift == 0 {
-		return r.data[at : at+n : at+n]
+		return r.data[at : at+n]
 	}
 	out := make([]byte, n)
 	for i := range out {
@@ -80,13 +80,6 @@ func (r *Reader) Octets(n int) []byte {
 // String reads an octet string or an open type with its length (X.691 11.9).
 func (r *Reader) String() []byte {
 	const fragment = 16384
-	// Nearly all are short and start on an octet.
-	if at := (r.bit + 7) >> 3; r.aligned && !r.overrun && at < len(r.data) {
-		if end := at + 1 + int(r.data[at]); r.data[at] < 0x80 && end <= len(r.data) {
-			r.bit = end * 8
-			return r.data[at+1 : end : end]
-		}
-	}
 	var joined []byte
 	for {
 		r.Align()
@@ -103,6 +96,16 @@ func (r *Reader) String() []byte {
 		}
 		return append(joined, r.Octets(n)...)
 	}
+}
+
+// Cut splits an aligned octet string or open type off the front of data.
+func Cut(data []byte) (value, rest []byte, ok bool) {
+	if len(data) > 0 && int(data[0]) < min(len(data), 0x80) {
+		return data[1 : 1+data[0]], data[1+data[0]:], true
+	}
+	r := Aligned(data)
+	value = r.String()
+	return value, data[r.bit>>3:], r.OK()
 }
 
 // Whole reads an aligned integer whose octet count takes lengthBits (X.691 11.5.7.4).

@@ -3,6 +3,7 @@
 package ran
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 
@@ -73,49 +74,74 @@ type Steps [256][2]Step
 // Decode reads the frame that S1AP and NGAP share, and calls field for each IE
 // of a message that matters. A field reports whether its value could be read.
 func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int, value []byte) bool) error {
-	*m = Message{NAS: m.NAS[:0]}
-	r := per.Aligned(pdu)
-	outcome := r.Int(3)
-	r.Align()
-	procedure := r.Int(8)
-	r.Skip(8)
-	body := per.Aligned(r.String())
+	// The kind of message and the procedure, the list's count, and each IE's id and criticality take three octets.
+	const lead = 3
+	list := m.NAS[:0]
+	*m = Message{}
+	m.NAS = list
+	body, _, ok := per.Cut(pdu[min(lead, len(pdu)):])
+	if !ok {
+		return fmt.Errorf("message at octet %d runs past the end", min(lead, len(pdu)))
+	}
+	outcome, procedure := pdu[0]>>5, pdu[1]
 	switch {
-	case !r.OK():
-		return r.Err("message")
 	case outcome > 2:
 		return errors.New("the first octet names no kind of message")
 	case outcome == 2 || steps[procedure][outcome] == Ignored:
 		return nil
+	case len(body) < lead:
+		return errCutList(0)
 	}
 	m.Step = steps[procedure][outcome]
-	body.Skip(8)
-	for range body.Int(16) {
-		id, value := Field(&body)
-		if !body.OK() {
-			break
+	rest := body[lead:]
+	for range binary.BigEndian.Uint16(body[1:]) {
+		value, next, ok := per.Cut(rest[min(lead, len(rest)):])
+		if !ok {
+			return errCutList(len(body) - len(rest))
 		}
-		if !field(m, id, value) {
+		if id := int(binary.BigEndian.Uint16(rest)); !field(m, id, value) {
 			return fmt.Errorf("IE %d of procedure %d is malformed", id, procedure)
 		}
+		rest = next
 	}
-	if (m.Step == Initial || m.Step == Uplink) && len(m.NAS) == 0 && body.OK() {
+	if (m.Step == Initial || m.Step == Uplink) && len(m.NAS) == 0 {
 		return fmt.Errorf("procedure %d lacks its NAS-PDU", procedure)
 	}
-	return body.Err("IE list")
+	return nil
 }
 
-// ReadID reads a connection id whose length takes lengthBits.
-func ReadID(r *per.Reader, lengthBits int) ID { return ID{r.Whole(lengthBits), true} }
+func errCutList(at int) error { return fmt.Errorf("IE list at octet %d runs past the end", at) }
+
+// Read takes an IE that is a connection id, whose length takes lengthBits (X.691 11.5.7.4).
+func (id *ID) Read(value []byte, lengthBits uint) bool {
+	if len(value) == 0 || int(value[0]>>(8-lengthBits))+2 > len(value) {
+		return false
+	}
+	var n uint64
+	for _, octet := range value[1 : 2+value[0]>>(8-lengthBits)] {
+		n = n<<8 | uint64(octet)
+	}
+	id.Value, id.Present = n, true
+	return true
+}
+
+// ReadNAS takes an IE that is a NAS-PDU.
+func (m *Message) ReadNAS(value []byte) bool {
+	pdu, _, ok := per.Cut(value)
+	m.NAS = append(m.NAS, pdu)
+	return ok
+}
+
+func readID(r *per.Reader, lengthBits int) ID { return ID{r.Whole(lengthBits), true} }
 
 // ReadIDs reads the choice between both ids and the core's alone.
 func (m *Message) ReadIDs(r *per.Reader, coreBits int) {
 	if byCore := r.Int(2) == 1; byCore {
-		m.Core = ReadID(r, coreBits)
+		m.Core = readID(r, coreBits)
 		return
 	}
 	r.Skip(2)
-	m.Core, m.RAN = ReadID(r, coreBits), ReadID(r, 2)
+	m.Core, m.RAN = readID(r, coreBits), readID(r, 2)
 }
 
 // ReadResetType passes over a partial reset, whose ids are replaced when they are next used.

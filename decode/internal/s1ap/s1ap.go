@@ -2,6 +2,8 @@
 package s1ap
 
 import (
+	"encoding/binary"
+
 	"nascheck/decode/event"
 	"nascheck/decode/internal/per"
 	"nascheck/decode/internal/ran"
@@ -70,25 +72,38 @@ func Decode(m *ran.Message, pdu []byte) error {
 	return err
 }
 
+// field reads the IEs that most messages have. Their values lie on whole octets.
 func field(m *ran.Message, id int, value []byte) bool {
-	r := per.Aligned(value)
+	const taiSize, cgiSize = 6, 8
 	switch id {
 	case idMMEUE, idSourceMMEUE:
-		m.Core = ran.ReadID(&r, 2)
+		return m.Core.Read(value, 2)
 	case idENBUE:
-		m.RAN = ran.ReadID(&r, 2)
+		return m.RAN.Read(value, 2)
+	case idNAS:
+		return m.ReadNAS(value)
+	case idTAI:
+		if len(value) >= taiSize {
+			m.Cell.TAI = nas.TAI{PLMN: nas.PLMN(binary.BigEndian.Uint32(value) & 0xFFFFFF), TAC: nas.TAC(binary.BigEndian.Uint16(value[4:]))}
+		}
+		return len(value) >= taiSize
+	case idCGI:
+		if len(value) >= cgiSize {
+			m.Cell.ID, m.Cell.HasID = event.CellID(binary.BigEndian.Uint32(value[4:])>>4), true
+		}
+		return len(value) >= cgiSize
+	}
+	return bitField(m, id, value)
+}
+
+func bitField(m *ran.Message, id int, value []byte) bool {
+	r := per.Aligned(value)
+	switch id {
 	case idUEIDs:
 		m.ReadIDs(&r, 2)
-	case idNAS:
-		m.NAS = append(m.NAS, r.String())
 	case idBearerSetupList, idContextSetupList, idBearerModifyList:
 		return readBearers(m, id, &r)
-	case idTAI:
-		r.Skip(8)
-		m.Cell.TAI = nas.TAI{PLMN: nas.PLMN(r.Bits(24)), TAC: nas.TAC(r.Bits(16))}
-	case idCGI:
-		r.Skip(8 + 24)
-		m.Cell.ID, m.Cell.HasID = event.CellID(r.Bits(28)), true
+
 	case idCSG:
 		if m.Cell.CSG = event.CSG(r.Bits(27)); m.Cell.Access == event.AccessUnknown {
 			m.Cell.Access = event.Closed

@@ -2,10 +2,14 @@ package sctp
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
+	"hash/maphash"
 	"net/netip"
 
 	"nascheck/decode/event"
+	"nascheck/decode/internal/capture"
+	"nascheck/decode/internal/octets"
 )
 
 const (
@@ -13,6 +17,8 @@ const (
 	minWindow, maxWindow = 16, 1 << 13
 	// A larger step in TSN is a restart, not a loss.
 	maxLoss = 1 << 16
+
+	recentBits = 10
 
 	maxFragments = 1024
 	maxMessage   = 1 << 20
@@ -48,7 +54,10 @@ type flow struct {
 type path struct {
 	flow   *flow
 	window *window
-	pathKey
+	// addresses and lead are its packets' IP addresses, and their ports and tag, as sent.
+	addresses string
+	lead      uint64
+	endpoints
 	source, destination Node
 	ports               [2]uint16
 	checksummed         bool
@@ -83,24 +92,31 @@ type flows struct {
 	latest      Association
 	previousTSN uint32
 	// recent saves hashing the addresses of every packet.
-	recent [256]*path
+	recent [1 << recentBits]*path
+	seed   maphash.Seed
 }
 
 func newFlows() flows {
 	return flows{
 		paths: map[pathKey]*path{}, windows: map[uint32]*window{}, checksummed: map[netip.AddrPort]bool{},
-		associations: map[endpoints]*association{}, nodes: map[netip.Addr]Node{},
+		associations: map[endpoints]*association{}, nodes: map[netip.Addr]Node{}, seed: maphash.MakeSeed(),
 	}
 }
 
-func unordered(a, b netip.AddrPort) endpoints {
-	if a.Compare(b) > 0 {
-		a, b = b, a
+func (e endpoints) unordered() endpoints {
+	if e.from.Compare(e.to) > 0 {
+		return endpoints{e.to, e.from}
 	}
-	return endpoints{a, b}
+	return e
 }
 
-func (f *flows) restart(from, to netip.AddrPort) { delete(f.associations, unordered(from, to)) }
+func endsOf(packet *capture.Packet) endpoints {
+	source, destination := packet.Ends()
+	r := octets.NewReader(packet.Payload)
+	return endpoints{netip.AddrPortFrom(source, r.U16()), netip.AddrPortFrom(destination, r.U16())}
+}
+
+func (f *flows) restart(e endpoints) { delete(f.associations, e.unordered()) }
 
 func (f *flows) node(addr netip.Addr) Node {
 	if f.nodes[addr] == 0 {
@@ -109,25 +125,31 @@ func (f *flows) node(addr netip.Addr) Node {
 	return f.nodes[addr]
 }
 
-func (f *flows) find(from, to netip.AddrPort, tag, tsn uint32) *path {
-	slot := &f.recent[byte(tag^tag>>8^tag>>16^tag>>24)]
-	if p := *slot; p == nil || p.tag != tag || p.from != from || p.to != to {
-		*slot = f.lookUp(from, to, tag, tsn)
+func (f *flows) find(packet *capture.Packet, tsn uint32) *path {
+	const spread = 0x9E3779B97F4A7C15
+	lead := binary.BigEndian.Uint64(packet.Payload)
+	slot := &f.recent[(lead+binary.LittleEndian.Uint64(packet.Addresses)*spread)*spread>>(64-recentBits)]
+	if p := *slot; p == nil || p.lead != lead || p.addresses != string(packet.Addresses) {
+		*slot = f.lookUp(packet, lead, tsn)
 	}
 	return *slot
 }
 
-func (f *flows) lookUp(from, to netip.AddrPort, tag, tsn uint32) *path {
-	key := pathKey{endpoints{from, to}, tag}
+func (f *flows) lookUp(packet *capture.Packet, lead uint64, tsn uint32) *path {
+	key := pathKey{endsOf(packet), uint32(lead)}
+	from, to, tag := key.from, key.to, key.tag
 	if p := f.paths[key]; p != nil {
 		return p
 	}
 	if f.windows[tag] == nil {
 		f.windows[tag] = &window{chunks: make([]seenChunk, minWindow)}
 	}
-	p := &path{pathKey: key, window: f.windows[tag], source: f.node(from.Addr()), destination: f.node(to.Addr()), ports: [2]uint16{from.Port(), to.Port()}}
+	p := &path{
+		addresses: string(packet.Addresses), lead: lead, endpoints: key.endpoints, window: f.windows[tag],
+		source: f.node(from.Addr()), destination: f.node(to.Addr()), ports: [2]uint16{from.Port(), to.Port()},
+	}
 	f.paths[key] = p
-	pair := unordered(from, to)
+	pair := key.unordered()
 	// The same tag and ports going on in sequence are a multi-homed peer's other address.
 	if other := p.window.latest; other != nil && tag > 0xFFFF && other.ports == p.ports && other.flow.highest+1 == tsn && f.associations[pair] == nil {
 		f.equate(p, other)
@@ -150,9 +172,9 @@ func (f *flows) equate(p, same *path) {
 
 // repeats notes a chunk and reports whether it was seen before. A copy under other
 // addresses, as on both sides of a NAT, shows that two associations are one.
-func (f *flows) repeats(p *path, tsn, sum uint32) bool {
-	w := p.window
-	if seen := w.chunks[int(tsn)&(len(w.chunks)-1)]; seen.path != nil && seen.tsn == tsn && seen.sum == sum {
+func (f *flows) repeats(p *path, c *chunk) bool {
+	w, tsn, sum := p.window, c.tsn, uint32(maphash.Bytes(f.seed, c.data))
+	if seen := &w.chunks[int(tsn)&(len(w.chunks)-1)]; seen.path != nil && seen.tsn == tsn && seen.sum == sum {
 		if first := seen.path.flow; first != p.flow {
 			if ours, theirs := p.flow.association.root(), first.association.root(); ours != theirs {
 				ours.same = theirs

@@ -6,13 +6,14 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
-	"net/netip"
-
 	"nascheck/decode/event"
-	"nascheck/decode/internal/octets"
+	"nascheck/decode/internal/capture"
 )
 
 const (
+	// The sizes of the common header, of any chunk's, and of a DATA chunk's.
+	commonHeader, chunkHeader, dataHeader = 12, 4, 16
+
 	chunkData = 0
 	chunkInit = 1
 
@@ -40,7 +41,7 @@ type Message struct {
 
 // Receiver takes what packets yield.
 type Receiver interface {
-	// Wants reports whether messages like this one, without Data, are of interest.
+	// Wants reports whether messages of this protocol and these ports are of interest.
 	Wants(*Message) bool
 	Receive(*Message)
 	// LoseSince reports chunks that were sent after a time, but not captured.
@@ -73,55 +74,71 @@ type chunk struct {
 }
 
 // Packet reads one packet. An error means that user data may be lost.
-func (a *Reassembler) Packet(now event.Time, source, destination netip.Addr, packet []byte) error {
+func (a *Reassembler) Packet(now event.Time, packet *capture.Packet) error {
 	a.now = now
-	r := octets.NewReader(packet)
-	from, to := netip.AddrPortFrom(source, r.U16()), netip.AddrPortFrom(destination, r.U16())
-	tag := r.U32()
-	r.Skip(4)
+	size, at := len(packet.Payload), commonHeader
 	var p *path
-	for r.Len() >= 4 {
-		kind, flags, size := r.U8(), r.U8(), int(r.U16())
-		body := octets.NewReader(r.Bytes(size - 4))
-		r.Skip(min(-size&3, r.Len()))
-		if kind != chunkData {
-			if kind == chunkInit {
-				a.flows.restart(from, to)
-			}
+	for at+chunkHeader <= size {
+		rest := packet.Payload[at:]
+		kind, length := rest[0], int(binary.BigEndian.Uint16(rest[2:]))
+		if kind == chunkInit {
+			a.flows.restart(endsOf(packet))
+		}
+		if kind == chunkData && (length < dataHeader || length > len(rest)) {
+			return fmt.Errorf("the SCTP DATA chunk at octet %d is cut short (is the snapshot length too small?)", at)
+		} else if length < chunkHeader || length > len(rest) {
+			return a.cutShort(p, at)
+		}
+		if at += (length + 3) &^ 3; kind != chunkData {
 			continue
 		}
-		c := chunk{flags: flags, tsn: body.U32()}
-		body.Skip(4)
-		c.protocol, c.data = Protocol(body.U32()), body.Rest()
-		if !body.OK() {
-			return fmt.Errorf("the SCTP DATA chunk before octet %d is cut short (is the snapshot length too small?)", r.Offset())
-		}
+		var c chunk
+		c.flags, c.tsn, c.protocol, c.data = rest[1], binary.BigEndian.Uint32(rest[4:]), Protocol(binary.BigEndian.Uint32(rest[12:])), rest[dataHeader:length]
 		if p == nil {
-			right := hasRightChecksum(packet)
-			if !right && a.owesChecksum(from, packet) {
+			if p = a.vet(packet, c.tsn); p == nil {
 				return errChecksum
-			}
-			if p = a.flows.find(from, to, tag, c.tsn); right && !p.checksummed {
-				p.checksummed, a.flows.checksummed[from] = true, true
 			}
 		}
 		if err := a.data(p, &c); err != nil {
 			return err
 		}
 	}
-	if p == nil {
+	switch {
+	case p != nil:
+	case size < commonHeader:
+		return a.cutShort(p, 0)
+	case a.owesChecksum(packet) && !hasRightChecksum(packet.Payload):
 		// Damage may have made it look like one without data.
-		if r.OK() && a.owesChecksum(from, packet) && !hasRightChecksum(packet) {
-			return errChecksum
-		}
+		return errChecksum
+	default:
 		a.to.Skip("SCTP control")
 	}
-	return r.Err("SCTP chunk")
+	return nil
+}
+
+func (a *Reassembler) cutShort(p *path, at int) error {
+	if p == nil {
+		a.to.Skip("SCTP control")
+	}
+	return fmt.Errorf("SCTP chunk at octet %d runs past the end", at)
+}
+
+// vet returns the path of a packet with data, or nil if its checksum shows damage.
+func (a *Reassembler) vet(packet *capture.Packet, tsn uint32) *path {
+	right := hasRightChecksum(packet.Payload)
+	if !right && a.owesChecksum(packet) {
+		return nil
+	}
+	p := a.flows.find(packet, tsn)
+	if right && !p.checksummed {
+		p.checksummed, a.flows.checksummed[p.from] = true, true
+	}
+	return p
 }
 
 // owesChecksum reports whether a wrong checksum on a packet is damage, and not offloading.
-func (a *Reassembler) owesChecksum(from netip.AddrPort, packet []byte) bool {
-	return a.flows.checksummed[from] && binary.LittleEndian.Uint32(packet[8:]) != 0
+func (a *Reassembler) owesChecksum(packet *capture.Packet) bool {
+	return binary.LittleEndian.Uint32(packet.Payload[8:]) != 0 && a.flows.checksummed[endsOf(packet).from]
 }
 
 // hasRightChecksum sums a packet with that field zero (RFC 9260 6.8).
@@ -135,13 +152,13 @@ func hasRightChecksum(packet []byte) bool {
 
 func (a *Reassembler) data(p *path, c *chunk) error {
 	m := &a.message
-	*m = Message{Protocol: c.protocol, Source: p.source, Destination: p.destination, Ports: p.ports}
+	m.Protocol, m.Source, m.Destination, m.Ports = c.protocol, p.source, p.destination, p.ports
 	if !a.to.Wants(m) {
 		p.flow.advance(c.tsn)
 		a.to.Skip("other SCTP")
 		return nil
 	}
-	if a.flows.repeats(p, c.tsn, crc32.Checksum(c.data, castagnoli)) {
+	if a.flows.repeats(p, c) {
 		a.to.Skip("repeated SCTP chunk")
 		return nil
 	}
