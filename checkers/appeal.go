@@ -50,7 +50,7 @@ func (w *watched) appeal(e *event.Event) {
 		case a.grade != failed:
 		case e.Kind == event.Gap && timed && age <= e.Wait:
 			a.doubt(ue.Doubt{Why: e.Reason, Settle: ue.SettleComplete})
-		case e.Kind == event.Undelivered && age < reportTime && (a.at.Order > e.Lost || a.at.What == ""):
+		case e.Kind == event.Undelivered && age < reportTime && (a.at.Order > e.Lost || a.at.What == ue.Nothing):
 			a.doubt(ue.Doubt{Why: e.Reason, Settle: ue.SettleDevice})
 		}
 	}

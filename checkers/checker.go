@@ -34,36 +34,45 @@ type Checker struct {
 	warnings    []string
 	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
 	newcomer, stranger uint32
-	passes             map[uint64]*Statement
+	// passes are the statements of plain passes, by rule.
+	passes [][]*Statement
 	// spare and evidence are storage that is ready for use.
 	spare    []*duty
 	evidence []Evidence
 	scope    scope
 	now      trigger
+	memo     memo
 }
 
 // watched is one UE, and what the rules still expect of it.
 type watched struct {
-	// Every event reads the fields up to UE, so they lie together.
+	// Most events touch the fields up to the start of UE, so they lie together.
 	order, first uint32
 	now          event.Time
-	number       event.UE
 	messages     int
-	bench
-	duties []*duty
-	// accused are failures, which the trace may yet show to rest on something lost.
-	accused  []accusation
-	findings []Finding
+	duties       []*duty
+	fewDuties    [2]*duty
+	findings     []Finding
+	// found has a bit for each rule with a finding, which it shares with other rules.
+	found uint64
 	ue.UE
-	triage triage
-	gutis  []nas.GUTI
+	triage   triage
+	gutis    []nas.GUTI
+	fewGUTIs [3]nas.GUTI
+	number   event.UE
+	bench
+	// accused are failures, which the trace may yet show to rest on something lost.
+	accused []accusation
 	// absorbed are the numbers of the UEs that turned out to be this one.
 	absorbed []event.UE
 }
 
 // New returns a checker for one trace.
 func New(rules *RuleSet, options Options) *Checker {
-	return &Checker{rules: rules, options: options, start: event.NoTime, passes: map[uint64]*Statement{}}
+	return &Checker{
+		rules: rules, options: options, start: event.NoTime,
+		passes: make([][]*Statement, rules.rules), memo: memo{results: make([]recalled, rules.clauses)},
+	}
 }
 
 // Handle takes the trace's next event. The last must be End.
@@ -106,7 +115,8 @@ func (c *Checker) find(number event.UE) *watched {
 		c.ues = append(c.ues, nil)
 	}
 	if c.ues[number] == nil {
-		w := &watched{number: number}
+		w := &watched{}
+		w.number, w.duties, w.gutis = number, w.fewDuties[:0], w.fewGUTIs[:0]
 		w.Options = ue.Options{RAT: c.options.RAT, Release: c.options.Release, Bench: c.options.Actions != nil}
 		c.ues[number] = w
 	}
@@ -115,18 +125,24 @@ func (c *Checker) find(number event.UE) *watched {
 
 // catchUp applies what happened to all UEs since this one's last event.
 func (c *Checker) catchUp(w *watched, e *event.Event) {
-	for _, list := range [...][]event.Event{c.gaps, c.steps} {
-		if n := len(list); n == 0 || w.order == 0 || list[n-1].Lost < w.order {
-			continue
-		}
-		missed := list[sort.Search(len(list), func(i int) bool { return list[i].Lost >= w.order })]
-		if missed.UE = w.number; missed.Order < e.Order {
-			c.act(w, &missed)
-			c.step(w, &missed)
-		}
+	if len(c.gaps)+len(c.steps)+len(c.actions) > 0 {
+		c.replay(w, c.gaps, e)
+		c.replay(w, c.steps, e)
+		c.act(w, e)
 	}
-	c.act(w, e)
 	w.order = max(w.order, e.Order)
+}
+
+// replay applies the first of a list that the UE has missed.
+func (c *Checker) replay(w *watched, list []event.Event, e *event.Event) {
+	if n := len(list); n == 0 || w.order == 0 || list[n-1].Lost < w.order {
+		return
+	}
+	missed := list[sort.Search(len(list), func(i int) bool { return list[i].Lost >= w.order })]
+	if missed.UE = w.number; missed.Order < e.Order {
+		c.act(w, &missed)
+		c.step(w, &missed)
+	}
 }
 
 // step shows an event to the UE's duties, then to the rules that it triggers, and then applies it.
@@ -144,11 +160,9 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	}
 	c.sweep(w)
 	known := len(w.duties)
-	if rules := c.rules.bySignal[s]; len(rules) > 0 {
-		c.fire(w, rules, e)
-	}
+	c.fire(w, s, e)
 	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
-		c.fire(w, c.rules.bySignal[signalChecked], e)
+		c.fire(w, signalChecked, e)
 	}
 	restarts, registered := w.RestartsAt(e), w.State.IsRegistered()
 	problem := w.triage.before(&w.UE, e)
@@ -191,9 +205,9 @@ func (w *watched) note(e *event.Event) {
 	if w.messages++; w.first == 0 {
 		w.first = e.Order
 	}
-	for _, g := range [...]nas.GUTI{e.Message.Identity.GUTI, e.Message.GUTI} {
-		if g.PLMN != 0 && len(w.gutis) < maxGUTIs && !slices.Contains(w.gutis, g) {
-			w.gutis = append(w.gutis, g)
+	for _, g := range [...]*nas.GUTI{&e.Message.Identity.GUTI, &e.Message.GUTI} {
+		if g.PLMN != 0 && len(w.gutis) < maxGUTIs && !slices.Contains(w.gutis, *g) {
+			w.gutis = append(w.gutis, *g)
 		}
 	}
 }

@@ -51,15 +51,10 @@ type rule struct {
 	usesCell    bool
 }
 
-// RuleSet is rules ready to run. It is safe for concurrent use.
-type RuleSet struct {
-	bySignal [signalLimit][]*rule
-}
-
 // Compile checks the words and the conditions of rules, and indexes them by trigger.
 func Compile(list []rules.Rule) (*RuleSet, error) {
 	set := &RuleSet{}
-	c := compiler{conditions: map[string]*condition{}}
+	c := compiler{conditions: map[string]*condition{}, clauses: clauseNumbers{}}
 	seen := make(map[string]*rules.Rule, len(list))
 	for i := range list {
 		source := &list[i]
@@ -74,9 +69,10 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 		}
 		r.number = i
 		for _, s := range triggers {
-			set.bySignal[s] = append(set.bySignal[s], r)
+			set.add(s, r)
 		}
 	}
+	set.rules, set.clauses = len(list), len(c.clauses)
 	return set, nil
 }
 
@@ -85,6 +81,7 @@ type compiler struct {
 	file       string
 	system     nas.System
 	conditions map[string]*condition
+	clauses    clauseNumbers
 	err        error
 }
 
@@ -139,7 +136,7 @@ func (c *compiler) condition(t rules.Text) *condition {
 	compiled := c.conditions[t.Value]
 	if compiled == nil {
 		var err error
-		if compiled, err = compileCondition(t.Value); err != nil {
+		if compiled, err = compileCondition(t.Value, c.clauses); err != nil {
 			c.fail(t, "%v", err)
 		}
 		c.conditions[t.Value] = compiled

@@ -18,17 +18,27 @@ import (
 // condition is an expr expression compiled to closures. expr's own evaluator has
 // two truth values, and a trace needs a third.
 type condition struct {
-	source string
-	eval   getter
-	facts  []*fact
+	// clauses must all hold.
+	clauses []clause
+	facts   []*fact
 }
 
 // holds evaluates the condition. One that a rule leaves out holds.
 func (c *condition) holds(s *scope) ue.Truth {
+	result := ue.Yes
 	if c == nil {
-		return ue.Yes
+		return result
 	}
-	return c.eval(s).truth()
+	for _, part := range c.clauses {
+		switch part.eval(s).truth() {
+		case ue.No:
+			return ue.No
+		case ue.Unknown:
+			result = ue.Unknown
+		case ue.Yes:
+		}
+	}
+	return result
 }
 
 // term is a compiled part of a condition. A quoted literal has no type until it is compared.
@@ -40,7 +50,7 @@ type term struct {
 
 const maxCondition = 2000
 
-func compileCondition(source string) (*condition, error) {
+func compileCondition(source string, numbers clauseNumbers) (*condition, error) {
 	if len(source) > maxCondition {
 		return nil, fmt.Errorf("a condition is longer than the limit of %d characters", maxCondition)
 	}
@@ -50,9 +60,17 @@ func compileCondition(source string) (*condition, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	c := &condition{source: source}
-	c.eval, err = c.boolean(tree.Node)
-	return c, err
+	c := &condition{}
+	return c, c.split(tree.Node, numbers)
+}
+
+func (c *condition) split(node ast.Node, numbers clauseNumbers) error {
+	if n, ok := node.(*ast.BinaryNode); ok && (n.Operator == "&&" || n.Operator == "and") {
+		return cmp.Or(c.split(n.Left, numbers), c.split(n.Right, numbers))
+	}
+	eval, err := c.boolean(node)
+	c.clauses = append(c.clauses, clause{numbers.of(node), eval})
+	return err
 }
 
 func (c *condition) boolean(n ast.Node) (getter, error) {

@@ -116,7 +116,7 @@ func (t *triage) add(d *Diagnosis, cell event.Cell, marks ...*ue.Mark) *Diagnosi
 		return d
 	}
 	for _, m := range marks {
-		if m.What != "" && !slices.Contains(d.Evidence, evidenceAt(m)) {
+		if m.What != ue.Nothing && !slices.Contains(d.Evidence, evidenceAt(m)) {
 			d.Evidence = append(d.Evidence, evidenceAt(m))
 		}
 	}

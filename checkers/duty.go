@@ -11,12 +11,12 @@ import (
 
 // trigger is what a duty remembers of the event that began it.
 type trigger struct {
-	mark                          ue.Mark
-	cell                          event.Cell
-	connection                    event.Connection
-	asks                          value
-	assumed                       ue.Assumptions
-	sawOtherPLMN, rejectsCombined bool
+	mark                                   ue.Mark
+	cell                                   event.Cell
+	connection                             event.Connection
+	assumed                                ue.Assumptions
+	asks                                   nas.IdentityType
+	asksAny, sawOtherPLMN, rejectsCombined bool
 }
 
 // duty is what one firing of a rule expects of a UE.
@@ -28,6 +28,8 @@ type duty struct {
 	// and with unsure nothing does, since the trigger may not be the rule's.
 	doubt         ue.Doubt
 	blind, unsure bool
+	// first holds the parts of a rule with one check, as most are.
+	first [1]part
 }
 
 type phase uint8
@@ -65,8 +67,8 @@ func (d *duty) distrust(doubt ue.Doubt, e *event.Event, window time.Duration) {
 // look points the scope at an event of a UE.
 func (c *Checker) look(w *watched, t *trigger, e *event.Event) *scope {
 	s := &c.scope
-	*s = scope{ue: &w.UE, event: e, cell: e.Cell, trigger: t, bench: &w.bench, best: true}
-	if e.Kind == event.Message {
+	s.ue, s.event, s.trigger, s.bench, s.cell, s.best = &w.UE, e, t, &w.bench, &e.Cell, true
+	if s.msg, s.onTriggerCell = nil, false; e.Kind == event.Message {
 		s.msg = e.Message
 		s.onTriggerCell = !e.Cell.Known() && !t.cell.Known() && e.Connection != 0 && e.Connection == t.connection
 	}
@@ -74,16 +76,22 @@ func (c *Checker) look(w *watched, t *trigger, e *event.Event) *scope {
 }
 
 // fire runs the rules that an event triggers.
-func (c *Checker) fire(w *watched, rules []*rule, e *event.Event) {
+func (c *Checker) fire(w *watched, by signal, e *event.Event) {
+	rules := c.rules.triggered(by, w.System, e)
+	if len(rules) == 0 || e.Kind == event.Released && e.Connection != w.Connection {
+		return
+	}
 	heeds, unheard := w.Heeds(e)
-	c.now = triggerOf(w, e)
+	c.now.set(w, e)
 	s := c.look(w, &c.now, e)
 	s.onTriggerCell = true
+	c.memo.round++
 	for _, r := range rules {
-		if !r.concerns(w, e) || heeds == ue.No && !r.onDiscarded || r.with.holds(s) != ue.Yes {
+		if r.causes != nil && s.msg != nil && !slices.Contains(r.causes, s.msg.Cause) ||
+			heeds == ue.No && !r.onDiscarded || c.memo.holds(r.with, s) != ue.Yes {
 			continue
 		}
-		switch holds := r.only.holds(s); {
+		switch holds := c.memo.holds(r.only, s); {
 		case holds == ue.No, holds == ue.Unknown && (r.immediate || r.onDiscarded):
 		case r.immediate:
 			c.judgeNow(w, r, s)
@@ -98,23 +106,16 @@ func (c *Checker) fire(w *watched, rules []*rule, e *event.Event) {
 	}
 }
 
-func (r *rule) concerns(w *watched, e *event.Event) bool {
-	if e.Kind != event.Message {
-		return r.system == w.System && (e.Kind != event.Released || e.Connection == w.Connection)
-	}
-	m := e.Message
-	return r.system == w.System && (r.from == nas.EitherWay || r.from == m.Direction) &&
-		(r.causes == nil || m.Has(nas.FieldCause) && slices.Contains(r.causes, m.Cause))
-}
-
-func triggerOf(w *watched, e *event.Event) trigger {
-	t := trigger{mark: ue.MarkOf(e), cell: e.Cell, connection: e.Connection}
-	if e.Kind != event.Message {
-		return t
+func (t *trigger) set(w *watched, e *event.Event) {
+	*t = trigger{}
+	t.mark.Set(e)
+	t.cell = e.Cell
+	if t.connection = e.Connection; e.Kind != event.Message {
+		return
 	}
 	m := e.Message
 	t.rejectsCombined = m.Role == nas.RoleReject && w.Pending.Variant.IsCombined()
-	t.asks = when(m.Has(nas.FieldAsked|nas.FieldIMEISVRequest), number(m.Asked))
+	t.asks, t.asksAny = m.Asked, m.Has(nas.FieldAsked|nas.FieldIMEISVRequest)
 	switch {
 	case m.Direction == nas.Uplink:
 		if e.Vantage == event.AtNetwork && !w.Bench {
@@ -125,7 +126,6 @@ func triggerOf(w *watched, e *event.Event) trigger {
 	case m.Protection == nas.ProtectionUnknown && (!m.MayComePlain() || w.Secure == ue.Yes):
 		t.assumed = ue.AssumeProtected
 	}
-	return t
 }
 
 // newDuty opens a duty, in place of the same rule's earlier one for that tracking area.
@@ -141,10 +141,14 @@ func (c *Checker) newDuty(w *watched, r *rule, e *event.Event) *duty {
 	var d *duty
 	if n := len(c.spare); n > 0 {
 		d, c.spare = c.spare[n-1], c.spare[:n-1]
+		*d = duty{}
 	} else {
 		d = &duty{}
 	}
-	*d = duty{rule: r, trigger: c.now, parts: append(d.parts[:0], make([]part, len(r.checks))...)}
+	d.trigger = c.now
+	if d.rule, d.parts = r, d.first[:]; len(r.checks) > 1 {
+		d.parts = make([]part, len(r.checks))
+	}
 	w.duties = append(w.duties, d)
 	return d
 }
@@ -185,7 +189,6 @@ func (c *Checker) begin(w *watched, d *duty, e *event.Event) {
 				}
 				continue
 			}
-
 		}
 		if k.after != nil || k.afterTimer != ue.NoBar {
 			p.phase = dormant
@@ -221,14 +224,14 @@ func (c *Checker) situate(w *watched, d *duty, i int, e *event.Event) {
 	s := c.look(w, &d.trigger, e)
 	s.onTriggerCell = false
 	fits := func() bool {
-		return k.where.holds(s) == ue.Yes && k.due.holds(s) == ue.Yes && (k.shape == shapeNever || k.answers || w.ShouldUse(s.cell))
+		return k.where.holds(s) == ue.Yes && k.due.holds(s) == ue.Yes && (k.shape == shapeNever || k.answers || w.ShouldUse(*s.cell))
 	}
 	firm := false
-	for n, cell := range w.cells {
-		s.cell, s.best = cell, n == 0
+	for n := range w.cells {
+		s.cell, s.best = &w.cells[n], n == 0
 		firm = firm || !w.Off && fits()
 	}
-	s.cell, s.best = e.Cell, true
+	s.cell, s.best = &e.Cell, true
 	seen := e.Cell.Known() && w.cells == nil && fits()
 	switch {
 	case firm && !p.firm, seen && p.since == event.NoTime:
@@ -246,6 +249,9 @@ func (p *part) watchedFor(now event.Time) time.Duration {
 
 // sweep records and drops the duties that have failed or have nothing left to watch.
 func (c *Checker) sweep(w *watched) {
+	if len(w.duties) == 0 {
+		return
+	}
 	kept := w.duties[:0]
 	for _, d := range w.duties {
 		best, finished := &d.parts[0].outcome, true
@@ -267,6 +273,5 @@ func (c *Checker) sweep(w *watched) {
 		c.conclude(w, d.rule, best)
 		c.spare = append(c.spare, d)
 	}
-	clear(w.duties[len(kept):])
 	w.duties = kept
 }

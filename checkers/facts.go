@@ -15,7 +15,7 @@ type scope struct {
 	ue      *ue.UE
 	event   *event.Event
 	msg     *nas.Message
-	cell    event.Cell
+	cell    *event.Cell
 	trigger *trigger
 	bench   *bench
 	// onTriggerCell says that cell is the trigger's, even if it has no name; best that it is the UE's first choice.

@@ -88,12 +88,12 @@ var messageFacts = []fact{
 	{"msg.ciphering", numberKind, "The ciphering algorithm likewise",
 		field(0, func(m *nas.Message) value { return when(hasAlgorithms(m), number(m.Ciphering)) })},
 	{"msg.replays_capabilities", boolKind, "It replays the algorithms that the UE announced", withMessage(func(s *scope) value {
-		sent, c := s.ue.Capability, s.msg.Capability
+		sent, c := s.ue.Capability, s.msg.Value(nas.FieldCapability)
 		// The last bit is no algorithm, and older networks leave it out (9.9.3.36).
 		return when(sent.Has == ue.Yes && len(c) >= 2, boolean(len(c) >= 2 && c[0] == sent.Value[0] && c[1]|1 == sent.Value[1]|1))
 	})},
 	{"msg.separation_bit", boolKind, "The AUTN is marked for EPS or 5GS (TS 33.401 6.1.1)", field(nas.FieldAUTN, func(m *nas.Message) value {
-		return when(m.Has(nas.FieldAUTN), boolean(m.Has(nas.FieldAUTN) && m.AUTN[6]&0x80 != 0))
+		return when(m.Has(nas.FieldAUTN), boolean(m.Has(nas.FieldAUTN) && m.Value(nas.FieldAUTN)[6]&0x80 != 0))
 	})},
 	{"msg.session", nameKind, "The session management message that it is or holds",
 		field(nas.FieldSession, func(m *nas.Message) value { return nameValue(m.Session) })},
@@ -109,7 +109,7 @@ var messageFacts = []fact{
 		func(s *scope) value { return boolean(s.event.Release == event.ReleaseLoadBalancing) }},
 	{"release.wait", durationKind, "The extended wait time of the release", func(s *scope) value { return number(s.event.Wait) }},
 
-	{"trigger.asks", identityKind, "msg.asks of the message in `when`", func(s *scope) value { return s.trigger.asks }},
+	{"trigger.asks", identityKind, "msg.asks of the message in `when`", func(s *scope) value { return when(s.trigger.asksAny, number(s.trigger.asks)) }},
 	{"trigger.rejects_combined", boolKind, "That message rejects a combined request", func(s *scope) value { return boolean(s.trigger.rejectsCombined) }},
 	{"trigger.elapsed", durationKind, "The time since the event in `when`", func(s *scope) value {
 		d, known := s.event.Time.Since(s.trigger.mark.Time)

@@ -81,7 +81,7 @@ func likeTrigger(same func(a, b event.Cell) value) getter {
 		if s.onTriggerCell {
 			return boolean(true)
 		}
-		return when(s.cell.Known() && s.trigger.cell.Known(), same(s.cell, s.trigger.cell))
+		return when(s.cell.Known() && s.trigger.cell.Known(), same(*s.cell, s.trigger.cell))
 	}
 }
 
@@ -91,12 +91,12 @@ var cellFacts = []fact{
 	{"cell.csg", boolKind, "It is a CSG cell", func(s *scope) value {
 		return when(s.cell.Access != event.AccessUnknown, boolean(s.cell.Access == event.Closed))
 	}},
-	{"cell.listed", boolKind, "It is in the UE's TAI list", func(s *scope) value { return truthValue(s.ue.Listed(s.cell)) }},
+	{"cell.listed", boolKind, "It is in the UE's TAI list", func(s *scope) value { return truthValue(s.ue.Listed(*s.cell)) }},
 	{"cell.forbidden", boolKind, "A forbidden list, or a removed CSG, keeps the UE from it", func(s *scope) value {
 		if s.onTriggerCell && !s.cell.Known() && slices.ContainsFunc(s.ue.Bars(), func(b *ue.Bar) bool { return b.Since.Order == s.trigger.mark.Order && !b.Kind.IsTimer() }) {
 			return boolean(true)
 		}
-		return truthValue(s.ue.Forbidden(s.cell))
+		return truthValue(s.ue.Forbidden(*s.cell))
 	}},
 	{"cell.equivalent", boolKind, "It is of the registered PLMN or an equivalent one",
 		func(s *scope) value { return truthValue(s.ue.IsEquivalent(s.cell.TAI.PLMN)) }},

@@ -27,7 +27,14 @@ type Evidence struct {
 	Message string     `json:"message"`
 }
 
-func evidenceAt(m *ue.Mark) Evidence { return Evidence{m.Frame, m.Piece, m.Time, m.What} }
+func (e *Evidence) set(m *ue.Mark) {
+	e.Frame, e.Piece, e.Time, e.Message = m.Frame, m.Piece, m.Time, m.What.String()
+}
+
+func evidenceAt(m *ue.Mark) (e Evidence) {
+	e.set(m)
+	return e
+}
 
 // Statement is what a finding says. Findings that say the same share one, so it must not be changed.
 type Statement struct {
@@ -43,7 +50,8 @@ type Statement struct {
 	// Waived is the reason for which a user accepts the finding. No checker sets it.
 	Waived string `json:"waived,omitempty"`
 
-	rule *rule
+	rule    *rule
+	assumed ue.Assumptions
 }
 
 // Finding is one rule's verdict on one UE. All but Count and Last describe its first occurrence.
@@ -90,47 +98,60 @@ func (c *Checker) record(w *watched, r *rule, o *outcome) {
 		return
 	}
 	latest := &o.at
-	if latest.What == "" {
+	if latest.What == ue.Nothing {
 		latest = &o.from
 	}
+	bit := uint64(1) << (r.number % 64)
+	if w.found&bit != 0 && w.repeat(r, verdicts[o.grade], latest) {
+		return
+	}
+	const usualFindings, block = 11, 127 // they fill the allocator's size classes
+	if w.found |= bit; w.findings == nil {
+		w.findings = make([]Finding, 0, usualFindings)
+	}
+	if len(c.evidence) < 2 {
+		c.evidence = make([]Evidence, block)
+	}
+	n := 0
+	if o.from.What != ue.Nothing && o.from.Order != latest.Order {
+		c.evidence[0].set(&o.from)
+		n++
+	}
+	c.evidence[n].set(latest)
+	n++
+	w.findings = append(w.findings, Finding{})
+	f := &w.findings[len(w.findings)-1]
+	f.Statement, f.Count, f.Evidence, c.evidence = c.statement(r, o), 1, c.evidence[:n:n], c.evidence[n:]
+}
+
+// repeat counts a further occurrence of a finding, if the UE has it.
+func (w *watched) repeat(r *rule, v Verdict, at *ue.Mark) bool {
 	for i := range w.findings {
-		if f := &w.findings[i]; f.rule == r && f.Verdict == verdicts[o.grade] {
+		if f := &w.findings[i]; f.rule == r && f.Verdict == v {
 			if f.Count++; f.Last == nil {
 				f.Last = new(Evidence)
 			}
-			*f.Last = evidenceAt(latest)
-			return
+			f.Last.set(at)
+			return true
 		}
 	}
-	const usualFindings, block = 12, 128
-	if w.findings == nil {
-		w.findings = make([]Finding, 0, usualFindings)
-	}
-	if cap(c.evidence) < 2 {
-		c.evidence = make([]Evidence, 0, block)
-	}
-	evidence := c.evidence
-	if o.from.What != "" && o.from.Order != latest.Order {
-		evidence = append(evidence, evidenceAt(&o.from))
-	}
-	evidence = append(evidence, evidenceAt(latest))
-	c.evidence = evidence[len(evidence):]
-	w.findings = append(w.findings, Finding{Statement: c.statement(r, o), Count: 1, Evidence: slices.Clip(evidence)})
+	return false
 }
 
 // statement words an outcome. In a large trace nearly all are plain passes, of which each rule has a few kinds.
 func (c *Checker) statement(r *rule, o *outcome) *Statement {
-	key := uint64(r.number)<<16 | uint64(o.assumed)
 	plain := o.grade == passed && o.summary == ""
-	if s := c.passes[key]; plain && s != nil {
-		return s
+	for _, s := range c.passes[r.number] {
+		if plain && s.assumed == o.assumed {
+			return s
+		}
 	}
 	s := &Statement{
 		rule: r, Rule: r.ID.Value, Verdict: verdicts[o.grade], Summary: cmp.Or(o.summary, r.Title.Value), Clause: r.Clause.Value,
-		Expected: r.Title.Value, Observed: o.observed, Settle: o.settle, Assumptions: o.assumed.Texts(),
+		Expected: r.Title.Value, Observed: o.observed, Settle: o.settle, Assumptions: o.assumed.Texts(), assumed: o.assumed,
 	}
 	if plain {
-		c.passes[key] = s
+		c.passes[r.number] = append(c.passes[r.number], s)
 	}
 	return s
 }

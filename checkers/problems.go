@@ -93,29 +93,29 @@ func (t *triage) abandon(u *ue.UE, e *event.Event, when string) {
 	request := t.attempt
 	t.attempt = ue.Request{}
 	// Without radio or S1 signalling, nothing shows a service request's success.
-	unseen := request.Procedure == ue.Service && u.System == nas.EPS && (u.Connection == 0 || request.Mark.What != nas.ServiceRequest.String())
+	unseen := request.Procedure == ue.Service && u.System == nas.EPS && (u.Connection == 0 || request.Mark.What.String() != nas.ServiceRequest.String())
 	if request.Procedure == ue.NoProcedure || t.explained || unseen {
 		return
 	}
 	a, summary := silentNetworkAdvice, fmt.Sprintf("The network did not answer %s %s", request.Mark.What, when)
 	switch waited, _ := e.Time.Since(request.Mark.Time); {
 	case request.Unsent:
-		a, summary = noRadioAdvice, request.Mark.What+" found no radio connection"
-	case t.step.What != "" && t.stepFrom == nas.Downlink:
+		a, summary = noRadioAdvice, request.Mark.What.String()+" found no radio connection"
+	case t.step.What != ue.Nothing && t.stepFrom == nas.Downlink:
 		a, summary = silentUEAdvice, fmt.Sprintf("%s stalled: the UE did not answer %s", request.Mark.What, t.step.What)
-	case t.step.What != "":
+	case t.step.What != ue.Nothing:
 		summary = fmt.Sprintf("The network did not finish %s; the last step completed was %s", request.Mark.What, t.step.What)
 	case e.Kind == event.Message && e.Vantage != event.AtNetwork && waited < u.Guard(request.Procedure)-time.Second:
 		a, summary = earlyRetryAdvice, fmt.Sprintf("The UE gave up %s after %s and tried again", request.Mark.What, Span(waited))
 	}
 	d := a.diagnosis(Unanswered, summary)
-	d.Problem, d.Next = request.Mark.What+" unanswered", "It tries again after its guard and retry timers, and after five failures waits much longer."
+	d.Problem, d.Next = request.Mark.What.String()+" unanswered", "It tries again after its guard and retry timers, and after five failures waits much longer."
 	if request.Procedure == ue.Service {
 		d.Next = "It tries again when it next has data."
 	} else {
 		t.lose(request.Mark.Time)
 	}
-	if t.step.What == "" {
+	if t.step.What == ue.Nothing {
 		t.add(d, request.Cell, &request.Mark)
 	} else {
 		t.add(d, request.Cell, &request.Mark, &t.step)

@@ -47,6 +47,7 @@ func (c *Checker) merge(to *watched, number event.UE, e *event.Event) {
 	}
 	c.finish(earlier, e, "the UE was lost from view")
 	later.findings = mergeFindings(earlier.findings, later.findings)
+	later.found |= earlier.found
 	later.absorbed = append(append(later.absorbed, earlier.number), earlier.absorbed...)
 	later.gutis = append(earlier.gutis, later.gutis...)
 	later.triage.absorb(&earlier.triage)

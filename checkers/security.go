@@ -26,7 +26,7 @@ type algorithms struct {
 
 func (a *algorithms) take(m *nas.Message) {
 	if m.Has(nas.FieldCapability) {
-		a.size = copy(a.octets[:], m.Capability)
+		a.size = copy(a.octets[:], m.Value(nas.FieldCapability))
 	}
 }
 
@@ -45,12 +45,12 @@ func (s *securityTriage) uplink(t *triage, e *event.Event) bool {
 		s.sent.take(m)
 		s.refused = nil
 	case m.Role == nas.RoleChallengeResponse:
-		s.unsynchronised.What, s.refused = "", nil
+		s.unsynchronised.What, s.refused = ue.Nothing, nil
 	case m.Role == nas.RoleChallengeFailure:
 		mark, first := ue.MarkOf(e), s.unsynchronised
 		// One synch failure is how a SIM and its network get back in step.
 		if m.Cause == synchFailure {
-			if s.unsynchronised = mark; first.What == "" {
+			if s.unsynchronised = mark; first.What == ue.Nothing {
 				return false
 			}
 		}

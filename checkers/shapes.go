@@ -50,7 +50,7 @@ func (c *Checker) pass(w *watched, d *duty, e *event.Event, s signal) {
 		case p.phase == dormant && k.after.has(s):
 			p.phase = open
 		case s == signalRelease && e.Connection != w.Connection:
-		case k.until.has(s) && k.shape == shapeFollow && signalName(s) == d.mark.What:
+		case k.until.has(s) && k.shape == shapeFollow && signalName(s) == d.mark.What.String():
 			p.phase = done // the network asks again
 		case k.until.has(s):
 			c.close(w, d, i, e, signalName(s)+" comes")
@@ -88,7 +88,9 @@ func (c *Checker) judge(w *watched, d *duty, i int, e *event.Event) {
 		}
 		return
 	}
-	o := outcome{from: d.mark, at: ue.MarkOf(e)}
+	var o outcome
+	o.from = d.mark
+	o.at.Set(e)
 	switch k.shape {
 	case shapeNever:
 		c.never(w, p, k, e, &o)
@@ -141,7 +143,7 @@ func (d *duty) qualify(k *check, s *scope, o *outcome, only, where ue.Truth) {
 
 // headline is "ATTACH REQUEST 10.1 s after ATTACH REJECT #3 (Illegal UE)".
 func (o *outcome) headline() string {
-	if o.from.What == "" || o.from.Order == o.at.Order {
+	if o.from.What == ue.Nothing || o.from.Order == o.at.Order {
 		return o.at.String()
 	}
 	if gap, known := o.at.Time.Since(o.from.Time); known && gap >= 0 {
@@ -293,7 +295,7 @@ func (c *Checker) judgeNow(w *watched, r *rule, s *scope) {
 				o.from = w.Since
 			}
 			having(k, s, &o)
-		} else if bar := w.Bar(k.bar, s.cell); bar != nil {
+		} else if bar := w.Bar(k.bar, *s.cell); bar != nil {
 			c.notBefore(w, bar, k, s.event, &o)
 		}
 		if o.grade == failed && s.cell.Guessed && r.usesCell {

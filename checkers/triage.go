@@ -45,7 +45,7 @@ func (t *triage) before(u *ue.UE, e *event.Event) *Diagnosis {
 	case e.Kind == event.Handover:
 		t.explained = true
 	case e.Kind == event.Released && e.Connection == u.Connection:
-		if t.attempt.Procedure == ue.Service && t.attempt.Mark.What != nas.ServiceRequest.String() && e.Release != event.ReleaseRadioLost {
+		if t.attempt.Procedure == ue.Service && t.attempt.Mark.What.String() != nas.ServiceRequest.String() && e.Release != event.ReleaseRadioLost {
 			t.succeed(e) // an orderly release answers a fallback, or a lone data packet
 		}
 		t.abandon(u, e, "before the connection was released")

@@ -100,8 +100,8 @@ func TestModelAgreesWithTheModem(t *testing.T) {
 			case event.Message:
 				a.compare(t, m, e)
 			case event.Reported:
-				if m.latest = e.Modem; !strings.HasSuffix(e.Modem.State, "INITIATED") {
-					m.settled = e.Modem
+				if m.latest = *e.Modem; !strings.HasSuffix(e.Modem.State, "INITIATED") {
+					m.settled = *e.Modem
 				}
 			default:
 			}

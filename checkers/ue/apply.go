@@ -185,7 +185,7 @@ func (u *UE) page(e *event.Event) {
 func (u *UE) deregister(s State) {
 	u.State, u.Pending = s, Request{}
 	u.Emergency, u.DetachSends, u.DetachInterrupted = false, 0, false
-	u.periodicBar.Ended = "the UE deregistered"
+	u.t3412.stop("the UE deregistered")
 	u.unconfirmed = NoProcedure
 	u.endKinds("the UE deregistered", DetachRetry, FallbackWait)
 }

@@ -88,8 +88,8 @@ func (u *UE) Bars() []*Bar { return u.bars }
 
 // Bar returns the bar of a kind that concerns a cell, or nil.
 func (u *UE) Bar(kind BarKind, c event.Cell) *Bar {
-	if kind == PeriodicUpdate && u.periodicBar.Kind == kind && u.periodicBar.Ended == "" {
-		return &u.periodicBar
+	if kind == PeriodicUpdate {
+		return u.t3412.running()
 	}
 	for _, b := range slices.Backward(u.bars) {
 		if b.Kind == kind && b.covers(c) == Yes {

@@ -51,7 +51,7 @@ func (u *UE) downlink(e *event.Event) {
 	default:
 		if m.Type.IsSession() && len(u.bars) > 0 {
 			u.endBars("the network started a session procedure", func(b *Bar) bool {
-				return b.Kind == SessionBackoff && (m.APN == "" || strings.HasPrefix(strings.ToLower(m.APN), strings.ToLower(b.apn)))
+				return b.Kind == SessionBackoff && (m.APN() == "" || strings.HasPrefix(strings.ToLower(m.APN()), strings.ToLower(b.apn)))
 			})
 		}
 	}
@@ -82,7 +82,7 @@ func (u *UE) accept(e *event.Event) {
 	u.register(e)
 	if !u.Emergency && len(u.bars) > 0 {
 		u.endBars("the network accepted the UE", func(b *Bar) bool {
-			return b.Since.System == u.System && !b.Kind.IsTimer() && b.covers(e.Cell) != No
+			return b.Since.What.System() == u.System && !b.Kind.IsTimer() && b.covers(e.Cell) != No
 		})
 	}
 	if !request.Variant.IsCombined() || u.Combined != No {
@@ -117,13 +117,13 @@ func (u *UE) assign(e *event.Event) {
 		}
 		return
 	}
-	if !slices.Equal(u.TAIs.Value, m.TAIs) {
-		u.TAIs = some(slices.Clone(m.TAIs))
+	if list := m.AppendTAIs(make([]nas.TAI, 0, 4), nas.FieldTAIs); !slices.Equal(u.TAIs.Value, list) {
+		u.TAIs = some(slices.Clone(list))
 	}
 	u.visited = u.TAIs.Value
 	if len(u.bars) > 0 && !u.Emergency {
 		u.endBars("the network put the tracking area in the UE's list", func(b *Bar) bool {
-			return b.Kind == ForbiddenArea && slices.Contains(m.TAIs, b.Cell.TAI)
+			return b.Kind == ForbiddenArea && slices.Contains(u.TAIs.Value, b.Cell.TAI)
 		})
 	}
 }
@@ -139,7 +139,7 @@ func (u *UE) register(e *event.Event) {
 	if u.Listed(e.Cell) == No {
 		u.LastTAI = Held[nas.TAI]{}
 	}
-	u.Equivalent = Held[[]nas.PLMN]{Has: presence(m, nas.FieldEquivalentPLMNs), Value: append([]nas.PLMN(nil), m.EquivalentPLMNs...)}
+	u.Equivalent = Held[[]nas.PLMN]{Has: presence(m, nas.FieldEquivalentPLMNs), Value: m.EquivalentPLMNs()}
 	u.PowerSave = presence(m, nas.FieldActiveTime)
 	if m.Has(nas.FieldPeriodic | nas.FieldPeriodicExtended) {
 		u.periodic, u.Extended = some(m.Periodic), m.Has(nas.FieldPeriodicExtended)

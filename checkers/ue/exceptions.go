@@ -1,7 +1,7 @@
 package ue
 
 import (
-	"hash/crc32"
+	"hash/maphash"
 	"strings"
 
 	"nascheck/decode/event"
@@ -51,7 +51,7 @@ func (u *UE) exception(b *Bar, e *event.Event) (Truth, Doubt) {
 		if !m.Knows(nas.FieldAPN) {
 			return Unknown, Doubt{"the request's APN cannot be read", SettleReadable}
 		}
-		return Is(strings.EqualFold(m.APN, b.apn) && (m.LowPriority || !b.lowPriority) && e.Establishment != event.ForHighPriority), Doubt{}
+		return Is(strings.EqualFold(m.APN(), b.apn) && (m.LowPriority || !b.lowPriority) && e.Establishment != event.ForHighPriority), Doubt{}
 	default:
 	}
 	return Yes, Doubt{}
@@ -115,16 +115,18 @@ func (u *UE) bindsRetry(b *Bar, e *event.Event) (Truth, Doubt) {
 		return No, Doubt{}
 	case same == Unknown:
 		return same, doubt
-	case u.Failure == Rejected && u.FailureCause == esmFailure && (!m.Has(nas.FieldAPN) || !strings.EqualFold(m.APN, u.session.apn)):
+	case u.Failure == Rejected && u.FailureCause == esmFailure && (!m.Has(nas.FieldAPN) || !strings.EqualFold(m.APN(), u.session.apn)):
 		return Unknown, Doubt{"after #19 a UE may try another APN at once, and this request does not name the same one", SettleBench}
 	case u.Failure == NoFailure || u.Failure == EPSOnly:
-	case m.Variant != u.Last.Variant, m.Role == nas.RoleUpdate && checksum(m) != u.Last.contents:
+	case m.Variant != u.Last.Variant, m.Role == nas.RoleUpdate && checksum(m) != u.contents:
 		return Unknown, Doubt{"the request differs from the last one, so the UE may have had a new reason for it", SettleBench}
 	}
 	return Yes, Doubt{}
 }
 
-func checksum(m *nas.Message) uint32 { return crc32.ChecksumIEEE(m.Bytes) }
+var seed = maphash.MakeSeed()
+
+func checksum(m *nas.Message) uint64 { return maphash.Bytes(seed, m.Bytes) }
 
 // bindsCongestion lists what 5.3.9 and the abnormal cases allow while T3346 runs.
 func (u *UE) bindsCongestion(b *Bar, e *event.Event) (Truth, Doubt) {

@@ -1,10 +1,5 @@
 package ue
 
-import (
-	"nascheck/decode/event"
-	"nascheck/decode/nas"
-)
-
 // Truth is what a trace can say of a statement.
 type Truth uint8
 
@@ -21,35 +16,6 @@ func Is(b bool) Truth {
 		return Yes
 	}
 	return No
-}
-
-// Mark is a place in a trace and what happened there.
-type Mark struct {
-	event.Position
-	What     string
-	System   nas.System
-	Cause    nas.Cause
-	HasCause bool
-}
-
-var eventNames = map[event.Kind]string{
-	event.CellSeen: "SYSTEM INFORMATION", event.Handover: "HANDOVER", event.Bearers: "BEARER SETUP",
-	event.Released: "CONNECTION RELEASE", event.Paged: "PAGING", event.End: "END OF TRACE",
-}
-
-// MarkOf returns the place of an event.
-func MarkOf(e *event.Event) Mark {
-	if m := e.Message; e.Kind == event.Message {
-		return Mark{e.Position, m.Type.String(), m.Type.System(), m.Cause, m.Has(nas.FieldCause)}
-	}
-	return Mark{Position: e.Position, What: eventNames[e.Kind]}
-}
-
-func (m Mark) String() string {
-	if m.HasCause {
-		return m.What + " " + m.Cause.Describe(m.System)
-	}
-	return m.What
 }
 
 // Held is something that a UE may hold. The zero value is unknown.

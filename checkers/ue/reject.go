@@ -215,7 +215,8 @@ func (u *UE) soften(b *Bar, p nas.Protection) {
 
 // forbidListed adds the tracking areas that a message lists as forbidden (5.3.2).
 func (u *UE) forbidListed(e *event.Event) {
-	for _, tai := range slices.Concat(e.Message.ForbiddenRoaming, e.Message.ForbiddenRegional) {
+	m := e.Message
+	for _, tai := range m.AppendTAIs(m.AppendTAIs(nil, nas.FieldForbiddenRoaming), nas.FieldForbiddenRegional) {
 		if tai.PLMN == e.Cell.TAI.PLMN || u.IsEquivalent(tai.PLMN) == Yes {
 			u.raise(Bar{
 				Kind: ForbiddenArea, Since: MarkOf(e), Cell: event.Cell{TAI: tai}, Length: purgeHorizon, areaOnly: No,

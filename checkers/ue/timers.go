@@ -112,9 +112,45 @@ func (u *UE) startCongestion(e *event.Event) {
 // runPeriodic restarts T3412, which runs from the end of the UE's last connection (5.3.5).
 func (u *UE) runPeriodic(e *event.Event) {
 	if u.State != RegisteredNormal || u.Failure != NoFailure || !u.periodic.Value.Runs() || u.Emergency {
-		u.periodicBar.Ended = "the UE is not idle and registered"
+		u.t3412.stop("the UE is not idle and registered")
 		return
 	}
-	length := time.Duration(u.periodic.Value)
-	u.periodicBar = Bar{Kind: PeriodicUpdate, Since: MarkOf(e), Length: length, Least: length}
+	u.t3412.start(e, time.Duration(u.periodic.Value))
+}
+
+// periodicTimer is T3412. Nearly every event restarts it and few rules look at it, so its Bar is made on demand.
+type periodicTimer struct {
+	since Mark
+	// length is zero while it does not run.
+	length time.Duration
+	bar    *Bar
+}
+
+func (t *periodicTimer) start(e *event.Event, length time.Duration) {
+	t.since.Set(e)
+	if t.length = length; t.bar != nil {
+		t.fill()
+	}
+}
+
+func (t *periodicTimer) fill() {
+	*t.bar = Bar{Kind: PeriodicUpdate, Since: t.since, Length: t.length, Least: t.length}
+}
+
+func (t *periodicTimer) stop(why string) {
+	if t.length = 0; t.bar != nil {
+		t.bar.Ended = why
+	}
+}
+
+// running returns its bar, or nil.
+func (t *periodicTimer) running() *Bar {
+	if t.length == 0 {
+		return nil
+	}
+	if t.bar == nil {
+		t.bar = &Bar{}
+		t.fill()
+	}
+	return t.bar
 }

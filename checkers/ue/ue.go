@@ -44,7 +44,6 @@ type Request struct {
 	Unsent      bool
 	Cell        event.Cell
 	Mark        Mark
-	contents    uint32
 }
 
 // Link is the NAS signalling connection.
@@ -59,62 +58,66 @@ type Link struct {
 
 // Registration is what the last accept granted.
 type Registration struct {
-	PLMN       nas.PLMN
-	Equivalent Held[[]nas.PLMN]
-	Combined   Truth
+	periodic Held[nas.Timer]
+	PLMN     nas.PLMN
+	Combined Truth
 
 	SMSOnly   bool
 	PowerSave Truth
 	// CSRefusal is #2 or #18 while one of them keeps the UE from the CS domain (5.5.1.3.4.3).
 	CSRefusal nas.Cause
 	// Extended says that T3412 has its extended value.
-	Extended        bool
-	periodic, retry Held[nas.Timer]
-	retryPLMN       nas.PLMN
-	unrestricted    bool
+	Extended     bool
+	unrestricted bool
+	retryPLMN    nas.PLMN
+	retry        Held[nas.Timer]
+	Equivalent   Held[[]nas.PLMN]
 }
 
-// UE is the model of one UE.
+// UE is the model of one UE. What most events touch comes first, so that it shares few cache lines.
 type UE struct {
 	Options
-	IMSI   nas.IMSI
 	System nas.System
 	State  State
 	Status Status
-	Identities
-	Registration
-	Link
-	// Cell is the cell that the UE last used.
-	Cell    event.Cell
-	Pending Request
-	// Last is the latest attach or update request, answered or not.
-	Last Request
-
-	// Attempts is a lower bound on the attempt counter of Last's procedure.
-	Attempts     int
-	Failure      Failure
-	FailureCause nas.Cause
-	// DetachSends counts the transmissions of an unanswered DETACH REQUEST.
-	DetachSends int
-	// DetachInterrupted says that an update has cut a detach short (5.5.2.2.4 f).
-	DetachInterrupted bool
-	// ChallengeFailures counts the authentications that the UE has refused in a row.
-	ChallengeFailures int
 	// Emergency says that the UE is attached for, or has, emergency bearer services.
 	Emergency bool
 	Off       bool
+	traits
+	Failure Failure
+	Link
+	// Cell is the cell that the UE last used.
+	Cell    event.Cell
+	bars    []*Bar
+	t3412   periodicTimer
+	Pending Request
+	watch
+	Registration
+	Identities
+
+	// Last is the latest attach or update request, answered or not, and contents its checksum.
+	Last     Request
+	contents uint64
+
+	FailureCause nas.Cause
+	// DetachInterrupted says that an update has cut a detach short (5.5.2.2.4 f).
+	DetachInterrupted bool
 	// Capability is the first octets of the UE network capability: its algorithms.
 	Capability Held[[2]byte]
+	offered    Held[nas.KSI]
+	manual     nas.PLMN
+	// Attempts is a lower bound on the attempt counter of Last's procedure.
+	Attempts int
+	// DetachSends counts the transmissions of an unanswered DETACH REQUEST.
+	DetachSends int
+	// ChallengeFailures counts the authentications that the UE has refused in a row.
+	ChallengeFailures int
 
-	bars        []*Bar
-	periodicBar Bar
-	traits
-	watch
+	IMSI     nas.IMSI
 	session  sessionRequest
-	offered  Held[nas.KSI]
 	t3247    Held[event.Time]
 	answered Held[event.Time] // the last challenge
-	manual   nas.PLMN
+	doubt    Doubt
 }
 
 // traits is what the trace has shown of the device.

@@ -56,7 +56,7 @@ func (u *UE) request(e *event.Event) {
 		u.Attempts = 0
 	}
 	u.Last = u.Pending
-	u.Last.contents = checksum(m)
+	u.contents = checksum(m)
 	u.endKinds("the UE tried again", ShortRetry, LongRetry, DetachRetry, FallbackWait)
 	u.DetachInterrupted = p == Update && (u.DetachInterrupted || u.DetachSends > 0 && u.Listed(e.Cell) != Yes)
 	u.DetachSends = 0
@@ -64,7 +64,7 @@ func (u *UE) request(e *event.Event) {
 		u.Emergency, u.CSRefusal = false, 0
 	}
 	if m.Has(nas.FieldCapability) {
-		u.Capability = some([2]byte(m.Capability))
+		u.Capability = some([2]byte(m.Value(nas.FieldCapability)))
 	}
 	if m.Has(nas.FieldLastTAI) {
 		u.LastTAI = some(m.LastTAI)
@@ -76,11 +76,11 @@ func (u *UE) request(e *event.Event) {
 // begin makes a request the pending one, and takes the UE's word for its identities.
 func (u *UE) begin(e *event.Event) {
 	m := e.Message
-	u.Pending = Request{
-		Procedure: ProcedureOf(m), Variant: m.Variant, Emergency: IsEmergency(e), LowPriority: m.LowPriority,
-		WithIMSI: m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, Unsent: e.Unsent,
-		WithoutKey: m.Has(nas.FieldKSI) && m.KSI == nas.NoKey, Cell: e.Cell, Mark: MarkOf(e),
-	}
+	r := &u.Pending
+	r.Procedure, r.Variant, r.Emergency, r.LowPriority, r.Unsent = ProcedureOf(m), m.Variant, IsEmergency(e), m.LowPriority, e.Unsent
+	r.WithIMSI, r.WithoutKey = m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, m.Has(nas.FieldKSI) && m.KSI == nas.NoKey
+	r.Cell = e.Cell
+	r.Mark.Set(e)
 	u.away, u.restarted, u.tempted, u.unconfirmed = false, false, false, NoProcedure
 	u.assigning = false
 	u.ceModeB = u.ceModeB || e.CEModeB
@@ -106,8 +106,7 @@ func (u *UE) learnTraits(m *nas.Message) {
 		u.voiceCentric = m.Has(nas.FieldUsage) && !m.DataCentric
 	}
 	u.releaseHidden = u.releaseHidden || !m.Knows(nas.FieldCapability)
-	if c := m.Capability; m.Has(nas.FieldCapability) {
-
+	if c := m.Value(nas.FieldCapability); m.Has(nas.FieldCapability) {
 		u.release13 = u.release13 || m.ShowsRelease13()
 		u.redirectable = Is(m.Type.System() == nas.EPS && len(c) > 6 && c[5]&ciot != 0 && c[6]&n1Mode != 0)
 	}
@@ -125,7 +124,7 @@ func (u *UE) liftDefied(e *event.Event) {
 		return
 	}
 	u.endBars("the UE made a request", func(b *Bar) bool {
-		if b.Since.System != u.System {
+		if b.Since.What.System() != u.System {
 			return false
 		}
 		if waited, _ := e.Time.Since(b.Since.Time); b.Kind.IsTimer() && waited > b.Length {
@@ -184,10 +183,10 @@ type sessionRequest struct {
 func (s *sessionRequest) sent(u *UE, m *nas.Message) {
 	switch {
 	case m.Session.Role() == nas.RoleSessionRequest:
-		*s = sessionRequest{m.APN, m.Has(nas.FieldAPN), m.LowPriority, m.Transaction}
+		*s = sessionRequest{m.APN(), m.Has(nas.FieldAPN), m.LowPriority, m.Transaction}
 		u.Emergency = u.Emergency || m.EmergencySession && m.Role != nas.RoleAttach
 	case m.Has(nas.FieldAPN):
-		s.apn, s.known = m.APN, true
+		s.apn, s.known = m.APN(), true
 	}
 }
 

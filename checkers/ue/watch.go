@@ -13,11 +13,8 @@ const longAbsence = 2 * time.Minute
 
 // watch is how far the trace can be trusted to show all that the UE did.
 type watch struct {
-	doubt Doubt
-	// formerGUTIs are the last few that the UE was seen to hold.
-	formerGUTIs [3]nas.GUTI
-	// lastChange is the order of the last downlink that mattered.
-	lastChange uint32
+	// doubted says that doubt has not been taken yet.
+	doubted bool
 	// Since its last request: the UE left the capture's view; it restarted; it was sent something to discard.
 	away, restarted, tempted bool
 	// sequence is the NAS sequence number of the last protected uplink.
@@ -28,18 +25,24 @@ type watch struct {
 	unnamedBars bool
 	// unconfirmed is the procedure whose accept the UE has not been seen to receive.
 	unconfirmed Procedure
+	// lastChange is the order of the last downlink that mattered.
+	lastChange uint32
+	// formerGUTIs are the last few that the UE was seen to hold.
+	formerGUTIs [3]nas.GUTI
 }
 
 // TakeDoubt returns why the model lost track of the UE since the last call, if it did.
 func (u *UE) TakeDoubt() (Doubt, bool) {
-	d := u.doubt
-	u.doubt = Doubt{}
-	return d, d.Why != ""
+	if !u.doubted {
+		return Doubt{}, false
+	}
+	u.doubted = false
+	return u.doubt, true
 }
 
 // blind makes unknown whatever unseen signalling could have changed.
 func (u *UE) blind(d Doubt) {
-	u.doubt = d
+	u.doubt, u.doubted = d, d.Why != ""
 	u.forget()
 	for _, b := range u.bars {
 		if b.Doubt.Why == "" {
@@ -53,7 +56,7 @@ func (u *UE) forget() {
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
 	u.Attempts, u.DetachSends, u.DetachInterrupted, u.ChallengeFailures = 0, 0, false, 0
 	u.offered, u.Capability, u.session = Held[nas.KSI]{}, Held[[2]byte]{}, sessionRequest{}
-	u.periodicBar.Ended = "the trace has a gap"
+	u.t3412.stop("the trace has a gap")
 	u.tempted, u.unconfirmed, u.unnamedBars = false, NoProcedure, true
 }
 
@@ -65,7 +68,9 @@ func (u *UE) stepClock(reason string) {
 	for _, b := range u.bars {
 		b.Doubt = d
 	}
-	u.periodicBar.Doubt = d
+	if b := u.t3412.running(); b != nil {
+		b.Doubt = d
+	}
 	u.Pending.Unsent, u.away = true, true
 }
 

@@ -97,16 +97,9 @@ type ModemState struct {
 
 // Event is one thing that a trace tells. It is valid only during the call that receives it.
 type Event struct {
-	Kind Kind
-	Position
-	UE         UE
-	Connection Connection
-	Vantage    Vantage
-	Cell       Cell
-
-	Message *nas.Message
-	// STMSI is the identity that the UE gave for its radio connection, or zero.
-	STMSI         nas.STMSI
+	Kind    Kind
+	Vantage Vantage
+	// Establishment and STMSI are the reason and the identity that the UE gave for its radio connection, or zero.
 	Establishment Establishment
 	// Unsent says that a modem logged the request, but no radio message that carries it.
 	Unsent bool
@@ -114,15 +107,23 @@ type Event struct {
 	CEModeB bool
 	// RadioRelease is the 3GPP release of the UE's radio capability, or zero.
 	RadioRelease uint8
+	Paging       Paging
 
-	Release Release
+	Position
+	UE         UE
+	Connection Connection
+	Cell       Cell
+	Message    *nas.Message
+	STMSI      nas.STMSI
+
 	// Wait is the extended wait time that came with a release. Of a Gap, it is how long before the event the loss may lie.
-	Wait   time.Duration
-	Paging Paging
+	Wait    time.Duration
+	Release Release
 	// Lost is the Order of the first downlink that an Undelivered event is about.
 	Lost   uint32
-	Reason string
 	Other  UE
+	Reason string
 	IMSI   nas.IMSI
-	Modem  ModemState
+	// Modem is set in a Reported event.
+	Modem *ModemState
 }

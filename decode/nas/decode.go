@@ -88,7 +88,11 @@ func (w *walker) decode(plain []byte, d Direction) error {
 	if libraryDecodes(t) && w.describer == nil {
 		w.filtered = append(make([]byte, 0, len(plain)), plain[:r.Offset()]...)
 	}
-	if err := cmp.Or(w.walk(l, &r), w.useLibrary()); err != nil {
+	err := w.walk(l, &r)
+	if w.filtered != nil {
+		err = cmp.Or(err, w.useLibrary())
+	}
+	if err != nil {
 		m.Unknown = ^m.Present
 		return fmt.Errorf("%v: %w", t, err)
 	}
@@ -97,9 +101,6 @@ func (w *walker) decode(plain []byte, d Direction) error {
 
 func (w *walker) useLibrary() error {
 	filtered := w.filtered
-	if filtered == nil {
-		return nil
-	}
 	w.filtered = nil
 	payload, err := w.m.decodeWithLibrary(filtered)
 	if t := TypeOf(payload); t.IsSession() && t.System() == FiveGS {
@@ -132,7 +133,7 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 	upper := false
 	for i := range l.mandatory {
 		e := &l.mandatory[i]
-		start := *r
+		start := r.Offset()
 		if e.form == formHalf {
 			if upper = !upper; upper {
 				octet = r.U8()
@@ -145,11 +146,11 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 		}
 	}
 	for r.Len() > 0 {
-		if rest := *r; r.Len() == len(padding) && string(rest.Rest()) == padding {
+		if string(r.Ahead()) == padding {
 			w.m.Bytes, w.m.Padded = w.m.Bytes[:len(w.m.Bytes)-len(padding)], true
 			break
 		}
-		start := *r
+		start := r.Offset()
 		octet = r.U8()
 		if err := w.element(l.find(octet), r, octet, start); err != nil {
 			return err
@@ -161,7 +162,7 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 var halves = [16]byte{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
 
 // element reads one IE, which began at start. A half-octet one takes its value from octet.
-func (w *walker) element(e *element, r *octets.Reader, octet byte, start octets.Reader) error {
+func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) error {
 	var value []byte
 	switch e.form {
 	case formHalf:
@@ -182,7 +183,7 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start octets.
 	unknown := e.name == unknownName
 	switch m.Odd = m.Odd || unknown; {
 	case w.filtered != nil && !unknown && (e.iei == 0 || e.field != 0):
-		w.filtered = append(w.filtered, start.Bytes(r.Offset()-start.Offset())...)
+		w.filtered = append(w.filtered, r.Since(start)...)
 	case e.field == 0:
 	case m.Has(e.field): // only the first of a repeated IE counts (7.6.3)
 	case e.field == FieldSession && w.describer != nil:

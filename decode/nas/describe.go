@@ -134,13 +134,13 @@ func (m *Message) valueOf(f Field, masked bool) string {
 	case FieldLastTAI:
 		return m.LastTAI.String()
 	case FieldTAIs, FieldForbiddenRoaming, FieldForbiddenRegional:
-		return strings.Trim(fmt.Sprint(map[Field][]TAI{FieldTAIs: m.TAIs, FieldForbiddenRoaming: m.ForbiddenRoaming, FieldForbiddenRegional: m.ForbiddenRegional}[f]), "[]")
+		return strings.Trim(fmt.Sprint(m.AppendTAIs(nil, f)), "[]")
 	case FieldEquivalentPLMNs:
-		return strings.Trim(fmt.Sprint(m.EquivalentPLMNs), "[]")
+		return strings.Trim(fmt.Sprint(m.EquivalentPLMNs()), "[]")
 	case FieldAlgorithms:
 		return fmt.Sprintf("ciphering %d, integrity %d", m.Ciphering, m.Integrity)
 	case FieldAPN:
-		return m.APN
+		return m.APN()
 	case FieldUsage:
 		return map[bool]string{false: "voice-centric", true: "data-centric"}[m.DataCentric]
 	default:

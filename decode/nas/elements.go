@@ -37,13 +37,11 @@ var (
 		return true
 	})
 
-	ieEPSIdentity = short("EPS mobile identity").as(FieldIdentity, func(m *Message, v []byte) (ok bool) {
-		m.Identity, ok = readIdentity(v, &epsIdentityTypes)
-		return ok
+	ieEPSIdentity = short("EPS mobile identity").as(FieldIdentity, func(m *Message, v []byte) bool {
+		return m.Identity.read(v, &epsIdentityTypes)
 	})
-	ieMobileIdentity = short("Mobile identity").as(FieldIdentity, func(m *Message, v []byte) (ok bool) {
-		m.Identity, ok = readIdentity(v, &mobileIdentityTypes)
-		return ok
+	ieMobileIdentity = short("Mobile identity").as(FieldIdentity, func(m *Message, v []byte) bool {
+		return m.Identity.read(v, &mobileIdentityTypes)
 	})
 	ieIdentityType = half("Identity type").as(FieldAsked, func(m *Message, v []byte) bool {
 		// Other values ask for the IMSI (TS 24.008 10.5.5.9).
@@ -63,13 +61,10 @@ var (
 		m.LastTAI = readTAI(&r, m.Type.System())
 		return true
 	})
-	ieTAIs              = taiList("TAI list", FieldTAIs, func(m *Message) *[]TAI { return &m.TAIs })
-	ieForbiddenRoaming  = taiList("Forbidden TAIs for roaming", FieldForbiddenRoaming, func(m *Message) *[]TAI { return &m.ForbiddenRoaming })
-	ieForbiddenRegional = taiList("Forbidden TAIs for regional service", FieldForbiddenRegional, func(m *Message) *[]TAI { return &m.ForbiddenRegional })
-	ieEquivalentPLMNs   = short("Equivalent PLMNs").as(FieldEquivalentPLMNs, func(m *Message, v []byte) (ok bool) {
-		m.EquivalentPLMNs, ok = appendPLMNs(m.EquivalentPLMNs, v)
-		return ok
-	})
+	ieTAIs              = taiList("TAI list", FieldTAIs)
+	ieForbiddenRoaming  = taiList("Forbidden TAIs for roaming", FieldForbiddenRoaming)
+	ieForbiddenRegional = taiList("Forbidden TAIs for regional service", FieldForbiddenRegional)
+	ieEquivalentPLMNs   = kept(short("Equivalent PLMNs"), FieldEquivalentPLMNs, func(_ *Message, v []byte) bool { return len(v)%3 == 0 })
 
 	ieT3412 = fixed("T3412 value", 1).as(FieldPeriodic, func(m *Message, v []byte) bool {
 		if !m.Has(FieldPeriodicExtended) {
@@ -94,11 +89,11 @@ var (
 		}
 		return true
 	})
-	ieCapability = raw(short("UE network capability"), FieldCapability, 2, capability)
-	ieReplayed   = raw(short("Replayed UE security capabilities"), FieldCapability, 2, capability)
-	ieRAND       = raw(fixed("RAND", 16), FieldRAND, 16, func(m *Message) *[]byte { return &m.RAND })
-	ieAUTN       = raw(short("AUTN"), FieldAUTN, 16, func(m *Message) *[]byte { return &m.AUTN })
-	ieRES        = raw(short("RES"), FieldRES, 4, func(m *Message) *[]byte { return &m.RES })
+	ieCapability = raw(short("UE network capability"), FieldCapability, 2)
+	ieReplayed   = raw(short("Replayed UE security capabilities"), FieldCapability, 2)
+	ieRAND       = raw(fixed("RAND", 16), FieldRAND, 16)
+	ieAUTN       = raw(short("AUTN"), FieldAUTN, 16)
+	ieRES        = raw(short("RES"), FieldRES, 4)
 	ieAUTS       = short("Authentication failure parameter").as(FieldAUTS, nil)
 
 	iePriority     = flag(half("Device properties"), FieldPriority, 1, func(m *Message) *bool { return &m.LowPriority })
@@ -116,18 +111,15 @@ var (
 		m.EmergencySession = v[0]&7 == 4 || v[0]&7 == 6
 		return true
 	})
-	ieAPN = short("Access point name").as(FieldAPN, func(m *Message, v []byte) bool {
-		m.APN = readAPN(v)
-		return true
-	})
+	ieAPN = raw(short("Access point name"), FieldAPN, 1)
 )
 
-func capability(m *Message) *[]byte  { return &m.Capability }
 func retryTimer(m *Message) *Timer   { return &m.Retry }
 func backoffTimer(m *Message) *Timer { return &m.Backoff }
 
 func readGUTI(m *Message, v []byte) bool {
-	id, ok := readIdentity(v, &epsIdentityTypes)
+	var id Identity
+	ok := id.read(v, &epsIdentityTypes)
 	m.GUTI = id.GUTI
 	return ok && id.Type == IdentityGUTI
 }
@@ -153,16 +145,24 @@ func flag(e element, f Field, bit byte, member func(*Message) *bool) element {
 	})
 }
 
-func raw(e element, f Field, least int, member func(*Message) *[]byte) element {
+// kept makes the IE one of the message's values, if it is valid.
+func kept(e element, f Field, valid reader) element {
 	return e.as(f, func(m *Message, v []byte) bool {
-		*member(m) = v
-		return len(v) >= least
+		ok := valid(m, v)
+		if ok {
+			m.values.add(f, v)
+		}
+		return ok
 	})
 }
 
-func taiList(name string, f Field, member func(*Message) *[]TAI) element {
-	return short(name).as(f, func(m *Message, v []byte) (ok bool) {
-		*member(m), ok = appendTAIs(*member(m), v, m.Type.System())
+func raw(e element, f Field, least int) element {
+	return kept(e, f, func(_ *Message, v []byte) bool { return len(v) >= least })
+}
+
+func taiList(name string, f Field) element {
+	return kept(short(name), f, func(m *Message, v []byte) bool {
+		_, ok := appendTAIs(make([]TAI, 0, maxTAIs), v, m.Type.System())
 		return ok
 	})
 }

@@ -33,8 +33,15 @@ type Envelope struct {
 }
 
 // Unwrap takes the security header off a message. What has none is its own body.
-func Unwrap(pdu []byte) Envelope {
-	e := Envelope{Protection: Plain, Body: pdu}
+func Unwrap(pdu []byte) (e Envelope) {
+	e.Read(pdu)
+	return e
+}
+
+// Read is Unwrap in place.
+func (e *Envelope) Read(pdu []byte) {
+	*e = Envelope{}
+	e.Protection, e.Body = Plain, pdu
 	r := octets.NewReader(pdu)
 	var header byte
 	switch first := r.U8(); {
@@ -49,13 +56,12 @@ func Unwrap(pdu []byte) Envelope {
 		e.Protection = Protected
 	}
 	if header == 0 || header > headerPartlyCiphered {
-		return e
+		return
 	}
 	e.Protection, e.Wrapped = Protected, true
 	e.Ciphered = header == headerCiphered || header == headerCipheredNew
 	e.PartlyCiphered = header == headerPartlyCiphered
 	e.MAC, e.Sequence, e.Body = r.U32(), r.U8(), r.Rest()
-	return e
 }
 
 // TypeOf returns the type of a message without security header, or Undecodable.

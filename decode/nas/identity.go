@@ -121,23 +121,26 @@ var (
 )
 
 // DecodeIdentity reads the value of an EPS mobile identity IE (9.9.3.12).
-func DecodeIdentity(value []byte) (Identity, bool) { return readIdentity(value, &epsIdentityTypes) }
+func DecodeIdentity(value []byte) (id Identity, ok bool) {
+	ok = id.read(value, &epsIdentityTypes)
+	return id, ok
+}
 
-func readIdentity(value []byte, types *[8]IdentityType) (Identity, bool) {
+func (i *Identity) read(value []byte, types *[8]IdentityType) bool {
 	r := octets.NewReader(value)
-	id := Identity{Type: types[r.U8()&7]}
-	switch id.Type {
+	*i = Identity{}
+	switch i.Type = types[r.U8()&7]; i.Type {
 	case IdentityGUTI:
-		id.GUTI = GUTI{PLMN(r.U24()), r.U24(), r.U32()}
+		i.GUTI = GUTI{PLMN(r.U24()), r.U24(), r.U32()}
 	case IdentityTMSI:
-		id.GUTI.TMSI = r.U32()
+		i.GUTI.TMSI = r.U32()
 	case NoIdentity:
-		return id, r.OK() && value[0]&7 == 0
+		return r.OK() && value[0]&7 == 0
 	default:
-		id.Digits = digits(value, 1)
-		return id, len(id.Digits) > 5
+		i.Digits = digits(value, 1)
+		return len(i.Digits) > 5
 	}
-	return id, r.OK()
+	return r.OK()
 }
 
 // Digits reads packed decimal digits, low half first. It is empty if they are not decimal.

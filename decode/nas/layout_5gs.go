@@ -38,7 +38,7 @@ var (
 	})
 	ieFiveGCause   = ieCause.named("5GMM cause")
 	ieFiveGSMCause = ieSessionCause.named("5GSM cause")
-	ieContainer    = raw(long("NAS message container"), FieldReplay, 1, func(m *Message) *[]byte { return &m.Container }).at(0x71)
+	ieContainer    = raw(long("NAS message container"), FieldReplay, 1).at(0x71)
 	ieEAP          = long("EAP message").as(FieldEAP, nil)
 	ieT3502        = timer(short("T3502 value"), FieldRetry, &timerUnits, retryTimer).at(0x16)
 	ieDNN          = ieAPN.named("DNN").at(0x25)
@@ -126,7 +126,7 @@ var fiveGMMLayouts = []layout{
 		}).at(0xD0))},
 	{fiveGMM | 0x55, "CONFIGURATION UPDATE COMPLETE", Uplink, RoleReallocated, nil, nil},
 	{fiveGMM | 0x56, "AUTHENTICATION REQUEST", Downlink, RoleChallenge,
-		elements{ieKSI, spare, raw(short("ABBA"), FieldABBA, 2, func(m *Message) *[]byte { return &m.ABBA })},
+		elements{ieKSI, spare, raw(short("ABBA"), FieldABBA, 2)},
 		elements{ieRAND.at(0x21), ieAUTN.at(0x20), ieEAP.at(0x78)}},
 	{fiveGMM | 0x57, "AUTHENTICATION RESPONSE", Uplink, RoleChallengeResponse, nil, elements{ieRES.at(0x2D), ieEAP.at(0x78)}},
 	{fiveGMM | 0x58, "AUTHENTICATION REJECT", Downlink, RoleChallengeReject, nil, elements{ieEAP.at(0x78)}},

@@ -18,7 +18,8 @@ func readTAC(r *octets.Reader, s System) TAC {
 func appendTAIs(list []TAI, value []byte, s System) ([]TAI, bool) {
 	const scattered, consecutive, mixed = 0, 1, 2
 	r := octets.NewReader(value)
-	for r.Len() > 0 && len(list) < maxTAIs {
+	first := len(list)
+	for r.Len() > 0 && len(list) < first+maxTAIs {
 		head := r.U8()
 		tai := readTAI(&r, s)
 		list = append(list, tai)
@@ -36,21 +37,24 @@ func appendTAIs(list []TAI, value []byte, s System) ([]TAI, bool) {
 			list = append(list, tai)
 		}
 	}
-	return list[:min(len(list), maxTAIs)], r.OK() && len(list) > 0
+	return list[:min(len(list), first+maxTAIs)], r.OK() && len(list) > first
 }
 
-// appendPLMNs reads a PLMN list (TS 24.008 10.5.1.13).
-func appendPLMNs(list []PLMN, value []byte) ([]PLMN, bool) {
+// readPLMNs reads a PLMN list (TS 24.008 10.5.1.13).
+func readPLMNs(value []byte) (list []PLMN) {
 	r := octets.NewReader(value)
 	for r.Len() > 0 {
 		list = append(list, PLMN(r.U24()))
 	}
-	return list, r.OK()
+	return list
 }
 
 // readAPN joins the labels of an access point name (TS 23.003 9.1). Some stacks
 // send bare text, which is kept as it is.
 func readAPN(value []byte) string {
+	if len(value) == 0 {
+		return ""
+	}
 	r := octets.NewReader(value)
 	name := make([]byte, 0, 100)
 	for r.Len() > 0 {

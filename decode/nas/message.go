@@ -47,7 +47,7 @@ const NullAlgorithm Algorithm = 0
 // Field is a set of the IEs that Message keeps.
 type Field uint64
 
-// The fields. Those without a member in Message matter only by their presence.
+// The fields. Those that have neither a member nor a method in Message matter only by their presence.
 const (
 	FieldVariant Field = 1 << iota
 	FieldKSI
@@ -112,32 +112,23 @@ type Message struct {
 	// MAC is the check of its MAC, under Integrity. Authentic is that of its AUTN or RES.
 	MAC, Authentic Check
 
-	// Present are the fields sent. Unknown are those that damage or an export hides.
-	Present, Unknown Field
-
 	Variant   Variant
 	SwitchOff bool
 	KSI       KSI
 	MappedKey bool
-	Identity  Identity // the one that the UE gives
-	Mapped    bool     // its GUTI stands for an identity from another RAT
+	Mapped    bool // its GUTI stands for an identity from another RAT
 	Asked     IdentityType
-	Cause     Cause
-	GUTI      GUTI // the one that the network assigns, or the UE's additional one
-	LastTAI   TAI
 
-	TAIs, ForbiddenRoaming, ForbiddenRegional []TAI
-	EquivalentPLMNs                           []PLMN
+	// Present are the fields sent. Unknown are those that damage or an export hides.
+	Present, Unknown Field
 
-	Periodic   Timer // T3412, its extended value, or T3512
-	Retry      Timer // T3402 or T3502
-	Congestion Timer // T3346
-	Backoff    Timer // T3442, T3396, or the lower bound that comes with #78
-	ActiveTime Timer // T3324
+	Session          Type // the message itself, or the one in its container
+	SessionCause     SessionCause
+	Transaction      uint8
+	EmergencySession bool
 
-	Capability            []byte // as the UE sends it, or as the network replays it
-	Ciphering, Integrity  Algorithm
-	RAND, AUTN, RES, ABBA []byte
+	Cause                Cause
+	Ciphering, Integrity Algorithm
 
 	LowPriority        bool
 	DataCentric        bool
@@ -146,20 +137,24 @@ type Message struct {
 	SMSOnly            bool
 	Acknowledge        bool
 
-	// Container is a 5GS NAS message container. Whole says that the request in it has been read.
-	Container []byte
-	Whole     bool
-
-	Session          Type // the message itself, or the one in its container
-	SessionCause     SessionCause
-	Transaction      uint8
-	EmergencySession bool
-	APN              string
-
-	// Bytes is the message without security header and padding.
-	Bytes []byte
+	// Whole says that the request in a 5GS NAS message container has been read.
+	Whole bool
 	// Odd says that an IE was skipped as unknown, and Padded that a modem's six zeros were cut.
 	Odd, Padded bool
+
+	GUTI     GUTI     // the one that the network assigns, or the UE's additional one
+	Identity Identity // the one that the UE gives
+	LastTAI  TAI
+
+	Periodic   Timer // T3412, its extended value, or T3512
+	Retry      Timer // T3402 or T3502
+	Congestion Timer // T3346
+	Backoff    Timer // T3442, T3396, or the lower bound that comes with #78
+	ActiveTime Timer // T3324
+
+	// Bytes is the message without security header and padding.
+	Bytes  []byte
+	values values
 }
 
 // Has reports whether any of the fields was sent.
@@ -170,10 +165,9 @@ func (m *Message) Knows(f Field) bool { return m.Unknown&^m.Present&f == 0 }
 
 // Reset makes m an empty message of a type, and keeps its storage.
 func (m *Message) Reset(t Type, d Direction) {
-	tais, roaming, regional, plmns := m.TAIs[:0], m.ForbiddenRoaming[:0], m.ForbiddenRegional[:0], m.EquivalentPLMNs[:0]
+	storage := m.values[:0]
 	*m = Message{}
-	m.TAIs, m.ForbiddenRoaming, m.ForbiddenRegional, m.EquivalentPLMNs = tais, roaming, regional, plmns
-	m.Type, m.Direction = t, d
+	m.Type, m.Direction, m.values = t, d, storage
 	l := t.layout()
 	if l == nil {
 		m.Unknown = ^Field(0)
@@ -190,16 +184,14 @@ func (m *Message) Reset(t Type, d Direction) {
 
 // CopyTo makes c a copy that shares nothing with m. Its bytes are appended to storage, which is returned.
 func (m *Message) CopyTo(c *Message, storage []byte) []byte {
-	tais, roaming, regional, plmns := c.TAIs[:0], c.ForbiddenRoaming[:0], c.ForbiddenRegional[:0], c.EquivalentPLMNs[:0]
 	*c = *m
-	c.TAIs, c.EquivalentPLMNs = append(tais, m.TAIs...), append(plmns, m.EquivalentPLMNs...)
-	c.ForbiddenRoaming, c.ForbiddenRegional = append(roaming, m.ForbiddenRoaming...), append(regional, m.ForbiddenRegional...)
-	for _, field := range [...]*[]byte{&c.Bytes, &c.Capability, &c.RAND, &c.AUTN, &c.RES, &c.ABBA, &c.Container} {
-		if n := len(*field); n > 0 {
-			storage = append(storage, *field...)
-			*field = slices.Clip(storage[len(storage)-n:])
-		}
+	start := len(storage)
+	if storage = append(storage, m.Bytes...); m.Bytes != nil {
+		c.Bytes = slices.Clip(storage[start:])
 	}
+	start = len(storage)
+	storage = append(storage, m.values...)
+	c.values = slices.Clip(storage[start:])
 	return storage
 }
 
@@ -241,6 +233,6 @@ var needProtection = [2][]Cause{{25, 78}, {76, 78}}
 // ShowsRelease13 reports whether the UE network capability has bits that
 // Release 13 or a later one brought (9.9.3.34, octet 8 bits 3 to 8 and octet 9).
 func (m *Message) ShowsRelease13() bool {
-	c := m.Capability
+	c := m.Value(FieldCapability)
 	return m.Direction == Uplink && (len(c) > 6 || len(c) == 6 && c[5]&0xFC != 0)
 }

@@ -23,13 +23,16 @@ func unhex(s string) []byte {
 func TestMilenage(t *testing.T) {
 	k := [16]byte(unhex("465b5ce8b199b49faa5f0a2ee238a6bc"))
 	key := Key{k, DeriveOPc(k, [16]byte(unhex("cdc202d5123e20f62b6d676ac72cb318")))}
-	m := &nas.Message{RAND: unhex("23553cbe9637a89d218ae64dae47bf35"), AUTN: unhex("55f328b43577b9b94a9ffac354dfafb3")}
+	m := &nas.Message{}
+	if err := m.Decode(unhex("075200"+"23553cbe9637a89d218ae64dae47bf35"+"10"+"55f328b43577b9b94a9ffac354dfafb3"), nas.Downlink); err != nil {
+		t.Fatal(err)
+	}
 	v := key.Challenge(m)
 	if v == nil || !v.Answers(unhex("a54211d5e3ba50bf"), 0) ||
 		!bytes.Equal(v.cipherAndIntegrity, unhex("b40ba9a3c58b2a05bbf0d987b21bf8cbf769bcd751044604127672711c6d3441")) {
 		t.Fatalf("got %+v", v)
 	}
-	if m.AUTN[15]++; key.Challenge(m) != nil {
+	if m.Value(nas.FieldAUTN)[15]++; key.Challenge(m) != nil {
 		t.Error("a wrong AUTN verifies")
 	}
 	if text := fmt.Sprintf("%v%+v%x%#v", key, key, key, key); text != "" {

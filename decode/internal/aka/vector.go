@@ -39,8 +39,8 @@ type Vector struct {
 // verifies its AUTN under neither Milenage nor the test algorithm.
 func (k *Key) Challenge(m *nas.Message) *Vector {
 	const sequenceSize, macOffset = 6, 8
-	autn := m.AUTN[:16]
-	v := &Vector{System: m.Type.System(), rand: bytes.Clone(m.RAND), sequence: bytes.Clone(autn[:sequenceSize]), abba: bytes.Clone(m.ABBA)}
+	autn := m.Value(nas.FieldAUTN)[:16]
+	v := &Vector{System: m.Type.System(), rand: bytes.Clone(m.Value(nas.FieldRAND)), sequence: bytes.Clone(autn[:sequenceSize]), abba: bytes.Clone(m.Value(nas.FieldABBA))}
 	if _, _, ik, ck, res, err := milenage.GenerateKeysWithAUTN(k.OPc[:], k.K[:], v.rand, autn); err == nil {
 		v.res, v.cipherAndIntegrity = res, slices.Concat(ck, ik)
 		return v

@@ -105,7 +105,8 @@ func (c *Cell) dedicated(ctx context, narrowband rrc.Channel, r *octets.Reader) 
 
 func (c *Cell) find(k key, narrowband rrc.Channel) *connection {
 	if c.connections[k] == nil {
-		conn := c.tracker.Connect()
+		conn := &track.Conn{}
+		c.tracker.Connect(conn)
 		c.connections[k] = &connection{conn: conn, narrowband: narrowband, template: event.Event{Connection: conn.ID}}
 	}
 	return c.connections[k]

@@ -11,7 +11,7 @@ import (
 // State takes the modem's own report of its EMM state.
 func (m *Modem) State(own event.ModemState) {
 	if own != m.reported {
-		m.reported, m.push(event.Reported).Modem = own, own
+		m.reported, m.push(event.Reported).Modem = own, new(own)
 		m.drain(false)
 	}
 }

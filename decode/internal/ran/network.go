@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nascheck/decode/event"
+	"nascheck/decode/internal/index"
 	"nascheck/decode/internal/track"
 	"nascheck/decode/nas"
 )
@@ -18,13 +19,13 @@ type Route struct {
 
 // station is the base station at one link.
 type station struct {
-	legs          index
+	legs          index.Table[uint64, leg]
 	narrowband    []nas.TAC
 	allNarrowband bool
 }
 
 // coreKey names a connection at a core node. Its ids have at most 40 bits.
-type coreKey = uint64
+type coreKey uint64
 
 // leg is a signalling connection's stay at one base station.
 type leg struct {
@@ -33,42 +34,43 @@ type leg struct {
 	ran       ID
 	core      coreKey
 	hasCore   bool
-	cell      event.Cell
 	release   event.Release
 	commanded bool
+	cell      event.Cell
+	// own is the signalling connection that began with this leg, if one did.
+	own signalling
 }
 
 // Network follows the connections of one protocol in one trace.
 type Network struct {
 	tracker   *track.Tracker
-	stations  map[uint32]*station
-	byCore    index
+	stations  index.Table[uint32, station]
+	byCore    index.Table[coreKey, leg]
 	handovers map[uint64]*leg
 	seed      maphash.Seed
 	item      track.Item
+	// spare are legs that nothing refers to any more.
+	spare []*leg
 }
 
 // NewNetwork returns a network without connections.
 func NewNetwork(t *track.Tracker) *Network {
-	return &Network{
-		tracker: t, seed: maphash.MakeSeed(),
-		stations: map[uint32]*station{}, handovers: map[uint64]*leg{},
-	}
+	return &Network{tracker: t, seed: maphash.MakeSeed(), handovers: map[uint64]*leg{}}
 }
 
 // Handle applies one message.
 func (n *Network) Handle(route Route, m *Message) {
 	n.tracker.Signalling()
-	st := n.stations[route.Link]
+	st := n.stations.Get(route.Link)
 	if st == nil {
 		st = &station{}
-		n.stations[route.Link] = st
+		n.stations.Put(route.Link, st)
 	}
 	node := route.Destination
 	if m.Step >= Downlink {
 		node = route.Source
 	}
-	core := coreKey(node)<<40 | m.Core.Value
+	core := coreKey(node)<<40 | coreKey(m.Core.Value)
 	switch m.Step {
 	case Setup, Reset:
 		n.restart(st, m)
@@ -84,10 +86,10 @@ func (n *Network) Handle(route Route, m *Message) {
 
 // restart forgets a station's connections. Those still waiting for a UE settle later.
 func (n *Network) restart(st *station, m *Message) {
-	for _, s := range st.legs.all() {
-		n.forget(s.leg)
+	for _, l := range st.legs.Values() {
+		n.forget(l)
 	}
-	st.legs = index{}
+	st.legs = index.Table[uint64, leg]{}
 	if m.Step == Setup {
 		st.narrowband, st.allNarrowband = slices.Clone(m.NarrowbandTACs), m.AllNarrowband
 	}
@@ -97,7 +99,7 @@ func (n *Network) restart(st *station, m *Message) {
 func (n *Network) find(st *station, core coreKey, m *Message) *leg {
 	var l *leg
 	if m.RAN.Present {
-		l = st.legs.get(m.RAN.Value)
+		l = st.legs.Get(m.RAN.Value)
 	}
 	// The same node may show under several addresses, so only the id itself must agree.
 	if l != nil && m.Step != Initial && m.Step != PathSwitch && m.Step != HandoverAdmitted &&
@@ -109,7 +111,7 @@ func (n *Network) find(st *station, core coreKey, m *Message) *leg {
 	}
 	var known *leg
 	if m.Core.Present {
-		known = n.byCore.get(core)
+		known = n.byCore.Get(core)
 	}
 	switch {
 	case m.Step == Initial:
@@ -137,11 +139,18 @@ func (n *Network) find(st *station, core coreKey, m *Message) *leg {
 
 // start begins a leg, of the same signalling connection as previous if there is one.
 func (n *Network) start(st *station, m *Message, core coreKey, previous *leg) *leg {
-	l := &leg{station: st}
-	if previous != nil {
-		l.signalling = previous.signalling
+	var l *leg
+	if last := len(n.spare) - 1; last >= 0 {
+		l, n.spare = n.spare[last], n.spare[:last]
+		*l = leg{}
 	} else {
-		l.signalling = &signalling{conn: n.tracker.Connect(), serving: l}
+		l = &leg{}
+	}
+	if l.station = st; previous != nil {
+		l.signalling, previous.shared = previous.signalling, true
+	} else {
+		l.signalling, l.own.serving = &l.own, l
+		n.tracker.Connect(&l.conn)
 	}
 	n.bindRAN(l, m.RAN)
 	if m.Core.Present {
@@ -154,30 +163,33 @@ func (n *Network) bindRAN(l *leg, id ID) {
 	if !id.Present {
 		return
 	}
-	if old := l.station.legs.get(id.Value); old != nil {
+	if old := l.station.legs.Get(id.Value); old != nil {
 		n.end(old)
 	}
 	l.ran = id
-	l.station.legs.put(id.Value, l)
+	l.station.legs.Put(id.Value, l)
 }
 
 func (n *Network) bindCore(l *leg, core coreKey) {
 	if l.hasCore {
-		n.byCore.remove(l.core, l)
+		n.byCore.Remove(l.core, l)
 	}
 	l.core, l.hasCore = core, true
-	n.byCore.put(core, l)
+	n.byCore.Put(core, l)
 }
 
 func (n *Network) forget(l *leg) {
-	l.station.legs.remove(l.ran.Value, l)
-	n.byCore.remove(l.core, l)
+	l.station.legs.Remove(l.ran.Value, l)
+	n.byCore.Remove(l.core, l)
 }
 
 func (n *Network) end(l *leg) {
 	n.forget(l)
 	if l.serving == l {
-		n.tracker.Settle(l.conn)
+		n.tracker.Settle(&l.conn)
+	}
+	if !l.shared {
+		n.spare = append(n.spare, l)
 	}
 }
 
@@ -185,7 +197,7 @@ func (n *Network) prepareHandover(l *leg, container []byte) {
 	if len(n.handovers) >= maxHandovers {
 		clear(n.handovers)
 	}
-	l.leaving = true
+	l.leaving, l.shared = true, true
 	if len(container) == 0 {
 		return
 	}

@@ -1,6 +1,7 @@
 package ran
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -14,15 +15,17 @@ const tooQuick = 2 * time.Millisecond
 
 // signalling is a NAS signalling connection, which outlives handovers.
 type signalling struct {
-	conn          *track.Conn
-	serving       *leg
-	leaving       bool
-	ceModeB       bool
-	radioRelease  uint8
-	establishment event.Establishment
-	stmsi         nas.STMSI
-	// unanswered and latest are the first and last downlink since the UE last spoke.
-	unanswered, latest event.Position
+	conn    track.Conn
+	serving *leg
+	// shared says that a handover has made it known beyond its first leg.
+	leaving, shared bool
+	ceModeB         bool
+	radioRelease    uint8
+	establishment   event.Establishment
+	stmsi           nas.STMSI
+	// unanswered and latest are the orders of the first and last downlink since the UE last spoke.
+	unanswered, latest uint32
+	latestAt           event.Time
 }
 
 // apply turns a message into the events of its connection.
@@ -38,11 +41,7 @@ func (n *Network) apply(l *leg, m *Message) {
 	case Downlink:
 		n.messages(l, m, nas.Downlink)
 	case NotDelivered:
-		lost := l.unanswered
-		if lost.Order == 0 {
-			lost = l.latest
-		}
-		n.undelivered(l, lost, "the base station reported that it could not deliver a downlink")
+		n.undelivered(l, cmp.Or(l.unanswered, l.latest), "the base station reported that it could not deliver a downlink")
 	case ContextReady:
 		n.send(l, n.event(l, event.Bearers))
 	case Capability:
@@ -62,7 +61,7 @@ func (n *Network) apply(l *leg, m *Message) {
 		n.released(l, m)
 	case ReleaseComplete:
 		n.released(l, m)
-		if age, known := n.tracker.At.Time.Since(l.latest.Time); known && age > 0 && age < tooQuick && l.unanswered.Order != 0 {
+		if age, known := n.tracker.At.Time.Since(l.latestAt); known && age > 0 && age < tooQuick && l.unanswered != 0 {
 			n.undelivered(l, l.unanswered, "the release completed too soon after a downlink for that to have reached the UE")
 		}
 		n.end(l)
@@ -78,14 +77,14 @@ func (l *leg) locate(m *Message) {
 	if !m.Cell.Known() {
 		return
 	}
-	cell := m.Cell
-	if m.Step == HandoverDone || m.Step == Uplink && cell.ID == l.cell.ID && cell.TAI == l.cell.TAI {
-		cell.Access, cell.CSG = l.cell.Access, l.cell.CSG
+	cell := &l.cell
+	if m.Step != HandoverDone && (m.Step != Uplink || m.Cell.ID != cell.ID || m.Cell.TAI != cell.TAI) {
+		cell.Access, cell.CSG = m.Cell.Access, m.Cell.CSG
 	}
+	cell.TAI, cell.ID, cell.HasID, cell.RAT = m.Cell.TAI, m.Cell.ID, m.Cell.HasID, m.Cell.RAT
 	if l.station.allNarrowband || slices.Contains(l.station.narrowband, cell.TAI.TAC) {
 		cell.RAT = event.NBIoT
 	}
-	l.cell = cell
 }
 
 func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
@@ -93,9 +92,9 @@ func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
 		item := n.event(l, event.Message)
 		item.Direction, item.Wire = d, pdu
 		if d == nas.Uplink {
-			l.unanswered.Order = 0
-		} else if l.latest = item.Position; l.unanswered.Order == 0 {
-			l.unanswered = item.Position
+			l.unanswered = 0
+		} else if l.latest, l.latestAt = item.Order, item.Time; l.unanswered == 0 {
+			l.unanswered = item.Order
 		}
 		n.send(l, item)
 	}
@@ -114,7 +113,7 @@ func (n *Network) released(l *leg, m *Message) {
 	if m.Release != event.ReleaseNormal {
 		l.release = m.Release
 	}
-	if l.release == event.ReleaseRadioLost && l.unanswered.Order != 0 {
+	if l.release == event.ReleaseRadioLost && l.unanswered != 0 {
 		n.undelivered(l, l.unanswered, "the radio link was lost after a downlink")
 	}
 	item := n.event(l, event.Released)
@@ -122,20 +121,22 @@ func (n *Network) released(l *leg, m *Message) {
 	n.send(l, item)
 }
 
-func (n *Network) undelivered(l *leg, lost event.Position, reason string) {
+func (n *Network) undelivered(l *leg, lost uint32, reason string) {
 	item := n.event(l, event.Undelivered)
-	item.Lost, item.Reason = lost.Order, reason
+	item.Lost, item.Reason = lost, reason
 	n.send(l, item)
 }
 
 func (n *Network) event(l *leg, kind event.Kind) *track.Item {
 	item := &n.item
 	*item = track.Item{}
-	item.Kind, item.Position, item.Connection, item.Cell = kind, n.tracker.At, l.conn.ID, l.cell
+	item.Position = n.tracker.At
+	item.Cell = l.cell
+	item.Kind, item.Connection = kind, l.conn.ID
 	item.Establishment, item.STMSI, item.CEModeB, item.RadioRelease = l.establishment, l.stmsi, l.ceModeB, l.radioRelease
 	// A frame can hold several messages.
 	n.tracker.At.Order++
 	return item
 }
 
-func (n *Network) send(l *leg, item *track.Item) { n.tracker.Send(l.conn, item) }
+func (n *Network) send(l *leg, item *track.Item) { n.tracker.Send(&l.conn, item) }

@@ -14,17 +14,17 @@ const maxHeld = 64
 
 // PDU is one NAS message in the forms that a trace holds.
 type PDU struct {
-	Direction nas.Direction
 	// Wire is the message as sent, and Plain as the modem logged it. One may be nil.
 	Wire, Plain []byte
-	// Protection counts where there is no Wire to show it.
-	Protection nas.Protection
-	// Unknown are the fields that Plain gets wrong.
-	Unknown nas.Field
-	// Altered says that Wire is not exactly what was sent, so that its MAC proves nothing.
-	Altered bool
 	// Decoded stands in for the bytes of a text export.
 	Decoded *nas.Message
+	// Unknown are the fields that Plain gets wrong.
+	Unknown   nas.Field
+	Direction nas.Direction
+	// Protection counts where there is no Wire to show it.
+	Protection nas.Protection
+	// Altered says that Wire is not exactly what was sent, so that its MAC proves nothing.
+	Altered bool
 }
 
 // Item is an event on its way to its UE. A Message event has its PDU, still unopened.
@@ -73,33 +73,32 @@ func (t *Tracker) recycle(b *backlog) {
 // subscription in a device log. Its events wait until it is clear which UE that is,
 // because a temporary identity can mislead until the network has checked it.
 type Conn struct {
-	ID    event.Connection
-	owner *subscriber
+	ID event.Connection
+	// lastNAS is the order of the last held message, or zero.
+	lastNAS uint32
+	owner   *subscriber
+	held    *backlog
 	// claim is the temporary identity that it presented at claimedAt; a whole GUTI if it registers.
 	claim     *alias
 	claimedAt event.Time
 	registers bool
-	held      *backlog
-	// lastNAS is the order of the last held message, or zero.
-	lastNAS uint32
 }
 
-// Connect starts a connection of a UE that is not known yet.
-func (t *Tracker) Connect() *Conn {
-	c := &Conn{ID: t.NewConnection()}
+// Connect starts a connection of a UE that is not known yet, in a Conn that is new or settled.
+func (t *Tracker) Connect(c *Conn) {
+	*c = Conn{ID: t.NewConnection()}
 	if t.single {
 		if len(t.subscribers) == 0 {
 			t.newSubscriber()
 		}
 		c.owner = t.subscribers[0]
 	}
-	return c
 }
 
 // Subscription starts the signalling of one SIM in a device log.
 func (t *Tracker) Subscription() *Conn {
-	c := t.Connect()
-	if c.owner == nil {
+	c := &Conn{}
+	if t.Connect(c); c.owner == nil {
 		c.owner = t.newSubscriber()
 	}
 	return c

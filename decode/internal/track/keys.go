@@ -146,7 +146,7 @@ func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, 
 		t.challenge(s, k, item, m)
 	case nas.RoleChallengeResponse:
 		if a := k.latest; a != nil && a.fresh && a.connection == item.Connection && m.Has(nas.FieldRES) {
-			right := slices.ContainsFunc(k.servingPLMNs(s, item), func(p nas.PLMN) bool { return a.Answers(m.RES, p) })
+			right := slices.ContainsFunc(k.servingPLMNs(s, item), func(p nas.PLMN) bool { return a.Answers(m.Value(nas.FieldRES), p) })
 			if right || system == nas.EPS || item.Cell.Known() {
 				m.Authentic = nas.CheckOf(right)
 			}

@@ -178,7 +178,7 @@ func openContainer(m *nas.Message, e *nas.Envelope, u unlocked) {
 	if m.Type.System() != nas.FiveGS || m.Direction != nas.Uplink {
 		return
 	}
-	container := m.Container
+	container := m.Value(nas.FieldReplay)
 	if container != nil && u.valid && !e.Ciphered {
 		container = u.context.Decipher(u.count, nas.Uplink, container)
 	}

@@ -59,22 +59,19 @@ func (g *Gate) Apply(r *report.Report) {
 func tally(r *report.Report) map[string]*report.Exercised {
 	tallies := map[string]*report.Exercised{}
 	for _, t := range r.Traces {
-		for _, u := range t.UEs {
-			for i := range u.Findings {
-				f := &u.Findings[i]
-				e := tallies[f.Rule]
-				if e == nil {
-					e = &report.Exercised{Rule: f.Rule}
-					tallies[f.Rule] = e
-				}
-				switch f.Verdict {
-				case checkers.Pass:
-					e.Pass++
-				case checkers.Fail:
-					e.Fail++
-				case checkers.Inconclusive:
-					e.Inconclusive++
-				}
+		for _, s := range t.Census() {
+			e := tallies[s.Rule]
+			if e == nil {
+				e = &report.Exercised{Rule: s.Rule}
+				tallies[s.Rule] = e
+			}
+			switch s.Verdict {
+			case checkers.Pass:
+				e.Pass += s.Findings
+			case checkers.Fail:
+				e.Fail += s.Findings
+			case checkers.Inconclusive:
+				e.Inconclusive += s.Findings
 			}
 		}
 	}

@@ -55,6 +55,10 @@ func (w *Waiver) expired(today time.Time) bool {
 
 // waive marks findings, and returns a note on each waiver that has expired or was not needed.
 func (g *Gate) waive(r *report.Report) []string {
+	notes := []string{}
+	if len(g.Waivers) == 0 {
+		return notes
+	}
 	used := make([]bool, len(g.Waivers))
 	for _, t := range r.Traces {
 		for _, u := range t.UEs {
@@ -63,7 +67,6 @@ func (g *Gate) waive(r *report.Report) []string {
 			}
 		}
 	}
-	notes := []string{}
 	for i := range g.Waivers {
 		switch w := &g.Waivers[i]; {
 		case w.expired(g.Today):
@@ -81,8 +84,8 @@ func (g *Gate) waiveFinding(t *report.Trace, u *report.UE, f *checkers.Finding, 
 	}
 	for i := range g.Waivers {
 		if w := &g.Waivers[i]; !w.expired(g.Today) && w.covers(t, u, f) {
-			waived := *f.Statement
-			used[i], waived.Waived, f.Statement = true, w.Reason, &waived
+			used[i] = true
+			t.Waive(f, w.Reason)
 		}
 	}
 }

@@ -21,7 +21,10 @@ type Group struct {
 }
 
 // Groups returns a trace's findings of one verdict, the commonest first.
-func (t *Trace) Groups(wanted func(*checkers.Finding) bool) []*Group {
+func (t *Trace) Groups(wanted func(*checkers.Statement) bool) []*Group {
+	if !slices.ContainsFunc(t.Census(), func(tally Tally) bool { return wanted(tally.Statement) }) {
+		return nil
+	}
 	var groups []*Group
 	byRules := map[string]*Group{}
 	for _, u := range t.UEs {
@@ -38,11 +41,11 @@ func (t *Trace) Groups(wanted func(*checkers.Finding) bool) []*Group {
 	return groups
 }
 
-func (u *UE) groups(wanted func(*checkers.Finding) bool) []*Group {
+func (u *UE) groups(wanted func(*checkers.Statement) bool) []*Group {
 	var groups []*Group
 	for i := range u.Findings {
 		f := &u.Findings[i]
-		if !wanted(f) {
+		if !wanted(f.Statement) {
 			continue
 		}
 		at := slices.IndexFunc(groups, func(g *Group) bool {
@@ -163,8 +166,8 @@ func who(first *UE, all []string) string {
 	return count(len(all), "UE") + ", first " + first.Name()
 }
 
-func withVerdict(v checkers.Verdict) func(*checkers.Finding) bool {
-	return func(f *checkers.Finding) bool { return f.Verdict == v && f.Waived == "" }
+func withVerdict(v checkers.Verdict) func(*checkers.Statement) bool {
+	return func(s *checkers.Statement) bool { return s.Verdict == v && s.Waived == "" }
 }
 
-func isWaived(f *checkers.Finding) bool { return f.Waived != "" }
+func isWaived(s *checkers.Statement) bool { return s.Waived != "" }

@@ -102,10 +102,10 @@ func (t *Trace) junitCase(u *UE, f *checkers.Finding) junitCase {
 	for _, d := range t.Details(&Group{UE: u, Findings: []*checkers.Finding{f}}) {
 		note.Text += Safe(pad(d.Label, 12)+d.Text) + "\n"
 	}
-	if isWaived(f) {
+	if isWaived(f.Statement) {
 		note.Message = "waived: " + note.Message
 	}
-	if f.Verdict == checkers.Fail && !isWaived(f) {
+	if f.Verdict == checkers.Fail && !isWaived(f.Statement) {
 		c.Failure = note
 	} else {
 		c.Skipped = note

@@ -173,7 +173,7 @@ func (v *ueView) band(end event.Time) {
 				if b.Kind.IsTimer() {
 					last = min(last, b.Since.Time.Add(b.Length))
 				}
-				draw(b.Kind.Name(b.Since.System), s, last, span{Class: "bar", Text: barText(b), Title: barText(b)})
+				draw(b.Kind.Name(b.Since.What.System()), s, last, span{Class: "bar", Text: barText(b), Title: barText(b)})
 			}
 		}
 	}
@@ -196,7 +196,7 @@ func stateClass(state string) string {
 }
 
 func barText(b *ue.Bar) string {
-	name := b.Kind.Name(b.Since.System)
+	name := b.Kind.Name(b.Since.What.System())
 	switch {
 	case b.Kind == ue.ForbiddenPLMN && b.Cell.Known():
 		return name + " " + b.Cell.TAI.PLMN.String()

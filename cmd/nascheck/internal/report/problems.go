@@ -67,14 +67,22 @@ func (t *Trace) ProblemDetails(p *Problem) []Detail {
 
 // ServiceText says how the procedures of some UEs fared.
 func ServiceText(ues ...*UE) string {
+	var sums [3]struct {
+		attempts, successes int
+		latency             float64
+	}
+	var outage float64
+	for _, u := range ues {
+		for i, p := range [...]*checkers.Procedure{&u.Service.Attach, &u.Service.Update, &u.Service.Request} {
+			sums[i].attempts += p.Attempts
+			sums[i].successes += p.Successes
+			sums[i].latency += p.MeanLatency * float64(p.Successes)
+		}
+		outage += u.Service.Outage
+	}
 	var parts []string
 	for i, name := range []string{"attach", "update", "service request"} {
-		var attempts, successes int
-		var latency float64
-		for _, u := range ues {
-			p := [...]*checkers.Procedure{&u.Service.Attach, &u.Service.Update, &u.Service.Request}[i]
-			attempts, successes, latency = attempts+p.Attempts, successes+p.Successes, latency+p.MeanLatency*float64(p.Successes)
-		}
+		attempts, successes, latency := sums[i].attempts, sums[i].successes, sums[i].latency
 		text := fmt.Sprintf("%s %s of %s", name, grouped(successes), grouped(attempts))
 		if latency > 0 {
 			mean := checkers.Span(time.Duration(latency / float64(successes) * float64(time.Millisecond)))
@@ -86,10 +94,6 @@ func ServiceText(ues ...*UE) string {
 		if attempts > 0 {
 			parts = append(parts, text)
 		}
-	}
-	var outage float64
-	for _, u := range ues {
-		outage += u.Service.Outage
 	}
 	if outage > 0 {
 		parts = append(parts, checkers.Span(time.Duration(outage*float64(time.Second)))+" without service")

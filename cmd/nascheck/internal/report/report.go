@@ -80,6 +80,8 @@ type Trace struct {
 	// End and Masked are for timelines.
 	End    event.Time `json:"-"`
 	Masked bool       `json:"-"`
+
+	census []Tally
 }
 
 // Unread stands for a file that could not be read.
@@ -100,39 +102,6 @@ type UE struct {
 	// Steps is its timeline, where one was asked for.
 	Steps []Step `json:"-"`
 }
-
-// Counts is how many findings have each verdict.
-type Counts struct {
-	Failed, Inconclusive, Passed, Waived int
-}
-
-func (c *Counts) add(f *checkers.Finding) {
-	switch {
-	case f.Waived != "":
-		c.Waived++
-	case f.Verdict == checkers.Fail:
-		c.Failed++
-	case f.Verdict == checkers.Inconclusive:
-		c.Inconclusive++
-	default:
-		c.Passed++
-	}
-}
-
-// Count adds up the findings of traces.
-func Count(traces ...*Trace) Counts {
-	var c Counts
-	for _, t := range traces {
-		for _, u := range t.UEs {
-			for i := range u.Findings {
-				c.add(&u.Findings[i])
-			}
-		}
-	}
-	return c
-}
-
-func (u *UE) counts() Counts { return Count(&Trace{UEs: []*UE{u}}) }
 
 // HoldsNoNAS reports whether the trace could be read, but none of it as NAS.
 func (t *Trace) HoldsNoNAS() bool { return t.Error == "" && t.Messages == t.Unreadable }

@@ -44,7 +44,7 @@ type Step struct {
 
 // NewStep keeps what a timeline shows of an event. It reports false for one that it leaves out.
 func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
-	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System), What: ue.MarkOf(e).What}
+	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System), What: ue.MarkOf(e).What.String()}
 	s.GUTI, s.KSI, s.Status, s.Bars = u.GUTI, u.KSI, u.Status, append([]*ue.Bar(nil), u.Bars()...)
 	if e.Kind != event.Message {
 		s.Note = noteOf(e)

@@ -115,11 +115,9 @@ func (p printer) groups(t *Trace, colour tint, label string, groups []*Group) {
 func (p printer) passes(t *Trace) {
 	titles := map[string]string{}
 	var ids []string
-	for _, u := range t.UEs {
-		for i := range u.Findings {
-			if f := &u.Findings[i]; f.Verdict == checkers.Pass && titles[f.Rule] == "" {
-				titles[f.Rule], ids = f.Expected, append(ids, f.Rule)
-			}
+	for _, s := range t.Census() {
+		if s.Verdict == checkers.Pass && titles[s.Rule] == "" {
+			titles[s.Rule], ids = s.Expected, append(ids, s.Rule)
 		}
 	}
 	slices.SortFunc(ids, CompareIDs)

@@ -32,7 +32,7 @@ func (s *Step) place() place { return place{s.Frame, s.Piece, s.What} }
 func (u *UE) remarks(verbose bool) map[place][]Remark {
 	all := map[place][]Remark{}
 	for _, verdict := range []checkers.Verdict{checkers.Fail, checkers.Inconclusive, checkers.Pass} {
-		for _, g := range u.groups(func(f *checkers.Finding) bool { return f.Verdict == verdict && (verbose || verdict != checkers.Pass) }) {
+		for _, g := range u.groups(func(f *checkers.Statement) bool { return f.Verdict == verdict && (verbose || verdict != checkers.Pass) }) {
 			f := g.Findings[0]
 			text := strings.Join(g.Rules(), ", ")
 			if verdict != checkers.Pass {
