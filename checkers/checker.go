@@ -35,13 +35,10 @@ type Checker struct {
 	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
 	newcomer, stranger uint32
 	// passes are the statements of plain passes, by rule.
-	passes [][]*Statement
-	// spare and evidence are storage that is ready for use.
-	spare    []*duty
-	evidence []Evidence
-	scope    scope
-	now      trigger
-	memo     memo
+	passes  [][]*Statement
+	storage storage
+	scope   scope
+	now     trigger
 }
 
 // watched is one UE, and what the rules still expect of it.
@@ -69,14 +66,12 @@ type watched struct {
 
 // New returns a checker for one trace.
 func New(rules *RuleSet, options Options) *Checker {
-	return &Checker{
-		rules: rules, options: options, start: event.NoTime,
-		passes: make([][]*Statement, rules.rules), memo: memo{results: make([]recalled, rules.clauses)},
-	}
+	return &Checker{rules: rules, options: options, start: event.NoTime, passes: make([][]*Statement, rules.rules)}
 }
 
 // Handle takes the trace's next event. The last must be End.
 func (c *Checker) Handle(e *event.Event) {
+	c.foresee(e.Soon)
 	switch {
 	case e.Kind == event.Start:
 		if c.start = e.Time; c.options.Actions != nil {
@@ -115,7 +110,7 @@ func (c *Checker) find(number event.UE) *watched {
 		c.ues = append(c.ues, nil)
 	}
 	if c.ues[number] == nil {
-		w := &watched{}
+		w := c.storage.ues.New()
 		w.number, w.duties, w.gutis = number, w.fewDuties[:0], w.fewGUTIs[:0]
 		w.Options = ue.Options{RAT: c.options.RAT, Release: c.options.Release, Bench: c.options.Actions != nil}
 		c.ues[number] = w

@@ -8,22 +8,12 @@ import (
 	"nascheck/checkers/ue"
 )
 
-// clause is one operand of a condition's outermost "and". Rules share many, which then have one number.
+// clause is one operand of a condition's outermost "and". Rules of one trigger share many.
 type clause struct {
-	number int
-	eval   getter
-}
-
-// clauseNumbers gives equal clauses equal numbers, from 0.
-type clauseNumbers map[postfix]int
-
-func (numbers clauseNumbers) of(node ast.Node) int {
-	var key postfix
-	ast.Walk(&node, &key)
-	if _, seen := numbers[key]; !seen {
-		numbers[key] = len(numbers)
-	}
-	return numbers[key]
+	text postfix
+	eval getter
+	// bit stands for it among those of one trigger. The 65th and later have none.
+	bit uint64
 }
 
 // postfix is an expression with each operator after its operands, so that no two differ only in brackets.
@@ -45,35 +35,34 @@ func (p *postfix) Visit(node *ast.Node) {
 	*p += postfix(word + "\n")
 }
 
-// memo remembers the clauses that were evaluated for one trigger.
-type memo struct {
-	// round counts the triggers. A result is of the round that it names.
-	round   uint64
-	results []recalled
+// sight is what one trigger has shown of the clauses of its rules so far, a bit for each.
+type sight struct {
+	yes, no, unknown uint64
 }
 
-type recalled struct {
-	round uint64
-	truth ue.Truth
-}
-
-// holds is condition.holds, with each clause evaluated once in a round.
-func (m *memo) holds(c *condition, s *scope) ue.Truth {
+// holds is condition.holds for clauses that have their bits, and evaluates each only once.
+func (seen *sight) holds(clauses []clause, s *scope) ue.Truth {
 	result := ue.Yes
-	if c == nil {
-		return result
-	}
-	for i := range c.clauses {
-		known := &m.results[c.clauses[i].number]
-		if known.round != m.round {
-			known.round, known.truth = m.round, c.clauses[i].eval(s).truth()
+	for i := range clauses {
+		c := &clauses[i]
+		var truth ue.Truth
+		switch {
+		case seen.yes&c.bit != 0:
+			continue
+		case seen.no&c.bit != 0:
+			return ue.No
+		case seen.unknown&c.bit == 0:
+			truth = c.eval(s).truth()
 		}
-		switch known.truth {
+		switch truth {
+		case ue.Yes:
+			seen.yes |= c.bit
 		case ue.No:
+			seen.no |= c.bit
 			return ue.No
 		case ue.Unknown:
+			seen.unknown |= c.bit
 			result = ue.Unknown
-		case ue.Yes:
 		}
 	}
 	return result

@@ -54,7 +54,7 @@ type rule struct {
 // Compile checks the words and the conditions of rules, and indexes them by trigger.
 func Compile(list []rules.Rule) (*RuleSet, error) {
 	set := &RuleSet{}
-	c := compiler{conditions: map[string]*condition{}, clauses: clauseNumbers{}}
+	c := compiler{conditions: map[string]*condition{}}
 	seen := make(map[string]*rules.Rule, len(list))
 	for i := range list {
 		source := &list[i]
@@ -72,7 +72,7 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 			set.add(s, r)
 		}
 	}
-	set.rules, set.clauses = len(list), len(c.clauses)
+	set.rules = len(list)
 	return set, nil
 }
 
@@ -81,7 +81,6 @@ type compiler struct {
 	file       string
 	system     nas.System
 	conditions map[string]*condition
-	clauses    clauseNumbers
 	err        error
 }
 
@@ -136,7 +135,7 @@ func (c *compiler) condition(t rules.Text) *condition {
 	compiled := c.conditions[t.Value]
 	if compiled == nil {
 		var err error
-		if compiled, err = compileCondition(t.Value, c.clauses); err != nil {
+		if compiled, err = compileCondition(t.Value); err != nil {
 			c.fail(t, "%v", err)
 		}
 		c.conditions[t.Value] = compiled

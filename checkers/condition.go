@@ -29,8 +29,8 @@ func (c *condition) holds(s *scope) ue.Truth {
 	if c == nil {
 		return result
 	}
-	for _, part := range c.clauses {
-		switch part.eval(s).truth() {
+	for i := range c.clauses {
+		switch c.clauses[i].eval(s).truth() {
 		case ue.No:
 			return ue.No
 		case ue.Unknown:
@@ -50,7 +50,7 @@ type term struct {
 
 const maxCondition = 2000
 
-func compileCondition(source string, numbers clauseNumbers) (*condition, error) {
+func compileCondition(source string) (*condition, error) {
 	if len(source) > maxCondition {
 		return nil, fmt.Errorf("a condition is longer than the limit of %d characters", maxCondition)
 	}
@@ -61,15 +61,17 @@ func compileCondition(source string, numbers clauseNumbers) (*condition, error) 
 		return nil, err
 	}
 	c := &condition{}
-	return c, c.split(tree.Node, numbers)
+	return c, c.split(tree.Node)
 }
 
-func (c *condition) split(node ast.Node, numbers clauseNumbers) error {
+func (c *condition) split(node ast.Node) error {
 	if n, ok := node.(*ast.BinaryNode); ok && (n.Operator == "&&" || n.Operator == "and") {
-		return cmp.Or(c.split(n.Left, numbers), c.split(n.Right, numbers))
+		return cmp.Or(c.split(n.Left), c.split(n.Right))
 	}
 	eval, err := c.boolean(node)
-	c.clauses = append(c.clauses, clause{numbers.of(node), eval})
+	part := clause{eval: eval}
+	ast.Walk(&node, &part.text)
+	c.clauses = append(c.clauses, part)
 	return err
 }
 

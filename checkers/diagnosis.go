@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"nascheck/checkers/ue"
-	"nascheck/decode/event"
+	"nascheck/decode/nas"
 )
 
 // Kind is a kind of field problem.
@@ -83,13 +83,15 @@ func (s *Service) of(p ue.Procedure) *Procedure {
 
 func (p *Procedure) succeed(latency time.Duration, timed bool) {
 	if p.Successes++; timed && latency >= 0 {
-		p.add(&Procedure{timed: 1, total: latency, MaxLatency: milliseconds(latency)})
+		p.timed++
+		p.total += latency
+		p.MaxLatency = max(p.MaxLatency, milliseconds(latency))
 	}
 }
 
 func (p *Procedure) add(other *Procedure) {
 	p.Attempts, p.Successes, p.timed, p.total = p.Attempts+other.Attempts, p.Successes+other.Successes, p.timed+other.timed, p.total+other.total
-	p.MeanLatency, p.MaxLatency = milliseconds(p.total/time.Duration(max(p.timed, 1))), max(p.MaxLatency, other.MaxLatency)
+	p.MaxLatency = max(p.MaxLatency, other.MaxLatency)
 }
 
 func milliseconds(d time.Duration) float64 {
@@ -97,10 +99,10 @@ func milliseconds(d time.Duration) float64 {
 }
 
 // add counts an occurrence, with any like it.
-func (t *triage) add(d *Diagnosis, cell event.Cell, marks ...*ue.Mark) *Diagnosis {
+func (t *triage) add(d *Diagnosis, area nas.TAI, marks ...*ue.Mark) *Diagnosis {
 	const most = 100
-	if d.Count = 1; cell.Known() {
-		d.Area = cell.TAI.String()
+	if d.Count = 1; area.PLMN != 0 {
+		d.Area = area.String()
 	}
 	if d.Problem == "" {
 		d.Problem = d.Summary

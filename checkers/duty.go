@@ -85,13 +85,17 @@ func (c *Checker) fire(w *watched, by signal, e *event.Event) {
 	c.now.set(w, e)
 	s := c.look(w, &c.now, e)
 	s.onTriggerCell = true
-	c.memo.round++
-	for _, r := range rules {
-		if r.causes != nil && s.msg != nil && !slices.Contains(r.causes, s.msg.Cause) ||
-			heeds == ue.No && !r.onDiscarded || c.memo.holds(r.with, s) != ue.Yes {
+	var seen sight
+	for _, candidate := range rules {
+		if candidate.withBits&(seen.no|seen.unknown)|candidate.onlyBits&seen.no != 0 {
 			continue
 		}
-		switch holds := c.memo.holds(r.only, s); {
+		r := candidate.rule
+		if r.causes != nil && s.msg != nil && !slices.Contains(r.causes, s.msg.Cause) ||
+			heeds == ue.No && !r.onDiscarded || seen.holds(candidate.with, s) != ue.Yes {
+			continue
+		}
+		switch holds := seen.holds(candidate.only, s); {
 		case holds == ue.No, holds == ue.Unknown && (r.immediate || r.onDiscarded):
 		case r.immediate:
 			c.judgeNow(w, r, s)
@@ -138,13 +142,7 @@ func (c *Checker) newDuty(w *watched, r *rule, e *event.Event) *duty {
 			c.closeAll(w, old, e, "too much else is expected of the UE")
 		}
 	}
-	var d *duty
-	if n := len(c.spare); n > 0 {
-		d, c.spare = c.spare[n-1], c.spare[:n-1]
-		*d = duty{}
-	} else {
-		d = &duty{}
-	}
+	d := c.storage.newDuty()
 	d.trigger = c.now
 	if d.rule, d.parts = r, d.first[:]; len(r.checks) > 1 {
 		d.parts = make([]part, len(r.checks))
@@ -271,7 +269,7 @@ func (c *Checker) sweep(w *watched) {
 		}
 		best.assumed |= d.assumed
 		c.conclude(w, d.rule, best)
-		c.spare = append(c.spare, d)
+		c.storage.spare = append(c.storage.spare, d)
 	}
 	w.duties = kept
 }

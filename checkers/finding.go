@@ -105,23 +105,20 @@ func (c *Checker) record(w *watched, r *rule, o *outcome) {
 	if w.found&bit != 0 && w.repeat(r, verdicts[o.grade], latest) {
 		return
 	}
-	const usualFindings, block = 11, 127 // they fill the allocator's size classes
+	const usualFindings = 12
 	if w.found |= bit; w.findings == nil {
-		w.findings = make([]Finding, 0, usualFindings)
+		w.findings = c.storage.findings.Take(usualFindings)[:0]
 	}
-	if len(c.evidence) < 2 {
-		c.evidence = make([]Evidence, block)
-	}
-	n := 0
-	if o.from.What != ue.Nothing && o.from.Order != latest.Order {
-		c.evidence[0].set(&o.from)
-		n++
-	}
-	c.evidence[n].set(latest)
-	n++
-	w.findings = append(w.findings, Finding{})
+	w.findings = slices.Grow(w.findings, 1)[:len(w.findings)+1]
 	f := &w.findings[len(w.findings)-1]
-	f.Statement, f.Count, f.Evidence, c.evidence = c.statement(r, o), 1, c.evidence[:n:n], c.evidence[n:]
+	f.Statement, f.Count, f.Last = c.statement(r, o), 1, nil
+	if o.from.What != ue.Nothing && o.from.Order != latest.Order {
+		f.Evidence = c.storage.evidence.Take(2)
+		f.Evidence[0].set(&o.from)
+	} else {
+		f.Evidence = c.storage.evidence.Take(1)
+	}
+	f.Evidence[len(f.Evidence)-1].set(latest)
 }
 
 // repeat counts a further occurrence of a finding, if the UE has it.

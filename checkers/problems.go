@@ -17,7 +17,7 @@ func (a advice) diagnosis(kind Kind, summary string) *Diagnosis {
 func (t *triage) reject(u *ue.UE, e *event.Event) *Diagnosis {
 	m, mark, request := e.Message, ue.MarkOf(e), t.attempt
 	d := adviceOn(m).diagnosis(Reject, mark.String())
-	fallback := request.Variant == nas.OriginatingCSFB || request.Variant == nas.TerminatingCSFB
+	fallback := request.variant == nas.OriginatingCSFB || request.variant == nas.TerminatingCSFB
 	switch {
 	case m.Has(nas.FieldSessionCause):
 		// The EMM cause says only that the session failed, or misleads.
@@ -26,13 +26,13 @@ func (t *triage) reject(u *ue.UE, e *event.Event) *Diagnosis {
 		d = fallbackAdvice.diagnosis(Reject, "A voice call failed: CS fallback got "+mark.String())
 	}
 	d.Problem = mark.String()
-	d.loops = request.Procedure != ue.Service || u.Applies(e) == ue.Yes && m.Cause != 9 && m.Cause != 10
-	d = t.add(d, e.Cell, &request.Mark, &mark)
+	d.loops = request.procedure != ue.Service || u.Applies(e) == ue.Yes && m.Cause != 9 && m.Cause != 10
+	d = t.add(d, e.Cell.TAI, &request.Mark, &mark)
 	if t.refused != d && t.refused != nil {
 		t.refused.run = 0
 	}
 	d.run++
-	d.longestRun, t.refused, t.refusedAt, t.attempt = max(d.longestRun, d.run), d, e.Time, ue.Request{}
+	d.longestRun, t.refused, t.refusedAt, t.attempt = max(d.longestRun, d.run), d, e.Time, attempt{}
 	if heeds, _ := u.Heeds(e); heeds == ue.No {
 		d.Next = "Nothing: it must discard this message, which lacks the protection that it needs."
 		return nil
@@ -61,14 +61,14 @@ func (t *triage) sessionReject(u *ue.UE, e *event.Event) {
 	if d.Next = "It stays registered, and may ask again."; m.Backoff != 0 {
 		d.Next = fmt.Sprintf("It stays registered, and must not ask again during the back-off (%v).", m.Backoff)
 	}
-	t.add(d, e.Cell, &mark)
+	t.add(d, e.Cell.TAI, &mark)
 }
 
 func (t *triage) refusedByUE(e *event.Event) {
 	m, mark := e.Message, ue.MarkOf(e)
 	d := refusedByUEAdvice.diagnosis(Reject, fmt.Sprintf("The UE sent %v %s", m.Session, m.SessionCause.Describe(m.Type.System())))
 	d.Next = "It goes on without that bearer or change."
-	t.add(d, e.Cell, &mark)
+	t.add(d, e.Cell.TAI, &mark)
 }
 
 func (t *triage) detach(e *event.Event) *Diagnosis {
@@ -82,43 +82,46 @@ func (t *triage) detach(e *event.Event) *Diagnosis {
 	case m.Has(nas.FieldCause):
 		a = adviceOn(m)
 	}
-	if t.attempt = (ue.Request{}); m.Variant != nas.IMSIDetach {
+	if t.attempt = (attempt{}); m.Variant != nas.IMSIDetach {
 		t.lose(e.Time)
 	}
-	return t.add(a.diagnosis(NetworkDetach, "The network dropped the UE: "+mark.String()), e.Cell, &mark)
+	return t.add(a.diagnosis(NetworkDetach, "The network dropped the UE: "+mark.String()), e.Cell.TAI, &mark)
 }
 
 // abandon ends an attempt that got neither accept nor reject.
 func (t *triage) abandon(u *ue.UE, e *event.Event, when string) {
-	request := t.attempt
-	t.attempt = ue.Request{}
-	// Without radio or S1 signalling, nothing shows a service request's success.
-	unseen := request.Procedure == ue.Service && u.System == nas.EPS && (u.Connection == 0 || request.Mark.What.String() != nas.ServiceRequest.String())
-	if request.Procedure == ue.NoProcedure || t.explained || unseen {
+	if t.attempt.procedure == ue.NoProcedure {
 		return
 	}
-	a, summary := silentNetworkAdvice, fmt.Sprintf("The network did not answer %s %s", request.Mark.What, when)
-	switch waited, _ := e.Time.Since(request.Mark.Time); {
-	case request.Unsent:
-		a, summary = noRadioAdvice, request.Mark.What.String()+" found no radio connection"
+	request := t.attempt
+	t.attempt = attempt{}
+	// Without radio or S1 signalling, nothing shows a service request's success.
+	unseen := request.procedure == ue.Service && u.System == nas.EPS && (u.Connection == 0 || request.What.String() != nas.ServiceRequest.String())
+	if t.explained || unseen {
+		return
+	}
+	a, summary := silentNetworkAdvice, fmt.Sprintf("The network did not answer %s %s", request.What, when)
+	switch waited, _ := e.Time.Since(request.Time); {
+	case request.unsent:
+		a, summary = noRadioAdvice, request.What.String()+" found no radio connection"
 	case t.step.What != ue.Nothing && t.stepFrom == nas.Downlink:
-		a, summary = silentUEAdvice, fmt.Sprintf("%s stalled: the UE did not answer %s", request.Mark.What, t.step.What)
+		a, summary = silentUEAdvice, fmt.Sprintf("%s stalled: the UE did not answer %s", request.What, t.step.What)
 	case t.step.What != ue.Nothing:
-		summary = fmt.Sprintf("The network did not finish %s; the last step completed was %s", request.Mark.What, t.step.What)
-	case e.Kind == event.Message && e.Vantage != event.AtNetwork && waited < u.Guard(request.Procedure)-time.Second:
-		a, summary = earlyRetryAdvice, fmt.Sprintf("The UE gave up %s after %s and tried again", request.Mark.What, Span(waited))
+		summary = fmt.Sprintf("The network did not finish %s; the last step completed was %s", request.What, t.step.What)
+	case e.Kind == event.Message && e.Vantage != event.AtNetwork && waited < u.Guard(request.procedure)-time.Second:
+		a, summary = earlyRetryAdvice, fmt.Sprintf("The UE gave up %s after %s and tried again", request.What, Span(waited))
 	}
 	d := a.diagnosis(Unanswered, summary)
-	d.Problem, d.Next = request.Mark.What.String()+" unanswered", "It tries again after its guard and retry timers, and after five failures waits much longer."
-	if request.Procedure == ue.Service {
+	d.Problem, d.Next = request.What.String()+" unanswered", "It tries again after its guard and retry timers, and after five failures waits much longer."
+	if request.procedure == ue.Service {
 		d.Next = "It tries again when it next has data."
 	} else {
-		t.lose(request.Mark.Time)
+		t.lose(request.Time)
 	}
 	if t.step.What == ue.Nothing {
-		t.add(d, request.Cell, &request.Mark)
+		t.add(d, request.area, &request.Mark)
 	} else {
-		t.add(d, request.Cell, &request.Mark, &t.step)
+		t.add(d, request.area, &request.Mark, &t.step)
 	}
 }
 
@@ -126,12 +129,12 @@ func (t *triage) acceptLost(e *event.Event) {
 	mark := ue.MarkOf(e)
 	d := lostAcceptAdvice.diagnosis(RetryLoop, fmt.Sprintf("The UE repeats %s after each accept, which is probably not arriving", mark.What))
 	d.Next = "It repeats the request until an accept arrives, and after five failures waits much longer."
-	t.add(d, e.Cell, &t.accepted.Mark, &t.accept, &mark)
+	t.add(d, e.Cell.TAI, &t.accepted.Mark, &t.accept, &mark)
 }
 
-func (t *triage) epsOnly(u *ue.UE, e *event.Event, request *ue.Request) {
+func (t *triage) epsOnly(u *ue.UE, e *event.Event, request *attempt) {
 	m := e.Message
-	if !request.Variant.IsCombined() || !m.Has(nas.FieldVariant) || m.Variant == nas.Combined {
+	if !request.variant.IsCombined() || !m.Has(nas.FieldVariant) || m.Variant == nas.Combined {
 		return
 	}
 	noVoice := u.VoiceCentric() && !m.VoiceOverPS && m.Knows(nas.FieldFeatures)
@@ -145,7 +148,7 @@ func (t *triage) epsOnly(u *ue.UE, e *event.Event, request *ue.Request) {
 	if d.Next = "It has data, but no CS fallback and no SMS over SGs."; noVoice {
 		d.Next = "It is voice-centric and has neither CS fallback nor IMS voice, so it must leave LTE (TS 24.301 4.3.2.4)."
 	}
-	t.add(d, e.Cell, &request.Mark, &mark)
+	t.add(d, e.Cell.TAI, &request.Mark, &mark)
 }
 
 // after completes a diagnosis with what the model now has the UE do.

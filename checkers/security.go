@@ -21,12 +21,12 @@ type securityTriage struct {
 
 type algorithms struct {
 	octets [4]byte
-	size   int
+	size   uint8
 }
 
 func (a *algorithms) take(m *nas.Message) {
 	if m.Has(nas.FieldCapability) {
-		a.size = copy(a.octets[:], m.Value(nas.FieldCapability))
+		a.size = uint8(copy(a.octets[:], m.Value(nas.FieldCapability)))
 	}
 }
 
@@ -56,13 +56,13 @@ func (s *securityTriage) uplink(t *triage, e *event.Event) bool {
 		}
 		d := cmp.Or(challengeAdvice[m.Cause], challengeAdvice[0]).diagnosis(AuthenticationFailure, mark.String())
 		d.Next = "It waits for a new challenge. After three failures it takes the network for false, and bars the cell."
-		s.refused = t.add(d, e.Cell, &first, &mark)
+		s.refused = t.add(d, e.Cell.TAI, &first, &mark)
 		return true
 	case m.Role == nas.RoleSecureReject:
 		mark := ue.MarkOf(e)
 		d := securityModeAdvice.diagnosis(SecurityModeReject, mark.String()+s.differences(m))
 		d.Problem, d.Next = mark.String(), "It keeps its former security context, and the procedure fails."
-		t.add(d, e.Cell, &t.step, &mark)
+		t.add(d, e.Cell.TAI, &t.step, &mark)
 		return true
 	}
 	return false
@@ -98,5 +98,5 @@ func (s *securityTriage) reject(t *triage, e *event.Event) *Diagnosis {
 		}
 		return d
 	}
-	return t.add(challengeRejectAdvice.diagnosis(AuthenticationFailure, mark.String()), e.Cell, &t.step, &mark)
+	return t.add(challengeRejectAdvice.diagnosis(AuthenticationFailure, mark.String()), e.Cell.TAI, &t.step, &mark)
 }

@@ -10,47 +10,58 @@ import (
 
 // triage finds why one UE lacked service.
 type triage struct {
-	diagnoses []*Diagnosis
-	service   Service
 	// attempt is the request that awaits its answer, and step the last message since.
-	attempt  ue.Request
+	attempt  attempt
 	step     ue.Mark
 	stepFrom nas.Direction
 	// explained says that a diagnosis already accounts for how the attempt ends.
 	explained bool
+	// lost says that the UE has had no service since lostAt.
+	lost   bool
+	lostAt event.Time
 	// accepted is the last request whose accept the UE has not acknowledged.
-	accepted ue.Request
+	accepted attempt
 	accept   ue.Mark
 	// refused is the diagnosis of the last reject, at refusedAt, while the UE has had no service since.
 	refused   *Diagnosis
 	refusedAt event.Time
 
-	outage   time.Duration
-	lostAt   ue.Held[event.Time]
-	security securityTriage
+	security  securityTriage
+	service   Service
+	outage    time.Duration
+	diagnoses []*Diagnosis
+}
+
+// attempt is what triage keeps of a request.
+type attempt struct {
+	ue.Mark
+	area      nas.TAI
+	procedure ue.Procedure
+	variant   nas.Variant
+	unsent    bool
 }
 
 // before sees an event with the UE as it was, and returns a diagnosis that awaits what the UE must do next.
 func (t *triage) before(u *ue.UE, e *event.Event) *Diagnosis {
 	switch m := e.Message; {
 	case e.Kind == event.Message && !m.Type.Readable(), e.Kind == event.Gap, e.Kind == event.OtherRAT, e.Kind == event.ClockStep:
-		t.attempt, t.accepted = ue.Request{}, ue.Request{}
+		t.attempt, t.accepted = attempt{}, attempt{}
 		t.restore(e)
 	case e.Kind == event.Message && m.Direction == nas.Uplink:
 		t.uplink(u, e)
 	case e.Kind == event.Message:
 		return t.downlink(u, e)
-	case e.Kind == event.Bearers && t.attempt.Procedure == ue.Service:
+	case e.Kind == event.Bearers && t.attempt.procedure == ue.Service:
 		t.succeed(e)
 	case e.Kind == event.Handover:
 		t.explained = true
 	case e.Kind == event.Released && e.Connection == u.Connection:
-		if t.attempt.Procedure == ue.Service && t.attempt.Mark.What.String() != nas.ServiceRequest.String() && e.Release != event.ReleaseRadioLost {
+		if t.attempt.procedure == ue.Service && t.attempt.What.String() != nas.ServiceRequest.String() && e.Release != event.ReleaseRadioLost {
 			t.succeed(e) // an orderly release answers a fallback, or a lone data packet
 		}
 		t.abandon(u, e, "before the connection was released")
 	case e.Kind == event.End:
-		if waited, _ := e.Time.Since(t.attempt.Mark.Time); t.attempt.Procedure != ue.NoProcedure && waited > u.Guard(t.attempt.Procedure) {
+		if waited, _ := e.Time.Since(t.attempt.Time); t.attempt.procedure != ue.NoProcedure && waited > u.Guard(t.attempt.procedure) {
 			t.abandon(u, e, "before the trace ends")
 		}
 		t.restore(e)
@@ -67,13 +78,14 @@ func (t *triage) uplink(u *ue.UE, e *event.Event) {
 		t.request(u, e, p)
 	case m.Role == nas.RoleComplete:
 		// A log may lack the accept.
-		if t.accepted = (ue.Request{}); t.attempt.Procedure != ue.NoProcedure {
+		if t.accepted = (attempt{}); t.attempt.procedure != ue.NoProcedure {
 			t.succeed(e)
 		}
 	case m.Session.Role() == nas.RoleSessionReject:
 		t.refusedByUE(e)
-	case t.attempt.Procedure != ue.NoProcedure:
-		t.step, t.stepFrom = ue.MarkOf(e), nas.Uplink
+	case t.attempt.procedure != ue.NoProcedure:
+		t.step.Set(e)
+		t.stepFrom = nas.Uplink
 	}
 	if t.security.uplink(t, e) {
 		t.explained = true
@@ -82,16 +94,17 @@ func (t *triage) uplink(u *ue.UE, e *event.Event) {
 }
 
 func (t *triage) request(u *ue.UE, e *event.Event, p ue.Procedure) {
-	if waited, _ := e.Time.Since(t.attempt.Mark.Time); waited > time.Second && t.attempt.Cell.TAI == e.Cell.TAI {
+	if waited, _ := e.Time.Since(t.attempt.Time); waited > time.Second && t.attempt.area == e.Cell.TAI {
 		t.abandon(u, e, "before the UE tried again")
 	}
 	t.countRetry(u, e)
-	if again, _ := e.Time.Since(t.accept.Time); t.accepted.Procedure == p && p != ue.Service && again < u.Window() &&
-		e.Vantage == event.AtNetwork && t.accepted.Cell.TAI == e.Cell.TAI && t.accepted.Variant == e.Message.Variant {
+	if again, _ := e.Time.Since(t.accept.Time); t.accepted.procedure == p && p != ue.Service && again < u.Window() &&
+		e.Vantage == event.AtNetwork && t.accepted.area == e.Cell.TAI && t.accepted.variant == e.Message.Variant {
 		t.acceptLost(e)
 	}
-	t.attempt = ue.Request{Procedure: p, Variant: e.Message.Variant, Cell: e.Cell, Mark: ue.MarkOf(e), Unsent: e.Unsent}
-	t.step, t.explained, t.accepted = ue.Mark{}, false, ue.Request{}
+	t.attempt.Set(e)
+	t.attempt.area, t.attempt.procedure, t.attempt.variant, t.attempt.unsent = e.Cell.TAI, p, e.Message.Variant, e.Unsent
+	t.step, t.explained, t.accepted = ue.Mark{}, false, attempt{}
 	t.service.of(p).Attempts++
 }
 
@@ -117,58 +130,63 @@ func (t *triage) downlink(u *ue.UE, e *event.Event) *Diagnosis {
 	t.security.downlink(m)
 	switch {
 	case m.Role == nas.RoleAccept || m.Role == nas.RoleServiceAccept:
-		request := t.attempt
+		t.accepted = t.attempt
+		t.accept.Set(e)
 		t.succeed(e)
-		t.accepted, t.accept = request, ue.MarkOf(e)
-		t.epsOnly(u, e, &request)
+		t.epsOnly(u, e, &t.accepted)
 	case m.Role == nas.RoleReject:
 		return t.reject(u, e)
 	case m.Role == nas.RoleDetach:
 		return t.detach(e)
 	case m.Role == nas.RoleChallengeReject:
 		d := t.security.reject(t, e)
-		t.attempt = ue.Request{}
+		t.attempt = attempt{}
 		t.lose(e.Time)
 		return d
 	case m.Session.Role() == nas.RoleSessionReject || m.Role == nas.NoRole && m.Has(nas.FieldCause) && m.Session != nas.NoType:
 		t.sessionReject(u, e)
-	case t.attempt.Procedure == ue.Service && m.Role == nas.NoRole:
+	case t.attempt.procedure == ue.Service && m.Role == nas.NoRole:
 		t.succeed(e)
-	case t.attempt.Procedure != ue.NoProcedure:
-		t.step, t.stepFrom = ue.MarkOf(e), nas.Downlink
+	case t.attempt.procedure != ue.NoProcedure:
+		t.step.Set(e)
+		t.stepFrom = nas.Downlink
 	}
 	return nil
 }
 
 func (t *triage) succeed(e *event.Event) {
-	if p := t.attempt.Procedure; p != ue.NoProcedure {
-		t.service.of(p).succeed(e.Time.Since(t.attempt.Mark.Time))
+	if p := t.attempt.procedure; p != ue.NoProcedure {
+		t.service.of(p).succeed(e.Time.Since(t.attempt.Time))
 	}
-	t.attempt = ue.Request{}
+	t.attempt = attempt{}
 	t.restore(e)
 }
 
 // figures completes the service figures, once the trace has ended.
 func (t *triage) figures() *Service {
 	t.service.Outage = t.outage.Round(time.Millisecond).Seconds()
+	for procedure := ue.Attach; procedure <= ue.Service; procedure++ {
+		p := t.service.of(procedure)
+		p.MeanLatency = milliseconds(p.total / time.Duration(max(p.timed, 1)))
+	}
 	return &t.service
 }
 
 // switchOff notes that the UE no longer wants service.
 func (t *triage) switchOff(e *event.Event) {
-	t.attempt = ue.Request{}
+	t.attempt = attempt{}
 	t.restore(e)
 }
 
 // lose starts a time without service, and restore ends one.
 func (t *triage) lose(at event.Time) {
-	if t.lostAt.Has != ue.Yes {
-		t.lostAt = ue.Held[event.Time]{Has: ue.Yes, Value: at}
+	if !t.lost {
+		t.lost, t.lostAt = true, at
 	}
 }
 
 func (t *triage) restore(e *event.Event) {
-	if lost, _ := e.Time.Since(t.lostAt.Value); t.lostAt.Has == ue.Yes && lost > 0 && e.Kind != event.ClockStep {
+	if lost, _ := e.Time.Since(t.lostAt); t.lost && lost > 0 && e.Kind != event.ClockStep {
 		if t.outage += lost; t.refused != nil {
 			t.refused.lost += lost
 		}
@@ -176,5 +194,5 @@ func (t *triage) restore(e *event.Event) {
 	if t.refused != nil {
 		t.refused.run = 0
 	}
-	t.lostAt.Has, t.refused = ue.No, nil
+	t.lost, t.refused = false, nil
 }

@@ -6,10 +6,7 @@ import (
 	"net/netip"
 	"strings"
 
-	"github.com/gopacket/gopacket/layers"
-
 	"nascheck/decode/event"
-	"nascheck/decode/internal/capture"
 	"nascheck/decode/internal/modem"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/ran"
@@ -18,12 +15,10 @@ import (
 	"nascheck/decode/nas"
 )
 
-// exported reads one of Wireshark's exported PDUs: tags that name its dissector and its ends, then the PDU.
-func (c *captures) exported(data []byte) error {
+// readExported reads one of Wireshark's exported PDUs: tags that name its dissector and its ends, then the PDU.
+func readExported(data []byte) (name string, route ran.Route, pdu []byte, err error) {
 	const tagEnd, tagName, tagSource4, tagDestination4, tagSource6, tagDestination6 = 0, 12, 20, 21, 22, 23
 	r := octets.NewReader(data)
-	var name string
-	var route ran.Route
 	for tag := tagName; tag != tagEnd; {
 		tag = int(r.U16())
 		switch value := r.Bytes(int(r.U16())); tag {
@@ -35,12 +30,19 @@ func (c *captures) exported(data []byte) error {
 			route.Destination = crc32.ChecksumIEEE(value)
 		}
 	}
-	if !r.OK() {
-		return r.Err("exported PDU tag")
+	return name, route, r.Rest(), r.Err("exported PDU tag")
+}
+
+func isIP(name string) bool { return name == "ip" || name == "ipv6" }
+
+func (c *captures) exported(data []byte) error {
+	name, route, pdu, err := readExported(data)
+	if err != nil {
+		return err
 	}
 	c.found("exported PDUs")
-	route.Link = route.Source + route.Destination + c.bareRoute().Link
-	return c.byName(name, route, r.Rest())
+	route.Link = route.Source + route.Destination + c.bareLink()
+	return c.byName(name, route, pdu)
 }
 
 // byName passes a PDU to the carrier that Wireshark knows by a name.
@@ -60,8 +62,7 @@ func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
 		return c.gsmtap.Packet(netip.Addr{}, pdu)
 	case name == "mac-lte-framed":
 		return c.mac(pdu)
-	case name == "ip", name == "ipv6":
-		return c.network(&capture.Frame{Time: c.At.Time, Link: layers.LinkTypeRaw, Data: pdu})
+	case isIP(name): // the sieve has taken it apart
 	case channel != rrc.NoChannel:
 		if narrowband {
 			channel |= rrc.Narrowband

@@ -35,13 +35,20 @@ type file struct {
 	piece, tap uint16
 	frame      uint32
 	time       event.Time
-	// begun says that a record of it has been handled.
-	begun bool
+	// begun says that a record of it has been handled, and ahead that another goroutine reads it.
+	begun, ahead bool
 }
 
 func (f *file) close() {
 	for _, c := range slices.Backward(f.closers) {
 		c()
+	}
+}
+
+// runAhead puts the reading of a capture on another core.
+func (f *file) runAhead() {
+	if s, ok := f.source.(*frames); ok && hasCoresToSpare() {
+		f.ahead, f.closers = true, append(f.closers, s.runAhead(f.meter))
 	}
 }
 

@@ -107,6 +107,9 @@ func (t *trace) run(ctx context.Context, files queue) error {
 		if t.UEs() > maxUEs {
 			return fmt.Errorf("%s: the trace holds more than the limit of %d UEs; split it by time or by base station", t.Place(t.At), maxUEs)
 		}
+		if !f.ahead && len(files) == 1 && t.captures.isLong() {
+			f.runAhead()
+		}
 		var err error
 		if f.frame, f.time, err = f.Next(); (err != nil || t.Records%betweenChecks == 0) && ctx.Err() != nil {
 			return ctx.Err()
@@ -115,7 +118,9 @@ func (t *trace) run(ctx context.Context, files queue) error {
 			files = files[1:]
 			t.stop(f, err, len(files) > 0)
 		}
-		files.requeue()
+		if len(files) > 1 {
+			files.requeue()
+		}
 	}
 	return nil
 }
@@ -126,7 +131,9 @@ func (t *trace) handle(f *file) {
 	if !f.begun {
 		t.begin(f)
 	}
-	t.Tap, f.meter.stretch = f.tap, 0
+	if t.Tap = f.tap; !f.ahead {
+		f.meter.stretch = 0
+	}
 	if err := f.Handle(); err != nil {
 		t.Damage(err)
 	}

@@ -29,7 +29,7 @@ var (
 func (t *trace) recognise(in *bufio.Reader, head []byte) (source, error) {
 	if format := capture.Format(head); format != "" {
 		t.found(format)
-		return t.newCaptureSource(in, format)
+		return t.newFrames(in, format)
 	}
 	switch {
 	case bytes.HasPrefix(head, []byte("\x08\x31\x60\xAB")):

@@ -1,77 +1,94 @@
 package decode
 
 import (
-	"runtime"
-
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 const (
-	batchSize, batches = 256, 16
-	// relayAfter is how many events show that a trace is worth a second core.
-	relayAfter = 4096
+	eventsInBatch, eventBatches = 512, 8
+	// foresight is how many items of a batch ahead their memory is fetched.
+	foresight = 8
 )
 
 // relay passes events on. Those of a long trace go to another goroutine, so that decoding and judging overlap.
 type relay struct {
-	emit       func(*event.Event)
-	sent       int
-	filling    *batch
-	full, free chan *batch
+	emit    func(*event.Event)
+	sent    int
+	filling *eventBatch
+	*conveyor[eventBatch]
+	done chan struct{}
 }
 
-// batch holds copies of events, since the decoders reuse theirs.
-type batch struct {
-	events   []event.Event
-	messages [batchSize]nas.Message
+// eventBatch holds copies of events, since the decoders reuse theirs. Its arrays have room to look ahead.
+type eventBatch struct {
+	events   [eventsInBatch + foresight]event.Event
+	messages [eventsInBatch + foresight]nas.Message
 	bytes    []byte
+	// size counts the events, and sent the messages among them.
+	size, sent int
+}
+
+func newEventBatch() *eventBatch {
+	const usualBytes = 64
+	return &eventBatch{bytes: make([]byte, 0, eventsInBatch*usualBytes)}
 }
 
 func (r *relay) send(e *event.Event) {
 	b := r.filling
 	if b == nil {
 		r.emit(e)
-		if r.sent++; r.sent == relayAfter && runtime.GOMAXPROCS(0) > 1 {
+		if r.sent++; r.sent == longTrace && hasCoresToSpare() {
 			r.start()
 		}
 		return
 	}
-	i := len(b.events)
-	if b.events = append(b.events, *e); e.Message != nil {
-		b.events[i].Message, b.bytes = &b.messages[i], e.Message.CopyTo(&b.messages[i], b.bytes)
+	memory.Prefetch(&b.events[b.size+foresight])
+	kept := &b.events[b.size]
+	if *kept = *e; e.Message != nil {
+		memory.Prefetch(&b.messages[b.sent+foresight])
+		kept.Message = &b.messages[b.sent]
+		b.bytes = e.Message.CopyTo(kept.Message, b.bytes)
+		b.sent++
 	}
-	if len(b.events) == batchSize {
+	if b.size >= foresight {
+		b.events[b.size-foresight].Soon = e.UE
+	}
+	if b.size++; b.size == eventsInBatch {
 		r.full <- b
-		r.filling = <-r.free
+		r.filling = await(r.free)
 	}
 }
 
 func (r *relay) start() {
-	r.full, r.free, r.filling = make(chan *batch, batches), make(chan *batch, batches), &batch{}
-	for range batches - 1 {
-		r.free <- &batch{}
-	}
+	r.conveyor, r.done = newConveyor(eventBatches, newEventBatch), make(chan struct{})
+	r.filling = <-r.free
 	go func() {
-		defer close(r.free)
-		for b := range r.full {
-			for i := range b.events {
-				r.emit(&b.events[i])
-			}
-			b.events, b.bytes = b.events[:0], b.bytes[:0]
+		defer close(r.done)
+		for b := await(r.full); b != nil; b = await(r.full) {
+			b.drain(r.emit)
 			r.free <- b
 		}
 	}()
 }
 
+func (b *eventBatch) drain(emit func(*event.Event)) {
+	for i := range b.size {
+		memory.Prefetch(&b.events[i+foresight])
+		if m := b.events[i+foresight/2].Message; m != nil {
+			memory.Prefetch(m)
+		}
+		emit(&b.events[i])
+	}
+	b.size, b.sent, b.bytes = 0, 0, b.bytes[:0]
+}
+
 // close returns once every event has been passed on.
 func (r *relay) close() {
-	if r.filling == nil {
-		return
-	}
-	r.full <- r.filling
-	close(r.full)
-	// The goroutine closes free when it is done.
-	for range r.free {
+	if r.filling != nil {
+		r.full <- r.filling
+		r.full <- nil
+		<-r.done
 	}
 }

@@ -47,7 +47,7 @@ func main() { os.Exit(int(run())) }
 func run() exitCode {
 	// Nearly all that a run allocates stays in use, so frequent collections find nothing.
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(300)
+		debug.SetGCPercent(400)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()

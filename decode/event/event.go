@@ -120,8 +120,10 @@ type Event struct {
 	Wait    time.Duration
 	Release Release
 	// Lost is the Order of the first downlink that an Undelivered event is about.
-	Lost   uint32
-	Other  UE
+	Lost  uint32
+	Other UE
+	// Soon is a UE whose event is about to follow, or zero. It is a hint to fetch that UE's state.
+	Soon   UE
 	Reason string
 	IMSI   nas.IMSI
 	// Modem is set in a Reported event.

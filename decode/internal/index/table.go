@@ -1,89 +1,100 @@
 // Package index finds things by number with about one cache miss, where a map takes two or three.
 package index
 
-// Table is a map for ids that differ in their low bits, as those handed out in sequence do.
-// Others work as well, at the speed of a map. The zero value is empty.
+import "math/rand/v2"
+
+// Table is a hash table that keeps ids in sequence side by side. The zero value is empty.
 type Table[K ~uint32 | ~uint64, V any] struct {
 	slots []slot[K, V]
 	used  int
-	// displaced are the values whose slot another has.
-	displaced map[K]*V
 }
 
+// slot is empty if it has no value. Those that hash alike hang from the one in the table.
 type slot[K, V any] struct {
 	id    K
 	value *V
+	next  *slot[K, V]
 }
 
-func (t *Table[K, V]) slot(id K) *slot[K, V] { return &t.slots[id&K(len(t.slots)-1)] }
+// spread is random, so that no trace can be made of ids that hash alike.
+var spread = rand.Uint64() | 1
+
+func (t *Table[K, V]) home(id K) *slot[K, V] {
+	const runBits = 10
+	run := uint64(id) >> runBits * spread
+	run = (run ^ run>>32) * spread >> 32
+	return &t.slots[(run+uint64(id))&uint64(len(t.slots)-1)]
+}
 
 // Get returns the value of an id, or nil.
 func (t *Table[K, V]) Get(id K) *V {
-	if t.slots == nil {
+	if t.used == 0 {
 		return nil
 	}
-	if s := t.slot(id); s.id == id && s.value != nil {
-		return s.value
+	for s := t.home(id); s != nil; s = s.next {
+		if s.id == id {
+			return s.value
+		}
 	}
-	if len(t.displaced) == 0 {
-		return nil
-	}
-	return t.displaced[id]
+	return nil
 }
 
 // Put gives an id a value, in place of any other.
 func (t *Table[K, V]) Put(id K, value *V) {
-	if t.Remove(id, t.Get(id)); t.used >= len(t.slots)/2 {
+	if t.used >= len(t.slots) {
 		t.grow()
 	}
-	t.used++
-	t.place(id, value)
-}
-
-func (t *Table[K, V]) place(id K, value *V) {
-	if s := t.slot(id); s.value == nil {
-		s.id, s.value = id, value
+	home := t.home(id)
+	for s := home; s != nil && s.value != nil; s = s.next {
+		if s.id == id {
+			s.value = value
+			return
+		}
+	}
+	if t.used++; home.value == nil {
+		home.id, home.value = id, value
 	} else {
-		t.displaced[id] = value
+		home.next = &slot[K, V]{id, value, home.next}
 	}
 }
 
 // Remove forgets an id if it has that value.
 func (t *Table[K, V]) Remove(id K, value *V) {
-	if value == nil || t.Get(id) != value {
+	if t.used == 0 || value == nil {
 		return
 	}
-	t.used--
-	if s := t.slot(id); s.value == value && s.id == id {
-		s.value = nil
-	} else {
-		delete(t.displaced, id)
+	home := t.home(id)
+	for s := home; s != nil; s = s.next {
+		if s.id != id || s.value != value {
+			continue
+		}
+		// The first of the chain takes its place, and the second that of the first.
+		s.id, s.value = home.id, home.value
+		if t.used--; home.next == nil {
+			home.value = nil
+		} else {
+			*home = *home.next
+		}
+		return
 	}
 }
 
 func (t *Table[K, V]) grow() {
-	slots, displaced := t.slots, t.displaced
-	t.slots, t.displaced = make([]slot[K, V], max(2*len(slots), 8)), map[K]*V{}
-	for _, s := range slots {
-		if s.value != nil {
-			t.place(s.id, s.value)
-		}
-	}
-	for id, value := range displaced {
-		t.place(id, value)
+	old := *t
+	t.slots, t.used = make([]slot[K, V], max(2*len(old.slots), 8)), 0
+	clear(t.slots) // see memory.Slab
+	for id, value := range old.All {
+		t.Put(id, value)
 	}
 }
 
-// Values returns all values, in no order.
-func (t *Table[K, V]) Values() []*V {
-	all := make([]*V, 0, t.used)
-	for _, s := range t.slots {
-		if s.value != nil {
-			all = append(all, s.value)
+// All yields the ids and their values in no order.
+func (t *Table[K, V]) All(yield func(K, *V) bool) {
+	for i := range t.slots {
+		for s := &t.slots[i]; s != nil && s.value != nil; s = s.next {
+			if !yield(s.id, s.value) {
+				return
+			}
 		}
 	}
-	for _, value := range t.displaced {
-		all = append(all, value)
-	}
-	return all
 }

@@ -1,6 +1,7 @@
 package index
 
 import (
+	"maps"
 	"math/rand/v2"
 	"testing"
 )
@@ -26,13 +27,7 @@ func TestTableActsAsAMap(t *testing.T) {
 			t.Fatalf("id %#x is wrong, or %d values are held for %d", id, x.used, len(want))
 		}
 	}
-	held := map[*int]bool{}
-	for _, value := range x.Values() {
-		held[value] = true
-	}
-	for id, value := range want {
-		if !held[value] || len(held) != len(want) {
-			t.Fatalf("id %#x is not among the %d values", id, len(held))
-		}
+	if got := maps.Collect(x.All); !maps.Equal(got, want) {
+		t.Fatalf("it holds %d values, and not the %d wanted", len(got), len(want))
 	}
 }

@@ -86,8 +86,8 @@ func (n *Network) Handle(route Route, m *Message) {
 
 // restart forgets a station's connections. Those still waiting for a UE settle later.
 func (n *Network) restart(st *station, m *Message) {
-	for _, l := range st.legs.Values() {
-		n.forget(l)
+	for _, l := range st.legs.All {
+		n.byCore.Remove(l.core, l)
 	}
 	st.legs = index.Table[uint64, leg]{}
 	if m.Step == Setup {

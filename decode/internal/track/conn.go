@@ -44,18 +44,23 @@ type backlog struct {
 	conn  *Conn
 	items []Item
 	wires []byte
+	// Most hold a request and one thing more.
+	fewBytes [72]byte
+	fewItems [2]Item
 }
 
 func (t *Tracker) hold(c *Conn, item *Item) {
 	if n := len(t.spare); c.held == nil && n > 0 {
 		c.held, t.spare = t.spare[n-1], t.spare[:n-1]
 	} else if c.held == nil {
-		c.held = &backlog{items: make([]Item, 0, 2)}
+		c.held = t.fresh.New()
+		c.held.items, c.held.wires = c.held.fewItems[:0], c.held.fewBytes[:0]
 		t.backlogs = append(t.backlogs, c.held)
 	}
 	b := c.held
-	b.conn, b.items = c, append(b.items, *item)
+	b.conn, b.items = c, slices.Grow(b.items, 1)[:len(b.items)+1]
 	kept := &b.items[len(b.items)-1]
+	*kept = *item
 	if kept.Plain = bytes.Clone(item.Plain); item.Wire != nil {
 		b.wires = append(b.wires, item.Wire...)
 		kept.Wire = slices.Clip(b.wires[len(b.wires)-len(item.Wire):])
@@ -213,7 +218,7 @@ func (t *Tracker) settleAll() {
 // Page passes on a paging, if it is for a known UE. It is by IMSI where one is given.
 func (t *Tracker) Page(item *Item, short nas.STMSI, imsi nas.IMSI) {
 	s := t.imsis[imsi]
-	if a := t.shorts[short]; imsi == "" && a != nil && !a.replaced {
+	if a := t.shorts.Get(short); imsi == "" && a != nil && !a.replaced {
 		s = t.holder(a)
 	}
 	if s == nil {
@@ -227,7 +232,7 @@ func (t *Tracker) Page(item *Item, short nas.STMSI, imsi nas.IMSI) {
 // PageOwn passes on a paging that a device overheard, if it is for the device's own UE.
 func (t *Tracker) PageOwn(c *Conn, item *Item, short nas.STMSI, imsi nas.IMSI) {
 	s := c.owner.current()
-	if a := t.shorts[short]; imsi != "" && imsi == s.imsi || a != nil && !a.replaced && a.owner.current() == s {
+	if a := t.shorts.Get(short); imsi != "" && imsi == s.imsi || a != nil && !a.replaced && a.owner.current() == s {
 		item.Paging.ByIMSI = imsi != ""
 		t.deliver(c, item)
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"nascheck/decode/event"
+	"nascheck/decode/internal/index"
 	"nascheck/decode/nas"
 )
 
@@ -14,27 +15,31 @@ const maxAliases = 6
 
 // subscriber is one UE.
 type subscriber struct {
-	id        event.UE
-	imsi      nas.IMSI
-	announced nas.IMSI
-	aliases   []*alias
-	mergedTo  *subscriber
-	lastNAS   uint32
+	id      event.UE
+	lastNAS uint32
 	// blind counts its own share of directory.blind.
-	blind uint32
+	blind    uint32
+	mergedTo *subscriber
 	security
+	imsi       nas.IMSI
+	announced  nas.IMSI
+	aliases    []*alias
+	fewAliases [3]*alias
 }
 
 // alias is a temporary identity.
 type alias struct {
-	guti    nas.GUTI // zero if only the S-TMSI was seen
-	short   nas.STMSI
-	owner   *subscriber
-	waiting []*Conn
+	guti nas.GUTI // zero if only the S-TMSI was seen
+	// listed says that it is the one that directory.shorts has for its S-TMSI.
+	listed bool
 	// shared says that UEs with different IMSIs have presented it.
 	shared bool
 	// retired says that the network has replaced or rejected it, when others' blind count was blindThen.
 	retired, replaced bool
+	owner             *subscriber
+	waiting           []*Conn
+	oneWaiting        [1]*Conn
+	short             nas.STMSI
 	retiredAt         event.Time
 	blindThen         uint32
 }
@@ -43,17 +48,18 @@ type alias struct {
 type directory struct {
 	imsis  map[nas.IMSI]*subscriber
 	gutis  map[nas.GUTI]*alias
-	shorts map[nas.STMSI]*alias
+	shorts index.Table[nas.STMSI, alias]
 	// blind counts the unreadable downlinks and gaps, each of which may have assigned a GUTI.
 	blind uint32
 }
 
 func newDirectory() directory {
-	return directory{imsis: map[nas.IMSI]*subscriber{}, gutis: map[nas.GUTI]*alias{}, shorts: map[nas.STMSI]*alias{}}
+	return directory{imsis: map[nas.IMSI]*subscriber{}, gutis: map[nas.GUTI]*alias{}}
 }
 
 func (t *Tracker) newSubscriber() *subscriber {
-	s := &subscriber{id: event.UE(len(t.subscribers) + 1)}
+	s := t.people.New()
+	s.id, s.aliases = event.UE(len(t.subscribers)+1), s.fewAliases[:0]
 	t.subscribers = append(t.subscribers, s)
 	return s
 }
@@ -75,12 +81,14 @@ func (d *directory) find(guti nas.GUTI, short nas.STMSI) *alias {
 	if tmsi := uint32(short); tmsi == 0 || tmsi == math.MaxUint32 {
 		return nil
 	}
-	a := d.shorts[short]
+	listed := d.shorts.Get(short)
+	a := listed
 	switch {
 	case a != nil && (!full || a.guti == guti):
 		return a
 	case a != nil && a.guti == nas.GUTI{}:
 		a.guti = guti
+		return a
 	case full && d.gutis[guti] != nil:
 		a = d.gutis[guti]
 	default:
@@ -89,9 +97,24 @@ func (d *directory) find(guti nas.GUTI, short nas.STMSI) *alias {
 			d.gutis[a.guti] = a
 		}
 		a = &alias{guti: guti, short: short}
+		a.waiting = a.oneWaiting[:0]
 	}
-	d.shorts[short] = a
+	if listed != nil {
+		listed.listed = false
+	}
+	a.listed = true
+	d.shorts.Put(short, a)
 	return a
+}
+
+// findNear is find for a GUTI that is likely to be one of a UE's, which saves the search.
+func (d *directory) findNear(s *subscriber, guti nas.GUTI) *alias {
+	for _, a := range s.aliases {
+		if a.listed && a.guti == guti && guti != (nas.GUTI{}) {
+			return a
+		}
+	}
+	return d.find(guti, 0)
 }
 
 // holder returns the UE that an alias stands for, unless it may have passed to another unseen.
@@ -121,7 +144,7 @@ func (t *Tracker) lodge(c *Conn, m *nas.Message, short nas.STMSI) {
 }
 
 func (d *directory) known(guti nas.GUTI) bool {
-	a := d.shorts[guti.Short()]
+	a := d.shorts.Get(guti.Short())
 	return a != nil && a.guti == guti && a.owner != nil
 }
 
@@ -194,8 +217,9 @@ func (t *Tracker) own(s *subscriber, a *alias) {
 		return
 	}
 	if len(s.aliases) >= maxAliases {
-		if old := s.aliases[0]; old.owner.current() == s && t.shorts[old.short] == old {
-			delete(t.shorts, old.short)
+		if old := s.aliases[0]; old.owner.current() == s && old.listed {
+			t.shorts.Remove(old.short, old)
+			old.listed = false
 			delete(t.gutis, old.guti)
 		}
 		s.aliases = slices.Delete(s.aliases, 0, 1)
@@ -231,7 +255,7 @@ func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
 	case m.Role == nas.RoleReject || m.Role == nas.RoleChallengeReject:
 		t.retire(s, item.Time, false)
 	case m.Identity.Type == nas.IdentityGUTI:
-		if a := t.find(m.Identity.GUTI, 0); a != nil && a.owner == nil {
+		if a := t.findNear(s, m.Identity.GUTI); a != nil && a.owner == nil {
 			t.own(s, a)
 		} else if a != nil && a.owner.current() == s {
 			a.retired, a.replaced = false, false

@@ -98,7 +98,7 @@ type unlocked struct {
 func (t *Tracker) unlock(s *subscriber, item *Item, e *nas.Envelope) (u unlocked) {
 	const serviceRequestSize = 4
 	checkable := e.Wrapped && len(e.Body) > 0 || nas.TypeOf(item.Wire) == nas.ServiceRequest && len(item.Wire) == serviceRequestSize
-	if t.Keys == nil || item.Altered || !checkable {
+	if item.Altered || !checkable {
 		return u
 	}
 	k := t.keysOf(s)

@@ -31,7 +31,8 @@ type security struct {
 // peek decodes what can be read of a message without knowing its UE.
 func (t *Tracker) peek(p *PDU) *nas.Message {
 	m := &t.probe
-	if e := nas.Unwrap(p.Wire); p.Plain != nil || e.Ciphered || m.DecodePartlyCiphered(e.Body, p.Direction) != nil {
+	var e nas.Envelope
+	if e.Read(p.Wire); p.Plain != nil || e.Ciphered || m.DecodePartlyCiphered(e.Body, p.Direction) != nil {
 		m.Reset(nas.Ciphered, p.Direction)
 	}
 	return m
@@ -49,7 +50,7 @@ func (t *Tracker) deliver(c *Conn, item *Item) {
 	s := c.owner.current()
 	var e nas.Envelope
 	if item.Kind == event.Message {
-		e = nas.Unwrap(item.Wire)
+		e.Read(item.Wire)
 	}
 	if s.ciphering == cipheringUnknown && e.Ciphered && item.Plain == nil && item.Decoded == nil {
 		clean := t.readsCleanly(e.Body, item.Direction)
@@ -125,7 +126,10 @@ func (t *Tracker) tell(s *subscriber, at *event.Event, kind event.Kind, reason s
 func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message {
 	m := &t.message
 	var err error
-	u := t.unlock(s, item, e)
+	var u unlocked
+	if t.Keys != nil {
+		u = t.unlock(s, item, e)
+	}
 	switch null := s.ciphering == cipheringNull || s.ciphering == cipheringLikelyNull; {
 	case item.Decoded != nil:
 		m = item.Decoded
@@ -148,7 +152,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 		m.Bytes = e.Body
 		t.Ciphered++
 	}
-	openContainer(m, e, u)
+	openContainer(m, e, &u)
 	m.Protection = item.Protection
 	if item.Wire != nil {
 		m.Protection, m.WasCiphered, m.Sequence, m.HasSequence = e.Protection, e.Ciphered, e.Sequence, e.Wrapped
@@ -174,7 +178,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 
 // openContainer puts the complete request of a 5GS message in its place. Without it, the
 // IEs that a UE must not send in clear are unknown (TS 24.501 4.4.6).
-func openContainer(m *nas.Message, e *nas.Envelope, u unlocked) {
+func openContainer(m *nas.Message, e *nas.Envelope, u *unlocked) {
 	if m.Type.System() != nas.FiveGS || m.Direction != nas.Uplink {
 		return
 	}

@@ -9,6 +9,7 @@ import (
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 const (
@@ -43,9 +44,11 @@ type Tracker struct {
 
 	directory
 	subscribers []*subscriber
+	people      memory.Slab[subscriber]
 	connections event.Connection
 	// backlogs are all that were made, and spare those not in use.
 	backlogs, spare []*backlog
+	fresh           memory.Slab[backlog]
 	message         nas.Message
 	probe           nas.Message
 	notice          event.Event
