@@ -9,6 +9,7 @@ import (
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 // Options change how a trace is judged.
@@ -18,6 +19,8 @@ type Options struct {
 	Release uint8
 	// Actions is all that the operator did, or nil if that is not known.
 	Actions *Actions
+	// BarePasses gives passes in Result.Passed alone, without evidence, which saves most of the memory of findings.
+	BarePasses bool
 	// Observe, if set, sees each event of a UE with the state after it.
 	Observe func(*event.Event, *ue.UE)
 }
@@ -49,10 +52,11 @@ type watched struct {
 	messages     int
 	duties       []*duty
 	fewDuties    [2]*duty
-	findings     []Finding
+	passed       []*Statement
 	// found has a bit for each rule with a finding, which it shares with other rules.
 	found uint64
 	ue.UE
+	findings []Finding
 	triage   triage
 	gutis    []nas.GUTI
 	fewGUTIs [3]nas.GUTI
@@ -226,8 +230,8 @@ func (c *Checker) finish(w *watched, e *event.Event, why string) {
 
 func (c *Checker) end(e *event.Event) {
 	c.vetActions(e.Time)
-	for _, w := range c.ues {
-		if w != nil {
+	for i, w := range c.ues {
+		if memory.Prefetch(c.ues[min(i+lookAhead, len(c.ues)-1)]); w != nil {
 			c.catchUp(w, e)
 			c.tick(w, e.Time)
 			w.triage.before(&w.UE, e)

@@ -97,17 +97,21 @@ func (c *Checker) record(w *watched, r *rule, o *outcome) {
 	if o.grade == unexercised {
 		return
 	}
+	bit := uint64(1) << (r.number % 64)
+	again := w.found&bit != 0
+	if w.found |= bit; o.grade == passed && c.options.BarePasses {
+		c.notePass(w, r, again)
+		return
+	}
 	latest := &o.at
 	if latest.What == ue.Nothing {
 		latest = &o.from
 	}
-	bit := uint64(1) << (r.number % 64)
-	if w.found&bit != 0 && w.repeat(r, verdicts[o.grade], latest) {
+	if again && w.repeat(r, verdicts[o.grade], latest) {
 		return
 	}
-	const usualFindings = 12
-	if w.found |= bit; w.findings == nil {
-		w.findings = c.storage.findings.Take(usualFindings)[:0]
+	if w.findings == nil && !c.options.BarePasses {
+		w.findings = c.storage.findings.Take(usualPasses)[:0]
 	}
 	w.findings = slices.Grow(w.findings, 1)[:len(w.findings)+1]
 	f := &w.findings[len(w.findings)-1]
@@ -119,6 +123,20 @@ func (c *Checker) record(w *watched, r *rule, o *outcome) {
 		f.Evidence = c.storage.evidence.Take(1)
 	}
 	f.Evidence[len(f.Evidence)-1].set(latest)
+}
+
+// usualPasses is how many rules a UE that attaches, updates and detaches passes.
+const usualPasses = 12
+
+// notePass adds a rule to those that a UE has passed. Only with again can it be there already.
+func (c *Checker) notePass(w *watched, r *rule, again bool) {
+	s := c.plainPass(r, 0)
+	if w.passed == nil {
+		w.passed = c.storage.passed.Take(usualPasses)[:0]
+	}
+	if !again || !slices.Contains(w.passed, s) {
+		w.passed = append(w.passed, s)
+	}
 }
 
 // repeat counts a further occurrence of a finding, if the UE has it.
@@ -135,22 +153,31 @@ func (w *watched) repeat(r *rule, v Verdict, at *ue.Mark) bool {
 	return false
 }
 
-// statement words an outcome. In a large trace nearly all are plain passes, of which each rule has a few kinds.
+// statement words an outcome.
 func (c *Checker) statement(r *rule, o *outcome) *Statement {
-	plain := o.grade == passed && o.summary == ""
+	if o.grade == passed && o.summary == "" {
+		return c.plainPass(r, o.assumed)
+	}
+	return newStatement(r, o)
+}
+
+// plainPass returns a shared statement. In a large trace nearly all are these, of which each rule has a few kinds.
+func (c *Checker) plainPass(r *rule, assumed ue.Assumptions) *Statement {
 	for _, s := range c.passes[r.number] {
-		if plain && s.assumed == o.assumed {
+		if s.assumed == assumed {
 			return s
 		}
 	}
-	s := &Statement{
+	s := newStatement(r, &outcome{grade: passed, assumed: assumed})
+	c.passes[r.number] = append(c.passes[r.number], s)
+	return s
+}
+
+func newStatement(r *rule, o *outcome) *Statement {
+	return &Statement{
 		rule: r, Rule: r.ID.Value, Verdict: verdicts[o.grade], Summary: cmp.Or(o.summary, r.Title.Value), Clause: r.Clause.Value,
 		Expected: r.Title.Value, Observed: o.observed, Settle: o.settle, Assumptions: o.assumed.Texts(), assumed: o.assumed,
 	}
-	if plain {
-		c.passes[r.number] = append(c.passes[r.number], s)
-	}
-	return s
 }
 
 // mergeFindings adds the findings of a UE that turned out to be the same.

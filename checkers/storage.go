@@ -5,16 +5,20 @@ import (
 	"nascheck/internal/memory"
 )
 
+// lookAhead is how many UEs lie between the fetching of one's state and its use.
+const lookAhead = 4
+
 // storage is where a checker takes its memory from.
 type storage struct {
 	ues      memory.Slab[watched]
 	findings memory.Slab[Finding]
+	passed   memory.Slab[*Statement]
 	evidence memory.Slab[Evidence]
 	duties   memory.Slab[duty]
 	// spare are duties that have ended.
 	spare []*duty
 	// foreseen are the UEs that were last announced, as a ring.
-	foreseen [4]*watched
+	foreseen [lookAhead]*watched
 	next     uint
 }
 
@@ -43,8 +47,8 @@ func (c *Checker) foresee(number event.UE) {
 		for _, d := range w.duties {
 			memory.Prefetch(d)
 		}
-		if n := len(w.findings); n < cap(w.findings) {
-			memory.Prefetch(&w.findings[:n+1][n])
+		if n := len(w.passed); n > 0 {
+			memory.Prefetch(&w.passed[n-1])
 		}
 	}
 	*slot = c.ues[number]

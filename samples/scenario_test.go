@@ -60,7 +60,7 @@ func judge(tb testing.TB, s *scenario.Story, files ...[]byte) ([]checkers.Result
 		pieces = append(pieces, decode.Piece{Reader: bytes.NewReader(file)})
 	}
 	_, err := decode.Join(tb.Context(), pieces, options, checker.Handle)
-	return checker.Results(), cmp.Or(err, pieces[0].Err)
+	return slices.Collect(checker.Results()), cmp.Or(err, pieces[0].Err)
 }
 
 func findings(results []checkers.Result) []checkers.Finding {

@@ -26,7 +26,9 @@ type judge struct {
 	simKeys *decode.Keys
 	// withSteps keeps each UE's timeline.
 	withSteps bool
-	progress  progress
+	// barePasses drops the evidence of passes.
+	barePasses bool
+	progress   progress
 }
 
 func newJudge(traces *traceFlags, chosen *ruleFlags) (*judge, error) {
@@ -85,7 +87,7 @@ func (j *judge) trace(ctx context.Context, sources []input.Trace) *report.Report
 
 func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace, error) {
 	t := &report.Trace{Path: pieces[0].Name, Actions: j.actions, Masked: !j.showIdentities, Warnings: []string{}, UEs: []*report.UE{}}
-	options := checkers.Options{RAT: j.overriddenRAT(), Release: uint8(j.release), Actions: j.given}
+	options := checkers.Options{RAT: j.overriddenRAT(), Release: uint8(j.release), Actions: j.given, BarePasses: j.barePasses}
 	var actionsErr error
 	// A piece's own actions would not be complete for the whole.
 	if t.Actions == "" && len(pieces) == 1 {
@@ -115,8 +117,10 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 	t.Format, t.Unit, t.Records, t.Skipped, t.End = summary.Format, summary.Unit, summary.Records, summary.Skipped, summary.End
 	t.Messages, t.Unreadable, t.Ciphered = summary.Messages, summary.Unreadable, summary.Ciphered
 	t.Warnings = append(append(t.Warnings, summary.Warnings...), checker.Warnings()...)
-	for i, result := range checker.Results() {
-		if id := "ue" + strconv.Itoa(i+1); j.selects(id, &result) {
+	number := 0
+	for result := range checker.Results() {
+		number++
+		if id := "ue" + strconv.Itoa(number); j.selects(id, &result) {
 			t.UEs = append(t.UEs, j.reportUE(id, &result, steps))
 		}
 	}
@@ -151,7 +155,7 @@ func (j *judge) selects(id string, result *checkers.Result) bool {
 }
 
 func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE][]report.Step) *report.UE {
-	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Diagnoses: result.Diagnoses, Service: result.Service}
+	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Passed: result.Passed, Diagnoses: result.Diagnoses, Service: result.Service}
 	if !j.showIdentities {
 		u.IMSI = nas.Mask(u.IMSI)
 	}

@@ -38,6 +38,8 @@ func (f *outputFlags) needsSteps() bool {
 	return f.format.value == "html" || slices.ContainsFunc(f.files, func(path string) bool { return formatOf(path) == "html" })
 }
 
+func (f *outputFlags) onlyText() bool { return f.format.value == "text" && len(f.files) == 0 }
+
 // check finds mistakes before a long run, not after it.
 func (f *outputFlags) check(inputs []string) error {
 	for _, path := range f.files {

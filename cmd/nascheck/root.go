@@ -41,7 +41,7 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 			if err != nil {
 				return err
 			}
-			j.withSteps = outputs.needsSteps()
+			j.withSteps, j.barePasses = outputs.needsSteps(), outputs.onlyText()
 			r, err := j.all(cmd.Context(), input.Traces(args))
 			if err != nil {
 				return err

@@ -15,15 +15,20 @@ func (t *Trace) Census() []Tally {
 		return t.census
 	}
 	places := map[*checkers.Statement]int{}
+	count := func(s *checkers.Statement) {
+		place, seen := places[s]
+		if !seen {
+			place, places[s] = len(t.census), len(t.census)
+			t.census = append(t.census, Tally{Statement: s})
+		}
+		t.census[place].Findings++
+	}
 	for _, u := range t.UEs {
 		for i := range u.Findings {
-			s := u.Findings[i].Statement
-			place, seen := places[s]
-			if !seen {
-				place, places[s] = len(t.census), len(t.census)
-				t.census = append(t.census, Tally{Statement: s})
-			}
-			t.census[place].Findings++
+			count(u.Findings[i].Statement)
+		}
+		for _, s := range u.Passed {
+			count(s)
 		}
 	}
 	return t.census

@@ -97,6 +97,8 @@ type UE struct {
 	Findings  []checkers.Finding   `json:"findings"`
 	Diagnoses []checkers.Diagnosis `json:"diagnoses"`
 	Service   *checkers.Service    `json:"service"`
+	// Passed stands in for the passes among Findings where the only report is text, which just counts them.
+	Passed []*checkers.Statement `json:"-"`
 	// WholeIMSI is for matching, and is never shown.
 	WholeIMSI string `json:"-"`
 	// Steps is its timeline, where one was asked for.
