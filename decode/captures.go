@@ -6,44 +6,29 @@ import (
 
 	"nascheck/decode/internal/gsmtap"
 	"nascheck/decode/internal/mac"
-	"nascheck/decode/internal/ngap"
 	"nascheck/decode/internal/ran"
-	"nascheck/decode/internal/s1ap"
 )
-
-// ranProtocol is an application protocol between base station and core.
-type ranProtocol struct {
-	name    string
-	decode  func(*ran.Message, []byte) error
-	network *ran.Network
-}
 
 // captures sends the parts of a trace's frames to their carriers.
 type captures struct {
 	*trace
-	sieve      *sieve
-	s1ap, ngap ranProtocol
-	message    ran.Message
-	gsmtap     gsmtap.Reader
-	cell       *mac.Cell
+	sieve    *sieve
+	networks [len(protocols)]*ran.Network
+	gsmtap   gsmtap.Reader
+	cell     *mac.Cell
 	// messages counts those of S1AP and NGAP.
 	messages int
 }
 
 func newCaptures(t *trace) *captures {
-	return &captures{
-		trace: t, sieve: newSieve(), gsmtap: gsmtap.Reader{Tracker: t.Tracker, Modems: t.modems},
-		s1ap: ranProtocol{name: "S1AP", decode: s1ap.Decode}, ngap: ranProtocol{name: "NGAP", decode: ngap.Decode},
-	}
+	return &captures{trace: t, sieve: newSieve(), gsmtap: gsmtap.Reader{Tracker: t.Tracker, Modems: t.modems}}
 }
 
 // take passes a part on. An error is damage.
 func (c *captures) take(p *part) error {
 	switch p.kind {
-	case partS1AP:
-		return c.ran(&c.s1ap, p.route, p.data)
-	case partNGAP:
-		return c.ran(&c.ngap, p.route, p.data)
+	case partS1AP, partNGAP:
+		return c.ran(p)
 	case partMAC:
 		return c.mac(p.data)
 	case partNAS:
@@ -84,19 +69,19 @@ func (c *captures) isLong() bool { return c != nil && c.messages >= longTrace }
 // bareLink stands for the one link of a file that shows no transport.
 func (c *captures) bareLink() uint32 { return ^uint32(c.Tap) }
 
-func (c *captures) ran(p *ranProtocol, route ran.Route, pdu []byte) error {
-	if p.network == nil {
-		c.found(p.name)
-		p.network = ran.NewNetwork(c.Tracker)
+func (c *captures) ran(p *part) error {
+	if c.networks[p.kind] == nil {
+		c.found(protocols[p.kind].name)
+		c.networks[p.kind] = ran.NewNetwork(c.Tracker)
 	}
-	if c.messages++; route == (ran.Route{}) {
-		route.Link = c.bareLink()
+	if c.messages++; p.message == nil {
+		return fmt.Errorf("%s: %w", protocols[p.kind].name, p.err)
 	}
-	if err := p.decode(&c.message, pdu); err != nil {
-		return fmt.Errorf("%s: %w", p.name, err)
+	if p.route == (ran.Route{}) {
+		p.route.Link = c.bareLink()
 	}
-	if c.message.Step != ran.Ignored {
-		p.network.Handle(route, &c.message)
+	if p.message.Step != ran.Ignored {
+		c.networks[p.kind].Handle(p.route, p.message)
 	}
 	return nil
 }

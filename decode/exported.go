@@ -51,9 +51,9 @@ func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
 	channel := rrc.Classes[class]
 	switch {
 	case name == "s1ap":
-		return c.ran(&c.s1ap, route, pdu)
+		return c.exportedRAN(partS1AP, route, pdu)
 	case name == "ngap":
-		return c.ran(&c.ngap, route, pdu)
+		return c.exportedRAN(partNGAP, route, pdu)
 	case name == "nas-eps.plain":
 		c.modems.Slot(1).NAS(nas.EitherWay, pdu)
 	case name == "nas-eps", name == "nas-5gs":
@@ -72,6 +72,14 @@ func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
 		c.Skip("other exported PDU")
 	}
 	return nil
+}
+
+func (c *captures) exportedRAN(kind partKind, route ran.Route, pdu []byte) error {
+	p := part{kind: kind, route: route, message: &ran.Message{}}
+	if err := protocols[kind].decode(p.message, pdu); err != nil {
+		p.message, p.detail = nil, &detail{err: err}
+	}
+	return c.ran(&p)
 }
 
 // bareNAS takes a message that has nothing around it, as one UE's. srsRAN logs plaintext under ciphered headers.

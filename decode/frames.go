@@ -2,14 +2,16 @@ package decode
 
 import (
 	"bufio"
+	"sync"
 	"sync/atomic"
 
 	"nascheck/decode/event"
 	"nascheck/decode/internal/capture"
+	"nascheck/decode/internal/ran"
 	"nascheck/internal/memory"
 )
 
-const partsInBatch, partBatches, bytesInBatch, usualFrame = 512, 12, 48 << 10, 1500
+const partsInBatch, partBatches, bytesInBatch = 512, 8, 48 << 10
 
 // frames is the source for one pcap or pcapng file.
 type frames struct {
@@ -17,11 +19,11 @@ type frames struct {
 	reader capture.Reader
 	frame  capture.Frame
 	number uint32
-	// parts are those of batch that have not been taken.
-	batch *sifted
-	parts []part
+	// waiting are the parts of batch that have not been taken.
+	batch   *parts
+	waiting []part
 	// ahead is set once another goroutine has the reader and the sieve.
-	ahead *conveyor[sifted]
+	ahead *conveyor[parts]
 }
 
 func (t *trace) newFrames(in *bufio.Reader, format string) (source, error) {
@@ -29,7 +31,7 @@ func (t *trace) newFrames(in *bufio.Reader, format string) (source, error) {
 		t.captures = newCaptures(t)
 	}
 	reader, err := capture.NewReader(in, format)
-	return &frames{captures: t.captures, reader: reader, batch: &sifted{}}, err
+	return &frames{captures: t.captures, reader: reader, batch: &parts{}}, err
 }
 
 func (s *frames) Next() (uint32, event.Time, error) {
@@ -37,80 +39,84 @@ func (s *frames) Next() (uint32, event.Time, error) {
 		err := s.reader.Next(&s.frame)
 		return s.number, s.frame.Time, err
 	}
-	for len(s.parts) == 0 {
+	for len(s.waiting) == 0 {
 		if s.batch.end != nil {
 			return s.number, event.NoTime, s.batch.end
 		}
 		s.ahead.free <- s.batch
 		s.batch = await(s.ahead.full)
-		s.parts = s.batch.parts
+		s.waiting = s.batch.list
 	}
-	return s.number, s.parts[0].time, nil
+	return s.number, s.waiting[0].time, nil
 }
 
 func (s *frames) Handle() error {
 	if s.ahead == nil {
 		s.batch.reset()
 		s.sieve.sift(&s.frame, s.batch)
-		s.parts = s.batch.parts
+		s.waiting = s.batch.list
 	}
-	for last := false; !last; s.parts = s.parts[1:] {
-		if len(s.parts) > foresight {
-			memory.Prefetch(&s.parts[foresight])
-			if data := s.parts[foresight/2].data; len(data) > 0 {
-				memory.Prefetch(&data[len(data)-1])
-			}
+	for last := false; !last; s.waiting = s.waiting[1:] {
+		if len(s.waiting) > 2*foresight {
+			s.foresee(s.waiting)
 		}
-		if err := s.take(&s.parts[0]); err != nil {
+		if err := s.take(&s.waiting[0]); err != nil {
 			s.Damage(err)
 		}
-		last = s.parts[0].last
+		last = s.waiting[0].last
 	}
 	return nil
+}
+
+// foresee fetches what the next parts need. Each step follows a pointer that the one before has brought.
+func (s *frames) foresee(next []part) {
+	memory.Prefetch(&next[2*foresight])
+	memory.Prefetch(next[foresight].message)
+	if m := next[foresight/2].message; m != nil && len(m.NAS) > 0 && len(m.NAS[0]) > 0 {
+		memory.Prefetch(&m.NAS[0][0])
+	}
+}
+
+func newParts() *parts {
+	return &parts{list: make([]part, 0, partsInBatch), messages: make([]ran.Message, 0, partsInBatch), bytes: make([]byte, 0, bytesInBatch)}
 }
 
 // runAhead has another goroutine read and sift the rest of the file, until stop is called.
 // No other file may need the sieve any more.
 func (s *frames) runAhead(m *meter) (stop func()) {
-	s.ahead = newConveyor(partBatches, func() *sifted {
-		return &sifted{parts: make([]part, 0, partsInBatch), bytes: make([]byte, 0, bytesInBatch)}
-	})
-	var stopped atomic.Bool
-	done, belt, reader, sieve := make(chan struct{}), s.ahead, s.reader, s.sieve
-	go func() {
-		defer close(done)
-		frame := new(capture.Frame)
-		for ended := false; !ended; {
-			b := await(belt.free)
-			if b == nil {
-				return
-			}
-			for b.reset(); b.end == nil && len(b.parts) < partsInBatch && len(b.bytes) < bytesInBatch-usualFrame && !stopped.Load(); {
-				m.stretch = 0
-				b.end = b.read(reader, sieve, frame)
-			}
-			ended = b.end != nil || stopped.Load()
-			belt.full <- b
-		}
-	}()
+	s.ahead, s.batch = newConveyor(partBatches, newParts), newParts()
+	r := &forerunner{reader: s.reader, sieve: s.sieve, meter: m}
+	var running sync.WaitGroup
+	running.Go(func() { r.run(s.ahead) })
 	return func() {
-		stopped.Store(true)
-		close(belt.free)
-		<-done
+		r.stopped.Store(true)
+		close(s.ahead.free)
+		running.Wait()
 	}
 }
 
-// read adds the parts of the next frame, with copies of their data.
-func (s *sifted) read(reader capture.Reader, sieve *sieve, frame *capture.Frame) error {
-	if err := reader.Next(frame); err != nil {
-		return err
+// forerunner fills batches of parts.
+type forerunner struct {
+	reader  capture.Reader
+	sieve   *sieve
+	meter   *meter
+	frame   capture.Frame
+	stopped atomic.Bool
+}
+
+func (r *forerunner) run(belt *conveyor[parts]) {
+	const usualFrame = 1500
+	for b := await(belt.free); b != nil; b = await(belt.free) {
+		for b.reset(); len(b.list) < partsInBatch && len(b.bytes) < bytesInBatch-usualFrame; r.sieve.sift(&r.frame, b) {
+			if r.stopped.Load() {
+				return
+			}
+			r.meter.stretch = 0
+			if b.end = r.reader.Next(&r.frame); b.end != nil {
+				belt.full <- b
+				return
+			}
+		}
+		belt.full <- b
 	}
-	before := len(s.parts)
-	sieve.sift(frame, s)
-	for i := before; i < len(s.parts); i++ {
-		start := len(s.bytes)
-		s.bytes = append(s.bytes, s.parts[i].data...)
-		s.parts[i].data = s.bytes[start:]
-	}
-	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/bits"
-	"net/netip"
 
 	"github.com/gopacket/gopacket/layers"
 
@@ -13,8 +12,10 @@ import (
 	"nascheck/decode/internal/capture"
 	"nascheck/decode/internal/gsmtap"
 	"nascheck/decode/internal/mac"
+	"nascheck/decode/internal/ngap"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/ran"
+	"nascheck/decode/internal/s1ap"
 	"nascheck/decode/internal/sctp"
 )
 
@@ -29,53 +30,16 @@ const (
 	linkExported layers.LinkType = 252
 )
 
-// partKind is what a frame, or a chunk in it, turned out to be.
-type partKind uint8
-
-const (
-	partS1AP partKind = iota
-	partNGAP
-	partMAC
-	partNAS
-	partGSMTAP
-	partExported
-	partSkipped
-	partDamaged
-	partLost
-	partNothing
-)
-
-// part is one thing in a frame.
-type part struct {
-	time event.Time
-	data []byte
-	// route is zero where the capture shows no transport.
-	route ran.Route
-	kind  partKind
-	// last says that it ends its frame.
-	last bool
-	*remark
+// protocols are the application protocols between base station and core.
+var protocols = [...]struct {
+	name   string
+	ppid   sctp.Protocol
+	port   uint16
+	decode func(*ran.Message, []byte) error
+}{
+	partS1AP: {"S1AP", 18, 36412, s1ap.Decode},
+	partNGAP: {"NGAP", 60, 38412, ngap.Decode},
 }
-
-// remark is what the parts other than S1AP and NGAP have to say.
-type remark struct {
-	skipped     string
-	err         error
-	since       event.Time
-	destination netip.Addr
-}
-
-// sifted is the parts of some frames.
-type sifted struct {
-	parts   []part
-	remarks []remark
-	// bytes holds copies of the parts' data, where they must outlive their frames.
-	bytes []byte
-	// end is why no frame follows.
-	end error
-}
-
-func (s *sifted) reset() { s.parts, s.remarks, s.bytes = s.parts[:0], s.remarks[:0], s.bytes[:0] }
 
 // sieve takes frames apart down to their carriers' messages. It knows nothing of UEs, and so can run ahead of them.
 type sieve struct {
@@ -83,7 +47,7 @@ type sieve struct {
 	packet    capture.Packet
 	sctp      *sctp.Reassembler
 	now       event.Time
-	out       *sifted
+	out       *parts
 }
 
 func newSieve() *sieve {
@@ -93,29 +57,42 @@ func newSieve() *sieve {
 }
 
 // sift adds at least one part for a frame.
-func (s *sieve) sift(f *capture.Frame, out *sifted) {
+func (s *sieve) sift(f *capture.Frame, out *parts) {
 	s.now, s.out = f.Time, out
-	before := len(out.parts)
+	before := len(out.list)
 	if err := s.frame(f); err != nil {
-		s.note(partDamaged, nil).err = err
-	} else if len(out.parts) == before {
+		s.add(partDamaged, nil).err = err
+	} else if len(out.list) == before {
 		s.add(partNothing, nil)
 	}
-	out.parts[len(out.parts)-1].last = true
+	out.list[len(out.list)-1].last = true
 }
 
-func (s *sieve) add(kind partKind, data []byte) *part {
-	s.out.parts = append(s.out.parts, part{})
-	p := &s.out.parts[len(s.out.parts)-1]
-	p.time, p.kind, p.data = s.now, kind, data
+func (s *sieve) part(kind partKind) *part {
+	p := extend(&s.out.list)
+	*p = part{}
+	p.time, p.kind = s.now, kind
 	return p
 }
 
-func (s *sieve) note(kind partKind, data []byte) *remark {
-	s.out.remarks = append(s.out.remarks, remark{})
-	r := &s.out.remarks[len(s.out.remarks)-1]
-	s.add(kind, data).remark = r
-	return r
+func (s *sieve) add(kind partKind, data []byte) *part {
+	p := s.part(kind)
+	p.detail = extend(&s.out.details)
+	*p.detail = detail{}
+	p.data = s.out.keep(data)
+	return p
+}
+
+func (s *sieve) ran(kind partKind, pdu []byte) *part {
+	m := extend(&s.out.messages)
+	if err := protocols[kind].decode(m, s.out.keep(pdu)); err != nil {
+		p := s.add(kind, nil)
+		p.err = err
+		return p
+	}
+	p := s.part(kind)
+	p.message = m
+	return p
 }
 
 func (s *sieve) frame(f *capture.Frame) error {
@@ -124,9 +101,9 @@ func (s *sieve) frame(f *capture.Frame) error {
 	}
 	switch f.Link {
 	case linkS1AP:
-		s.add(partS1AP, f.Data)
+		s.ran(partS1AP, f.Data)
 	case linkNGAP:
-		s.add(partNGAP, f.Data)
+		s.ran(partNGAP, f.Data)
 	case linkMAC:
 		s.add(partMAC, f.Data)
 	case linkNAS, linkFiveGNAS:
@@ -183,7 +160,7 @@ func (s *sieve) udp(p *capture.Packet) {
 	case bytes.HasPrefix(payload, []byte(mac.Magic)):
 		s.add(partMAC, payload)
 	case to == gsmtap.Port || from == gsmtap.Port:
-		_, s.note(partGSMTAP, payload).destination = p.Ends()
+		_, s.add(partGSMTAP, payload).destination = p.Ends()
 	case to == gtpUser:
 		s.Skip("GTP-U")
 	default:
@@ -193,14 +170,11 @@ func (s *sieve) udp(p *capture.Packet) {
 
 // kindOf knows a message by its identifier, in either byte order, or failing one by its port.
 func kindOf(m *sctp.Message) partKind {
-	is := func(id sctp.Protocol, port uint16) bool {
-		return m.Protocol == id || bits.ReverseBytes32(uint32(m.Protocol)) == uint32(id) || m.Protocol == 0 && (m.Ports[0] == port || m.Ports[1] == port)
-	}
-	switch {
-	case is(18, 36412):
-		return partS1AP
-	case is(60, 38412):
-		return partNGAP
+	for kind := range protocols {
+		if p := &protocols[kind]; m.Protocol == p.ppid || bits.ReverseBytes32(uint32(m.Protocol)) == uint32(p.ppid) ||
+			m.Protocol == 0 && (m.Ports[0] == p.port || m.Ports[1] == p.port) {
+			return partKind(kind)
+		}
 	}
 	return partNothing
 }
@@ -210,14 +184,14 @@ func (s *sieve) Wants(m *sctp.Message) bool { return kindOf(m) != partNothing }
 
 // Receive implements sctp.Receiver.
 func (s *sieve) Receive(m *sctp.Message) {
-	s.add(kindOf(m), m.Data).route = ran.Route{Link: uint32(m.Association), Source: uint32(m.Source), Destination: uint32(m.Destination)}
+	s.ran(kindOf(m), m.Data).route = ran.Route{Link: uint32(m.Association), Source: uint32(m.Source), Destination: uint32(m.Destination)}
 }
 
 // LoseSince implements sctp.Receiver.
 func (s *sieve) LoseSince(since event.Time, err error) {
-	r := s.note(partLost, nil)
+	r := s.add(partLost, nil)
 	r.since, r.err = since, err
 }
 
 // Skip implements sctp.Receiver.
-func (s *sieve) Skip(what string) { s.note(partSkipped, nil).skipped = what }
+func (s *sieve) Skip(what string) { s.add(partSkipped, nil).skipped = what }

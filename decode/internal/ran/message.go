@@ -49,23 +49,26 @@ type ID struct {
 // Message is what we need of an S1AP or NGAP message. Its slices alias the input.
 type Message struct {
 	Step          Step
-	RAN, Core     ID
-	Cell          event.Cell
-	NAS           [][]byte
-	STMSI         nas.STMSI
-	IMSI          nas.IMSI
 	Establishment event.Establishment
 	Release       event.Release
 	// HandedOver says that the release follows a successful handover.
-	HandedOver bool
-	// Container is the source's transparent container, which the core passes to the target unchanged.
-	Container    []byte
+	HandedOver   bool
 	ForCS        bool
 	CEModeB      bool
 	RadioRelease uint8
-	// NarrowbandTACs are the NB-IoT tracking areas that a Setup lists. AllNarrowband says that all are.
+	// AllNarrowband says that all tracking areas of a Setup are NB-IoT, and NarrowbandTACs lists those that are.
+	AllNarrowband bool
+
+	RAN, Core ID
+	Cell      event.Cell
+	STMSI     nas.STMSI
+	NAS       [][]byte
+	oneNAS    [1][]byte
+
+	IMSI nas.IMSI
+	// Container is the source's transparent container, which the core passes to the target unchanged.
+	Container      []byte
 	NarrowbandTACs []nas.TAC
-	AllNarrowband  bool
 }
 
 // Steps gives the step of each procedure's initiating message and successful outcome.
@@ -76,9 +79,8 @@ type Steps [256][2]Step
 func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int, value []byte) bool) error {
 	// The kind of message and the procedure, the list's count, and each IE's id and criticality take three octets.
 	const lead = 3
-	list := m.NAS[:0]
 	*m = Message{}
-	m.NAS = list
+	m.NAS = m.oneNAS[:0]
 	body, _, ok := per.Cut(pdu[min(lead, len(pdu)):])
 	if !ok {
 		return fmt.Errorf("message at octet %d runs past the end", min(lead, len(pdu)))
