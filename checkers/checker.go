@@ -231,7 +231,7 @@ func (c *Checker) finish(w *watched, e *event.Event, why string) {
 func (c *Checker) end(e *event.Event) {
 	c.vetActions(e.Time)
 	for i, w := range c.ues {
-		if memory.Prefetch(c.ues[min(i+lookAhead, len(c.ues)-1)]); w != nil {
+		if memory.Prefetch(c.ues[min(i+memory.Ahead, len(c.ues)-1)]); w != nil {
 			c.catchUp(w, e)
 			c.tick(w, e.Time)
 			w.triage.before(&w.UE, e)

@@ -31,7 +31,7 @@ func (c *Checker) Results() iter.Seq[Result] {
 	slices.SortFunc(heard, func(a, b *watched) int { return cmp.Compare(a.first, b.first) })
 	return func(yield func(Result) bool) {
 		for i, w := range heard {
-			memory.Prefetch(heard[min(i+lookAhead, len(heard)-1)])
+			memory.Prefetch(heard[min(i+memory.Ahead, len(heard)-1)])
 			if !yield(Result{
 				Numbers: append(slices.Clip(w.absorbed), w.number), IMSI: w.IMSI, GUTIs: w.gutis, Messages: w.messages,
 				Findings: w.findings, Passed: w.passed, Diagnoses: w.triage.conclusions(), Service: w.triage.figures(),

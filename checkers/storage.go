@@ -5,9 +5,6 @@ import (
 	"nascheck/internal/memory"
 )
 
-// lookAhead is how many UEs lie between the fetching of one's state and its use.
-const lookAhead = 4
-
 // storage is where a checker takes its memory from.
 type storage struct {
 	ues      memory.Slab[watched]
@@ -16,10 +13,8 @@ type storage struct {
 	evidence memory.Slab[Evidence]
 	duties   memory.Slab[duty]
 	// spare are duties that have ended.
-	spare []*duty
-	// foreseen are the UEs that were last announced, as a ring.
-	foreseen [lookAhead]*watched
-	next     uint
+	spare    []*duty
+	foreseen memory.Ring[*watched]
 }
 
 func (s *storage) newDuty() *duty {
@@ -40,10 +35,8 @@ func (c *Checker) foresee(number event.UE) {
 	if int(number) >= len(c.ues) || c.ues[number] == nil {
 		return
 	}
-	s := &c.storage
-	s.next++
-	slot := &s.foreseen[s.next%uint(len(s.foreseen))]
-	if w := *slot; w != nil {
+	first, _, third := c.storage.foreseen.Turn()
+	if w := *third; w != nil {
 		for _, d := range w.duties {
 			memory.Prefetch(d)
 		}
@@ -51,6 +44,6 @@ func (c *Checker) foresee(number event.UE) {
 			memory.Prefetch(&w.passed[n-1])
 		}
 	}
-	*slot = c.ues[number]
-	memory.Prefetch(*slot)
+	*first = c.ues[number]
+	memory.Prefetch(*first)
 }

@@ -11,7 +11,7 @@ import (
 	"nascheck/internal/memory"
 )
 
-const partsInBatch, partBatches, bytesInBatch = 512, 8, 48 << 10
+const partsInBatch, partBatches, bytesInBatch = 1024, 6, 96 << 10
 
 // frames is the source for one pcap or pcapng file.
 type frames struct {
@@ -57,7 +57,7 @@ func (s *frames) Handle() error {
 		s.waiting = s.batch.list
 	}
 	for last := false; !last; s.waiting = s.waiting[1:] {
-		if len(s.waiting) > 2*foresight {
+		if len(s.waiting) > 4*memory.Ahead {
 			s.foresee(s.waiting)
 		}
 		if err := s.take(&s.waiting[0]); err != nil {
@@ -70,10 +70,13 @@ func (s *frames) Handle() error {
 
 // foresee fetches what the next parts need. Each step follows a pointer that the one before has brought.
 func (s *frames) foresee(next []part) {
-	memory.Prefetch(&next[2*foresight])
-	memory.Prefetch(next[foresight].message)
-	if m := next[foresight/2].message; m != nil && len(m.NAS) > 0 && len(m.NAS[0]) > 0 {
+	memory.Prefetch(&next[4*memory.Ahead])
+	memory.Prefetch(next[3*memory.Ahead].message)
+	if m := next[2*memory.Ahead].message; m != nil && len(m.NAS) > 0 && len(m.NAS[0]) > 0 {
 		memory.Prefetch(&m.NAS[0][0])
+	}
+	if p := &next[memory.Ahead]; p.message != nil && s.networks[p.kind] != nil {
+		s.networks[p.kind].Foresee(p.route, p.message)
 	}
 }
 

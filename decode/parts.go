@@ -77,8 +77,8 @@ func extend[T any](list *[]T) *T {
 		*list = slices.Grow(*list, 1)
 	}
 	*list = (*list)[:n+1]
-	if room := (*list)[:cap(*list)]; n+foresight < len(room) {
-		memory.Prefetch(&room[n+foresight])
+	if room := (*list)[:cap(*list)]; n+memory.Ahead < len(room) {
+		memory.Prefetch(&room[n+memory.Ahead])
 	}
 	return &(*list)[n]
 }

@@ -6,11 +6,7 @@ import (
 	"nascheck/internal/memory"
 )
 
-const (
-	eventsInBatch, eventBatches = 512, 8
-	// foresight is how many items of a batch ahead their memory is fetched.
-	foresight = 8
-)
+const eventsInBatch, eventBatches = 1024, 6
 
 // relay passes events on. Those of a long trace go to another goroutine, so that decoding and judging overlap.
 type relay struct {
@@ -23,8 +19,8 @@ type relay struct {
 
 // eventBatch holds copies of events, since the decoders reuse theirs. Its arrays have room to look ahead.
 type eventBatch struct {
-	events   [eventsInBatch + foresight]event.Event
-	messages [eventsInBatch + foresight]nas.Message
+	events   [eventsInBatch + 2*memory.Ahead]event.Event
+	messages [eventsInBatch + memory.Ahead]nas.Message
 	bytes    []byte
 	// size counts the events, and sent the messages among them.
 	size, sent int
@@ -44,16 +40,13 @@ func (r *relay) send(e *event.Event) {
 		}
 		return
 	}
-	memory.Prefetch(&b.events[b.size+foresight])
+	memory.Prefetch(&b.events[b.size+memory.Ahead])
 	kept := &b.events[b.size]
 	if *kept = *e; e.Message != nil {
-		memory.Prefetch(&b.messages[b.sent+foresight])
+		memory.Prefetch(&b.messages[b.sent+memory.Ahead])
 		kept.Message = &b.messages[b.sent]
 		b.bytes = e.Message.CopyTo(kept.Message, b.bytes)
 		b.sent++
-	}
-	if b.size >= foresight {
-		b.events[b.size-foresight].Soon = e.UE
 	}
 	if b.size++; b.size == eventsInBatch {
 		r.full <- b
@@ -75,11 +68,12 @@ func (r *relay) start() {
 
 func (b *eventBatch) drain(emit func(*event.Event)) {
 	for i := range b.size {
-		memory.Prefetch(&b.events[i+foresight])
-		if m := b.events[i+foresight/2].Message; m != nil {
-			memory.Prefetch(m)
+		memory.Prefetch(&b.events[i+2*memory.Ahead])
+		e, soon := &b.events[i], &b.events[i+memory.Ahead]
+		if e.Soon = soon.UE; soon.Message != nil {
+			memory.Prefetch(soon.Message)
 		}
-		emit(&b.events[i])
+		emit(e)
 	}
 	b.size, b.sent, b.bytes = 0, 0, b.bytes[:0]
 }

@@ -7,7 +7,7 @@ TEXT ·prefetch(SB), NOSPLIT, $0-16
 	ANDQ $-64, AX
 
 line:
-	PREFETCHT0 (AX)
+	BYTE $0x0F; BYTE $0x0D; BYTE $0x08 // PREFETCHW (AX), which the assembler lacks
 	ADDQ $64, AX
 	CMPQ AX, BX
 	JB   line

@@ -7,7 +7,7 @@ TEXT ·prefetch(SB), NOSPLIT, $0-16
 	AND  $-64, R0
 
 line:
-	PRFM (R0), PLDL1KEEP
+	PRFM (R0), PSTL1KEEP
 	ADD  $64, R0
 	CMP  R1, R0
 	BLO  line

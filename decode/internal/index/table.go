@@ -1,7 +1,11 @@
 // Package index finds things by number with about one cache miss, where a map takes two or three.
 package index
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+
+	"nascheck/internal/memory"
+)
 
 // Table is a hash table that keeps ids in sequence side by side. The zero value is empty.
 type Table[K ~uint32 | ~uint64, V any] struct {
@@ -37,6 +41,13 @@ func (t *Table[K, V]) Get(id K) *V {
 		}
 	}
 	return nil
+}
+
+// Prefetch starts loading the place of an id.
+func (t *Table[K, V]) Prefetch(id K) {
+	if t.used > 0 {
+		memory.Prefetch(t.home(id))
+	}
 }
 
 // Put gives an id a value, in place of any other.

@@ -8,6 +8,7 @@ import (
 	"nascheck/decode/internal/index"
 	"nascheck/decode/internal/track"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 const maxHandovers = 1 << 12
@@ -50,7 +51,8 @@ type Network struct {
 	seed      maphash.Seed
 	item      track.Item
 	// spare are legs that nothing refers to any more.
-	spare []*leg
+	spare    []*leg
+	foreseen memory.Ring[sighting]
 }
 
 // NewNetwork returns a network without connections.

@@ -8,6 +8,7 @@ import (
 	"nascheck/decode/event"
 	"nascheck/decode/internal/index"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 // maxAliases is how many of a UE's temporary identities are remembered.
@@ -50,7 +51,8 @@ type directory struct {
 	gutis  map[nas.GUTI]*alias
 	shorts index.Table[nas.STMSI, alias]
 	// blind counts the unreadable downlinks and gaps, each of which may have assigned a GUTI.
-	blind uint32
+	blind    uint32
+	foreseen memory.Ring[sighting]
 }
 
 func newDirectory() directory {
