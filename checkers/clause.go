@@ -2,6 +2,7 @@ package checkers
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/expr-lang/expr/ast"
 
@@ -19,20 +20,31 @@ type clause struct {
 // postfix is an expression with each operator after its operands, so that no two differ only in brackets.
 type postfix string
 
+func postfixOf(node ast.Node) postfix {
+	w := &postfixWriter{}
+	ast.Walk(&node, w)
+	return postfix(w.String())
+}
+
+type postfixWriter struct{ strings.Builder }
+
 // Visit implements ast.Visitor.
-func (p *postfix) Visit(node *ast.Node) {
-	var word string
+func (w *postfixWriter) Visit(node *ast.Node) {
 	switch n := (*node).(type) {
 	case *ast.UnaryNode:
-		word = n.Operator
+		w.WriteString("unary " + n.Operator)
 	case *ast.BinaryNode:
-		word = n.Operator
+		w.WriteString(n.Operator)
+	case *ast.MemberNode:
+		w.WriteString(".")
+	case *ast.StringNode:
+		w.WriteString(strconv.Quote(n.Value))
 	case *ast.ArrayNode:
-		word = "[]" + strconv.Itoa(len(n.Nodes))
+		w.WriteString("[]" + strconv.Itoa(len(n.Nodes)))
 	default:
-		word = n.String()
+		w.WriteString(n.String())
 	}
-	*p += postfix(word + "\n")
+	w.WriteByte('\n')
 }
 
 // sight is what one trigger has shown of the clauses of its rules so far, a bit for each.

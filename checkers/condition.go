@@ -69,9 +69,7 @@ func (c *condition) split(node ast.Node) error {
 		return cmp.Or(c.split(n.Left), c.split(n.Right))
 	}
 	eval, err := c.boolean(node)
-	part := clause{eval: eval}
-	ast.Walk(&node, &part.text)
-	c.clauses = append(c.clauses, part)
+	c.clauses = append(c.clauses, clause{text: postfixOf(node), eval: eval})
 	return err
 }
 

@@ -98,14 +98,26 @@ func (r *Reader) String() []byte {
 	}
 }
 
-// Cut splits an aligned octet string or open type off the front of data.
-func Cut(data []byte) (value, rest []byte, ok bool) {
-	if len(data) > 0 && int(data[0]) < min(len(data), 0x80) {
-		return data[1 : 1+data[0]], data[1+data[0]:], true
+// Cut returns the aligned octet string or open type at an octet, and where it ends: zero if past the end of data.
+func Cut(data []byte, at int) (value []byte, end int) {
+	if value, end = CutShort(data, at); end != 0 {
+		return value, end
 	}
 	r := Aligned(data)
-	value = r.String()
-	return value, data[r.bit>>3:], r.OK()
+	r.Skip(8 * at)
+	if value = r.String(); !r.OK() {
+		return nil, 0
+	}
+	return value, r.bit >> 3
+}
+
+// CutShort is Cut for a length of one octet, as nearly all are. It is small enough to be inlined.
+func CutShort(data []byte, at int) (value []byte, end int) {
+	if at >= len(data) || int(data[at]) >= min(len(data)-at, 0x80) {
+		return nil, 0
+	}
+	end = at + 1 + int(data[at])
+	return data[at+1 : end], end
 }
 
 // Whole reads an aligned integer whose octet count takes lengthBits (X.691 11.5.7.4).

@@ -81,8 +81,8 @@ func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int
 	const lead = 3
 	*m = Message{}
 	m.NAS = m.oneNAS[:0]
-	body, _, ok := per.Cut(pdu[min(lead, len(pdu)):])
-	if !ok {
+	body, end := per.Cut(pdu, lead)
+	if end == 0 {
 		return fmt.Errorf("message at octet %d runs past the end", min(lead, len(pdu)))
 	}
 	outcome, procedure := pdu[0]>>5, pdu[1]
@@ -95,16 +95,17 @@ func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int
 		return errCutList(0)
 	}
 	m.Step = steps[procedure][outcome]
-	rest := body[lead:]
-	for range binary.BigEndian.Uint16(body[1:]) {
-		value, next, ok := per.Cut(rest[min(lead, len(rest)):])
-		if !ok {
-			return errCutList(len(body) - len(rest))
+	for at, left := lead, binary.BigEndian.Uint16(body[1:]); left > 0; left-- {
+		value, next := per.CutShort(body, at+lead)
+		if next == 0 {
+			if value, next = per.Cut(body, at+lead); next == 0 {
+				return errCutList(at)
+			}
 		}
-		if id := int(binary.BigEndian.Uint16(rest)); !field(m, id, value) {
+		if id := int(binary.BigEndian.Uint16(body[at:])); !field(m, id, value) {
 			return fmt.Errorf("IE %d of procedure %d is malformed", id, procedure)
 		}
-		rest = next
+		at = next
 	}
 	if (m.Step == Initial || m.Step == Uplink) && len(m.NAS) == 0 {
 		return fmt.Errorf("procedure %d lacks its NAS-PDU", procedure)
@@ -129,9 +130,9 @@ func (id *ID) Read(value []byte, lengthBits uint) bool {
 
 // ReadNAS takes an IE that is a NAS-PDU.
 func (m *Message) ReadNAS(value []byte) bool {
-	pdu, _, ok := per.Cut(value)
+	pdu, end := per.Cut(value, 0)
 	m.NAS = append(m.NAS, pdu)
-	return ok
+	return end != 0
 }
 
 func readID(r *per.Reader, lengthBits int) ID { return ID{r.Whole(lengthBits), true} }
