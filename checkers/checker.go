@@ -70,7 +70,11 @@ type watched struct {
 
 // New returns a checker for one trace.
 func New(rules *RuleSet, options Options) *Checker {
-	return &Checker{rules: rules, options: options, start: event.NoTime, passes: make([][]*Statement, rules.rules)}
+	c := &Checker{rules: rules, options: options, start: event.NoTime}
+	if !options.BarePasses {
+		c.passes = make([][]*Statement, rules.rules)
+	}
+	return c
 }
 
 // Handle takes the trace's next event. The last must be End.

@@ -45,6 +45,7 @@ type rule struct {
 	with, only *condition
 	system     nas.System
 	checks     []check
+	barePass   *Statement
 	// immediate says that the checks judge the trigger itself.
 	immediate   bool
 	onDiscarded bool
@@ -67,7 +68,7 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 		if c.err != nil {
 			return nil, c.err
 		}
-		r.number = i
+		r.number, r.barePass = i, newStatement(r, &outcome{grade: passed})
 		for _, s := range triggers {
 			set.add(s, r)
 		}

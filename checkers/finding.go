@@ -130,12 +130,11 @@ const usualPasses = 12
 
 // notePass adds a rule to those that a UE has passed. Only with again can it be there already.
 func (c *Checker) notePass(w *watched, r *rule, again bool) {
-	s := c.plainPass(r, 0)
 	if w.passed == nil {
 		w.passed = c.storage.passed.Take(usualPasses)[:0]
 	}
-	if !again || !slices.Contains(w.passed, s) {
-		w.passed = append(w.passed, s)
+	if !again || !slices.Contains(w.passed, r.barePass) {
+		w.passed = append(w.passed, r.barePass)
 	}
 }
 

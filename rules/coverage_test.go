@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-var update = flag.Bool("update", false, "rewrite docs/coverage.md")
+var update = flag.Bool("update", false, "rewrite builtin.gob and docs/coverage.md")
 
 const coverageIntro = `# Coverage of TS 36.523-1
 

@@ -2,15 +2,7 @@
 // through as well. It knows the format's shape; package checkers knows its words.
 package rules
 
-import (
-	"embed"
-	"fmt"
-	"io/fs"
-	"runtime"
-	"slices"
-
-	"golang.org/x/sync/errgroup"
-)
+import "fmt"
 
 // Version is the version of the rule format that this package reads.
 const Version = 1
@@ -58,29 +50,3 @@ type Error struct {
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Problem) }
-
-//go:embed */*.yaml
-var builtin embed.FS
-
-// Builtin returns the rules that come with nascheck.
-func Builtin() ([]Rule, error) {
-	names, err := fs.Glob(builtin, "*/*.yaml")
-	if err != nil {
-		return nil, err
-	}
-	// Parsing is most of a short run's time.
-	files := make([][]Rule, len(names))
-	var parsers errgroup.Group
-	parsers.SetLimit(runtime.GOMAXPROCS(0))
-	for i, name := range names {
-		parsers.Go(func() error {
-			text, err := builtin.ReadFile(name)
-			if err == nil {
-				files[i], err = Parse("rules/"+name, text)
-			}
-			return err
-		})
-	}
-	err = parsers.Wait()
-	return slices.Concat(files...), err
-}
