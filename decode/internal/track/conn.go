@@ -39,41 +39,6 @@ func (i *Item) clone() Item {
 	return c
 }
 
-// backlog is the items that wait on one connection. Nearly every connection needs one, so they are reused.
-type backlog struct {
-	conn  *Conn
-	items []Item
-	wires []byte
-	// Most hold a request and one thing more.
-	fewBytes [72]byte
-	fewItems [2]Item
-}
-
-func (t *Tracker) hold(c *Conn, item *Item) {
-	if n := len(t.spare); c.held == nil && n > 0 {
-		c.held, t.spare = t.spare[n-1], t.spare[:n-1]
-	} else if c.held == nil {
-		c.held = t.fresh.New()
-		c.held.items, c.held.wires = c.held.fewItems[:0], c.held.fewBytes[:0]
-		t.backlogs = append(t.backlogs, c.held)
-	}
-	b := c.held
-	b.conn, b.items = c, slices.Grow(b.items, 1)[:len(b.items)+1]
-	kept := &b.items[len(b.items)-1]
-	*kept = *item
-	if kept.Plain = bytes.Clone(item.Plain); item.Wire != nil {
-		b.wires = append(b.wires, item.Wire...)
-		kept.Wire = slices.Clip(b.wires[len(b.wires)-len(item.Wire):])
-	}
-}
-
-func (t *Tracker) recycle(b *backlog) {
-	if b != nil {
-		b.conn, b.items, b.wires = nil, b.items[:0], b.wires[:0]
-		t.spare = append(t.spare, b)
-	}
-}
-
 // Conn is signalling known to be one UE's: a NAS signalling connection, or a whole
 // subscription in a device log. Its events wait until it is clear which UE that is,
 // because a temporary identity can mislead until the network has checked it.
@@ -118,7 +83,7 @@ func (t *Tracker) NewConnection() event.Connection {
 // Send passes on an event of the connection's UE.
 func (t *Tracker) Send(c *Conn, item *Item) {
 	if c.owner == nil && !t.identify(c, item) {
-		if t.hold(c, item); len(c.held.items) >= maxHeld {
+		if t.backlogs.hold(c, item); len(c.held.items) >= maxHeld {
 			t.Settle(c)
 		}
 		return
@@ -159,7 +124,7 @@ func (t *Tracker) Settle(c *Conn) {
 		return
 	}
 	if c.lastNAS == 0 {
-		t.recycle(c.held)
+		t.backlogs.recycle(c.held)
 		c.held = nil
 		return
 	}
@@ -167,23 +132,28 @@ func (t *Tracker) Settle(c *Conn) {
 }
 
 func (t *Tracker) assign(c *Conn, s *subscriber, now uint32) {
-	c.owner = s
-	var held []Item
-	if b := c.held; b != nil {
-		defer t.recycle(b)
-		c.held, held, now = nil, b.items, b.items[0].Order
+	b := c.held
+	if c.owner, c.held = s, nil; b != nil {
+		now = b.items[0].Order
 	}
 	if c.claim != nil {
-		c.claim.waiting = slices.DeleteFunc(c.claim.waiting, func(w *Conn) bool { return w == c })
+		if i := slices.Index(c.claim.waiting, c); i >= 0 {
+			c.claim.waiting = slices.Delete(c.claim.waiting, i, i+1)
+		}
 		t.adopt(s, c.claim)
 	}
-	t.settleEarlier(s, now)
-	if s.lastNAS > now && len(held) > 0 {
-		t.tell(s, &held[0].Event, event.Gap, "two connections of this UE overlap")
+	if t.settleEarlier(s, now); b == nil {
+		return
 	}
-	for i := range held {
-		t.deliver(c, &held[i])
-	}
+	overlaps := s.lastNAS > now
+	b.each(&t.unpacked, func(item *Item) {
+		if overlaps {
+			t.tell(s, &item.Event, event.Gap, "two connections of this UE overlap")
+		}
+		overlaps = false
+		t.deliver(c, item)
+	})
+	t.backlogs.recycle(b)
 }
 
 // settleEarlier settles the connections that used an identity of s and fell silent before now.
@@ -204,7 +174,7 @@ func (c *Conn) awaitsIdentity(now event.Time) bool {
 
 func (t *Tracker) settleAll() {
 	var waiting []*Conn
-	for _, b := range t.backlogs {
+	for _, b := range t.backlogs.all {
 		if b.conn != nil {
 			waiting = append(waiting, b.conn)
 		}

@@ -174,7 +174,8 @@ func (t *Tracker) byIMSI(imsi nas.IMSI, claim *alias) *subscriber {
 		}
 	}
 	if s == nil {
-		s = t.name(t.newSubscriber(), imsi)
+		s = t.newSubscriber()
+		s.imsi, t.imsis[imsi] = imsi, s
 	}
 	return s
 }

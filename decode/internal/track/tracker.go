@@ -46,12 +46,11 @@ type Tracker struct {
 	subscribers []*subscriber
 	people      memory.Slab[subscriber]
 	connections event.Connection
-	// backlogs are all that were made, and spare those not in use.
-	backlogs, spare []*backlog
-	fresh           memory.Slab[backlog]
-	message         nas.Message
-	probe           nas.Message
-	notice          event.Event
+	backlogs    backlogs
+	unpacked    Item
+	message     nas.Message
+	probe       nas.Message
+	notice      event.Event
 }
 
 // Tally counts what was and was not read.
