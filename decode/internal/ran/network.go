@@ -144,11 +144,11 @@ func (n *Network) start(st *station, m *Message, core coreKey, previous *leg) *l
 	var l *leg
 	if last := len(n.spare) - 1; last >= 0 {
 		l, n.spare = n.spare[last], n.spare[:last]
-		*l = leg{}
+		*l = leg{station: st}
 	} else {
-		l = &leg{}
+		l = &leg{station: st}
 	}
-	if l.station = st; previous != nil {
+	if previous != nil {
 		l.signalling, previous.shared = previous.signalling, true
 	} else {
 		l.signalling, l.own.serving = &l.own, l
