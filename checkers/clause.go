@@ -52,29 +52,32 @@ type sight struct {
 	yes, no, unknown uint64
 }
 
-// holds is condition.holds for clauses that have their bits, and evaluates each only once.
+// next returns the place of the first rule from i on that no clause has ruled out yet.
+func (seen *sight) next(rules []candidate, i int) int {
+	notYes, no := seen.no|seen.unknown, seen.no
+	for i < len(rules) && rules[i].withBits&notYes|rules[i].onlyBits&no != 0 {
+		i++
+	}
+	return i
+}
+
+// holds is condition.holds for a rule that next has returned. A clause that holds is evaluated only once.
 func (seen *sight) holds(clauses []clause, s *scope) ue.Truth {
 	result := ue.Yes
 	for i := range clauses {
 		c := &clauses[i]
-		var truth ue.Truth
-		switch {
-		case seen.yes&c.bit != 0:
+		if seen.yes&c.bit != 0 {
 			continue
-		case seen.no&c.bit != 0:
-			return ue.No
-		case seen.unknown&c.bit == 0:
-			truth = c.eval(s).truth()
 		}
-		switch truth {
-		case ue.Yes:
-			seen.yes |= c.bit
-		case ue.No:
-			seen.no |= c.bit
-			return ue.No
-		case ue.Unknown:
+		switch v := c.eval(s); {
+		case !v.known:
 			seen.unknown |= c.bit
 			result = ue.Unknown
+		case v.n == 0:
+			seen.no |= c.bit
+			return ue.No
+		default:
+			seen.yes |= c.bit
 		}
 	}
 	return result

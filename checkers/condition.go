@@ -46,6 +46,8 @@ type term struct {
 	kind    *kind
 	eval    getter
 	literal string
+	// fixed is its value, if it is a constant.
+	fixed value
 }
 
 const maxCondition = 2000
@@ -81,7 +83,9 @@ func (c *condition) boolean(n ast.Node) (getter, error) {
 	return t.eval, err
 }
 
-func constant(k *kind, v value) term { return term{kind: k, eval: func(*scope) value { return v }} }
+func constant(k *kind, v value) term {
+	return term{kind: k, fixed: v, eval: func(*scope) value { return v }}
+}
 
 func (c *condition) term(node ast.Node) (term, error) {
 	switch n := node.(type) {
@@ -179,15 +183,19 @@ func (c *condition) among(n *ast.BinaryNode) (term, error) {
 	if !ok {
 		return term{}, fmt.Errorf(`"in" needs a list in brackets, not %s`, n.Right)
 	}
-	result := constant(boolKind, boolean(false))
-	for _, member := range list.Nodes {
+	found := constant(boolKind, boolean(false)).eval
+	for i, member := range list.Nodes {
 		equal, err := c.binary(&ast.BinaryNode{Operator: "==", Left: n.Left, Right: member})
 		if err != nil {
 			return term{}, err
 		}
-		result.eval = connect(result.eval, equal.eval, true)
+		if i == 0 {
+			found = equal.eval
+		} else {
+			found = connect(found, equal.eval, true)
+		}
 	}
-	return result, nil
+	return term{kind: boolKind, eval: found}, nil
 }
 
 // operands compiles two sides of one type.
@@ -219,8 +227,12 @@ func compare(operator string, left, right term) (term, error) {
 	case !less && !greater && operator != "==":
 		return term{}, fmt.Errorf("conditions have no operator %q", operator)
 	}
+	get, fixed, other := left.eval, right.fixed, right.eval
 	return term{kind: boolKind, eval: func(s *scope) value {
-		a, b := left.eval(s), right.eval(s)
+		a, b := get(s), fixed
+		if !b.known {
+			b = other(s)
+		}
 		switch {
 		case !a.known || !b.known:
 			return value{}

@@ -86,10 +86,8 @@ func (c *Checker) fire(w *watched, by signal, e *event.Event) {
 	s := c.look(w, &c.now, e)
 	s.onTriggerCell = true
 	var seen sight
-	for _, candidate := range rules {
-		if candidate.withBits&(seen.no|seen.unknown)|candidate.onlyBits&seen.no != 0 {
-			continue
-		}
+	for i := seen.next(rules, 0); i < len(rules); i = seen.next(rules, i+1) {
+		candidate := rules[i].trial
 		r := candidate.rule
 		if r.causes != nil && s.msg != nil && !slices.Contains(r.causes, s.msg.Cause) ||
 			heeds == ue.No && !r.onDiscarded || seen.holds(candidate.with, s) != ue.Yes {
