@@ -16,16 +16,17 @@ func (a advice) diagnosis(kind Kind, summary string) *Diagnosis {
 
 func (t *triage) reject(u *ue.UE, e *event.Event) *Diagnosis {
 	m, mark, request := e.Message, ue.MarkOf(e), t.attempt
-	d := adviceOn(m).diagnosis(Reject, mark.String())
+	name := mark.String()
+	d := adviceOn(m).diagnosis(Reject, name)
 	fallback := request.variant == nas.OriginatingCSFB || request.variant == nas.TerminatingCSFB
 	switch {
 	case m.Has(nas.FieldSessionCause):
 		// The EMM cause says only that the session failed, or misleads.
 		d = sessionAdvice(m).diagnosis(Reject, fmt.Sprintf("%s, inside %v", sessionProblem(u, m), mark))
 	case fallback:
-		d = fallbackAdvice.diagnosis(Reject, "A voice call failed: CS fallback got "+mark.String())
+		d = fallbackAdvice.diagnosis(Reject, "A voice call failed: CS fallback got "+name)
 	}
-	d.Problem = mark.String()
+	d.Problem = name
 	d.loops = request.procedure != ue.Service || u.Applies(e) == ue.Yes && m.Cause != 9 && m.Cause != 10
 	d = t.add(d, e.Cell.TAI, &request.Mark, &mark)
 	if t.refused != d && t.refused != nil {

@@ -2,7 +2,7 @@ package nas
 
 import (
 	"cmp"
-	"fmt"
+	"strconv"
 )
 
 // Cause is a mobility management cause.
@@ -18,7 +18,7 @@ func (c Cause) Describe(s System) string { return describeCause(uint8(c), mobili
 func (c SessionCause) Describe(s System) string { return describeCause(uint8(c), sessionCauses[s]) }
 
 func describeCause(code uint8, names causeNames) string {
-	return fmt.Sprintf("#%d (%s)", code, cmp.Or(names[code], protocolErrors[code], "unassigned"))
+	return "#" + strconv.Itoa(int(code)) + " (" + cmp.Or(names[code], protocolErrors[code], "unassigned") + ")"
 }
 
 type causeNames map[uint8]string

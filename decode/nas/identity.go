@@ -24,8 +24,9 @@ func ParsePLMN(s string) (PLMN, bool) {
 }
 
 func (p PLMN) String() string {
-	s := fmt.Sprintf("%x%x%x%x%x%x", uint32(p>>16&15), uint32(p>>20&15), uint32(p>>8&15), uint32(p&15), uint32(p>>4&15), uint32(p>>12&15))
-	return strings.TrimSuffix(s, "f")
+	const hex = "0123456789abcdef"
+	digits := [...]byte{hex[p>>16&15], hex[p>>20&15], hex[p>>8&15], hex[p&15], hex[p>>4&15], hex[p>>12&15]}
+	return strings.TrimSuffix(string(digits[:]), "f")
 }
 
 // TAC is a tracking area code.
@@ -45,7 +46,7 @@ func ParseTAI(s string) (TAI, bool) {
 	return TAI{plmn, TAC(tac)}, ok && err == nil
 }
 
-func (t TAI) String() string { return fmt.Sprintf("%v-%d", t.PLMN, t.TAC) }
+func (t TAI) String() string { return t.PLMN.String() + "-" + strconv.FormatUint(uint64(t.TAC), 10) }
 
 // GUTI is a temporary identity. Node is the MME group and code, or the AMF
 // region, set and pointer: TS 23.003 2.10.2 maps the one onto the other bit for

@@ -3,7 +3,7 @@ package memory
 // Ahead is how many items before its use the fetching of one's memory should begin.
 const Ahead = 3 * step
 
-const step, ringSize = 2, 8
+const step, ringSize = 3, 8
 
 // Ring remembers the items that are being fetched. A pointer can be followed only once it has
 // arrived, so a chain of them takes a step each, with other work in between.
