@@ -1,7 +1,6 @@
 package checkers
 
 import (
-	"slices"
 	"time"
 
 	"nascheck/checkers/ue"
@@ -89,8 +88,7 @@ func (c *Checker) fire(w *watched, by signal, e *event.Event) {
 	for i := seen.next(rules, 0); i < len(rules); i = seen.next(rules, i+1) {
 		candidate := rules[i].trial
 		r := candidate.rule
-		if r.causes != nil && s.msg != nil && !slices.Contains(r.causes, s.msg.Cause) ||
-			heeds == ue.No && !r.onDiscarded || seen.holds(candidate.with, s) != ue.Yes {
+		if heeds == ue.No && !r.onDiscarded || seen.holds(candidate.with, s) != ue.Yes {
 			continue
 		}
 		switch holds := seen.holds(candidate.only, s); {

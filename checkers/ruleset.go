@@ -15,10 +15,35 @@ type RuleSet struct {
 
 // shelf holds the rules that one signal triggers in one system.
 type shelf struct {
-	// lists are by sender, and by whether the message has a cause.
-	lists [nas.Downlink + 1][2][]candidate
+	bySender [nas.Downlink + 1]drawer
 	// clauses are those that have a bit, in the order of their bits.
 	clauses []postfix
+}
+
+// drawer holds the rules for each cause that one of them names, and those for any other event.
+type drawer struct {
+	byCause map[nas.Cause][]candidate
+	other   []candidate
+}
+
+func (d *drawer) add(c candidate, causes []nas.Cause) {
+	for _, cause := range causes {
+		if d.byCause == nil {
+			d.byCause = map[nas.Cause][]candidate{}
+		}
+		if d.byCause[cause] == nil {
+			d.byCause[cause] = slices.Clone(d.other)
+		}
+		if list := d.byCause[cause]; len(list) == 0 || list[len(list)-1] != c {
+			d.byCause[cause] = append(list, c)
+		}
+	}
+	if causes == nil {
+		d.other = append(d.other, c)
+		for cause, list := range d.byCause {
+			d.byCause[cause] = append(list, c)
+		}
+	}
 }
 
 // candidate is a rule, with the clauses of its "with" and of its trigger's "if".
@@ -40,14 +65,13 @@ func (set *RuleSet) add(s signal, r *rule) {
 	c := candidate{trial: &trial{rule: r}}
 	c.with, c.withBits = sh.number(r.with)
 	c.only, c.onlyBits = sh.number(r.only)
-	isMessage := s < signalPaging || s == signalChecked
+	if isMessage := s < signalPaging || s == signalChecked; !isMessage {
+		sh.bySender[nas.EitherWay].add(c, nil)
+		return
+	}
 	for from := range nas.Downlink + 1 {
-		if isMessage && r.from != nas.EitherWay && r.from != from {
-			continue
-		}
-		lists := &sh.lists[from]
-		if lists[1] = append(lists[1], c); r.causes == nil || !isMessage {
-			lists[0] = append(lists[0], c)
+		if r.from == nas.EitherWay || r.from == from {
+			sh.bySender[from].add(c, r.causes)
 		}
 	}
 }
@@ -74,14 +98,15 @@ func (sh *shelf) number(c *condition) (clauses []clause, all uint64) {
 
 // triggered returns the rules that an event of a signal may start.
 func (set *RuleSet) triggered(s signal, system nas.System, e *event.Event) []candidate {
-	switch shelves := set.bySignal[s]; {
-	case shelves == nil:
+	shelves := set.bySignal[s]
+	if shelves == nil {
 		return nil
-	case e.Kind != event.Message:
-		return shelves[system].lists[nas.EitherWay][0]
-	case e.Message.Has(nas.FieldCause):
-		return shelves[system].lists[e.Message.Direction][1]
-	default:
-		return shelves[system].lists[e.Message.Direction][0]
+	} else if e.Kind != event.Message {
+		return shelves[system].bySender[nas.EitherWay].other
 	}
+	d := &shelves[system].bySender[e.Message.Direction]
+	if e.Message.Has(nas.FieldCause) && d.byCause[e.Message.Cause] != nil {
+		return d.byCause[e.Message.Cause]
+	}
+	return d.other
 }

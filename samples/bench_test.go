@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"nascheck/checkers"
+	"nascheck/decode"
 	"nascheck/samples/internal/scenario"
 )
 
@@ -13,6 +14,15 @@ func crowd(tb testing.TB, ues int) []byte {
 	tb.Helper()
 	var file bytes.Buffer
 	if err := scenario.WriteCrowd(&file, ues); err != nil {
+		tb.Fatal(err)
+	}
+	return file.Bytes()
+}
+
+func troubledCrowd(tb testing.TB, ues int) []byte {
+	tb.Helper()
+	var file bytes.Buffer
+	if err := scenario.WriteTroubledCrowd(&file, ues); err != nil {
 		tb.Fatal(err)
 	}
 	return file.Bytes()
@@ -55,12 +65,16 @@ func TestUEsWithAZeroTMSIStayApart(t *testing.T) {
 // sctpChecksumAt is its offset in a record of a generated capture.
 const sctpChecksumAt = 16 + 14 + 20 + 8
 
-// BenchmarkCrowd judges 20,000 interleaved UEs in about 500,000 frames.
+// BenchmarkCrowd judges 20,000 interleaved UEs in about 500,000 frames, as for a text report.
 func BenchmarkCrowd(b *testing.B) {
-	file := crowd(b, 20_000)
-	b.SetBytes(int64(len(file)))
-	b.ReportAllocs()
-	for b.Loop() {
-		must(judge(b, &scenario.Story{}, file))
+	for name, file := range map[string][]byte{"orderly": crowd(b, 20_000), "troubled": troubledCrowd(b, 20_000)} {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(file)))
+			b.ReportAllocs()
+			for b.Loop() {
+				checker := checkers.New(ruleSet(), checkers.Options{BarePasses: true})
+				must(decode.Read(b.Context(), bytes.NewReader(file), decode.Options{}, checker.Handle))
+			}
+		})
 	}
 }

@@ -45,10 +45,7 @@ func versionText() string {
 func main() { os.Exit(int(run())) }
 
 func run() exitCode {
-	// Nearly all that a run allocates stays in use, so frequent collections find nothing.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400)
-	}
+	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once

@@ -15,6 +15,7 @@ import (
 
 const (
 	crowdFile, largeCrowdFile = "crowd.pcap", "large-crowd.pcap"
+	troubledFile              = "troubled.pcap"
 	logFile, captureFile      = "busy.qmdl", "busy.pcap"
 	smallFile, folder         = "small.pcap", "folder"
 
@@ -31,6 +32,7 @@ func generateInputs(dir string) error {
 	}
 	write(crowdFile, scenario.WriteCrowd, 20_000)
 	write(largeCrowdFile, scenario.WriteCrowd, 200_000)
+	write(troubledFile, scenario.WriteTroubledCrowd, 20_000)
 	write(logFile, scenario.WriteBusyLog, gigabyte)
 	write(captureFile, scenario.WriteBusyCapture, gigabyte)
 	write(smallFile, scenario.WriteCrowd, 1)

@@ -88,6 +88,7 @@ func compare(dir string, runs int) (err error) {
 		ours, other   []string
 	}{
 		{"S1AP, 20,000 UEs, 500,000 frames", "tshark", ours(crowdFile), tshark(crowdFile)},
+		{"The same at random times, half of them rejected", "tshark", ours(troubledFile), tshark(troubledFile)},
 		{"S1AP, 200,000 UEs", "nascheck on 20,000", ours(largeCrowdFile), ours(crowdFile)},
 		{"1 GB DIAG log", "md5sum", ours(logFile), []string{"md5sum", in(logFile)}},
 		{"1 GB capture of user traffic", "gopacket alone", ours(captureFile), []string{self, "-read", in(captureFile)}},

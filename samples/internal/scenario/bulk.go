@@ -1,8 +1,10 @@
 package scenario
 
 import (
+	"cmp"
 	"io"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"nascheck/decode/event"
@@ -38,6 +40,47 @@ func WriteCrowd(w io.Writer, ues int) error {
 				n.write(a)
 			}
 		}
+	}
+	return n.err
+}
+
+// troubleScripts are a UE that is turned away from one area, and one that defies a reject.
+const troubleScripts = `scenario turned away
+  ul attach-request; identify; dl attach-reject cause=15; release
+  wait 20; on B; ul attach-request fresh; secure; dl attach-accept guti=new; ul attach-complete; release
+  wait 20; ul service-request; bearers; release
+  wait 20; ul detach-request switch-off; release
+scenario defiant
+  ul attach-request; identify; secure; dl attach-accept guti=new; ul attach-complete; release
+  wait 20; on B; ul tau-request; dl tau-reject cause=3; release
+  wait 10; ul attach-request fresh; dl attach-reject cause=3; release
+  wait 5; ul attach-request fresh; dl attach-reject cause=3; release
+`
+
+// WriteTroubledCrowd writes an S1AP capture of UEs that start at random within 20 s. Half are rejected, and half of those fail.
+func WriteTroubledCrowd(w io.Writer, ues int) error {
+	const spread = 20 * time.Second
+	scripts, err := Parse("crowd", crowdScript+troubleScripts)
+	if err != nil {
+		return err
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	var acts []*act
+	for i := range ues {
+		s, err := scripts[[...]int{0, 1, 0, 2}[i%4]].play(i)
+		if err != nil {
+			return err
+		}
+		delay := time.Duration(random.Int64N(int64(spread)))
+		for step := range s.acts {
+			s.acts[step].time = s.acts[step].time.Add(delay)
+			acts = append(acts, &s.acts[step])
+		}
+	}
+	slices.SortStableFunc(acts, func(a, b *act) int { return cmp.Compare(a.time, b.time) })
+	n := newNetwork(w)
+	for _, a := range acts {
+		n.write(a)
 	}
 	return n.err
 }

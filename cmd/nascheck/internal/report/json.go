@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -76,6 +77,9 @@ func newEncoder(w io.Writer, indent string) *json.Encoder {
 type escaper struct{ io.Writer }
 
 func (e escaper) Write(p []byte) (int, error) {
+	if !slices.ContainsFunc(p, func(b byte) bool { return b > '~' }) {
+		return e.Writer.Write(p)
+	}
 	total := len(p)
 	for {
 		i := bytes.IndexFunc(p, func(r rune) bool { return r > '~' && isUnsafe(r) })
