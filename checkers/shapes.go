@@ -11,7 +11,8 @@ import (
 
 var (
 	doubtNoTime  = ue.Doubt{Why: "the trace has no times", Settle: "a trace with times"}
-	doubtGuessed = ue.Doubt{Why: "the cell may have been a neighbour whose system information the UE only read", Settle: ue.SettleCell}
+	doubtDamaged = ue.Doubt{Why: "the request is damaged, and may be for an emergency", Settle: "a trace with the whole message"}
+	doubtGuessed = ue.Doubt{Why: "the UE may have used another cell than the last whose system information the trace shows", Settle: ue.SettleCell}
 )
 
 // observe shows an event to one duty.
@@ -130,6 +131,8 @@ func (d *duty) qualify(k *check, s *scope, o *outcome, only, where ue.Truth) {
 		return
 	case d.doubt.Why != "":
 		doubt = d.doubt
+	case o.grade == failed && hidesItsType(s.msg):
+		doubt = doubtDamaged
 	case o.grade == failed && d.rule.usesCell && (s.cell.Guessed || d.cell.Guessed):
 		doubt = doubtGuessed
 	default:
@@ -139,6 +142,11 @@ func (d *duty) qualify(k *check, s *scope, o *outcome, only, where ue.Truth) {
 		o.summary = o.headline()
 		o.doubt(doubt)
 	}
+}
+
+// hidesItsType reports whether a request is damaged before its attach, update or service type.
+func hidesItsType(m *nas.Message) bool {
+	return m != nil && m.Role.IsRequest() && m.Bytes != nil && !m.Knows(nas.FieldVariant) && m.Possible()&nas.FieldVariant != 0
 }
 
 // headline is "ATTACH REQUEST 10.1 s after ATTACH REJECT #3 (Illegal UE)".
@@ -300,6 +308,8 @@ func (c *Checker) judgeNow(w *watched, r *rule, s *scope) {
 		}
 		if o.grade == failed && s.cell.Guessed && r.usesCell {
 			o.doubt(doubtGuessed)
+		} else if o.grade == failed && hidesItsType(s.msg) {
+			o.doubt(doubtDamaged)
 		}
 		if o.grade > best.grade {
 			best = o

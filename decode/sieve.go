@@ -106,27 +106,43 @@ func (s *sieve) frame(f *capture.Frame) error {
 		s.ran(partNGAP, f.Data)
 	case linkMAC:
 		s.add(partMAC, f.Data)
+		return shortened(f.Short)
 	case linkNAS, linkFiveGNAS:
 		s.add(partNAS, f.Data)
+		return shortened(f.Short)
 	case linkUDP:
-		s.udp(&capture.Packet{Payload: f.Data})
+		return s.udp(&capture.Packet{Payload: f.Data, Short: f.Short})
 	case linkExported:
 		s.add(partExported, f.Data)
 		if name, _, pdu, err := readExported(f.Data); err == nil && isIP(name) {
-			return s.network(&capture.Frame{Time: f.Time, Link: layers.LinkTypeRaw, Data: pdu})
+			return s.network(&capture.Frame{Time: f.Time, Link: layers.LinkTypeRaw, Short: f.Short, Data: pdu})
 		}
+		return shortened(f.Short)
 	default:
 		return s.network(f)
 	}
 	return nil
 }
 
+var errShort = errors.New("the frame is cut short (is the snapshot length too small?)")
+
+// shortened is for a frame whose carrier may not notice that its end is missing. What is there is still read.
+func shortened(short bool) error {
+	if short {
+		return errShort
+	}
+	return nil
+}
+
 func (s *sieve) network(f *capture.Frame) error {
+	const longestLinkHeader = 28
 	switch err := s.dissector.Dissect(f, &s.packet); {
 	case err == nil:
 		return s.transport(&s.packet)
 	case errors.Is(err, capture.ErrLinkType):
 		s.Skip(fmt.Sprintf("link type %d", f.Link))
+	case f.Short && len(f.Data) <= longestLinkHeader:
+		return errShort
 	case errors.Is(err, capture.ErrNotIP):
 		s.Skip("not IP")
 	case errors.Is(err, capture.ErrFragment):
@@ -140,9 +156,12 @@ func (s *sieve) network(f *capture.Frame) error {
 func (s *sieve) transport(p *capture.Packet) error {
 	switch p.Protocol {
 	case layers.IPProtocolSCTP:
-		return s.sctp.Packet(s.now, p)
+		if err := s.sctp.Packet(s.now, p); err != nil {
+			return err
+		}
+		return shortened(p.Short)
 	case layers.IPProtocolUDP:
-		s.udp(p)
+		return s.udp(p)
 	case layers.IPProtocolTCP:
 		s.Skip("TCP")
 	default:
@@ -151,7 +170,7 @@ func (s *sieve) transport(p *capture.Packet) error {
 	return nil
 }
 
-func (s *sieve) udp(p *capture.Packet) {
+func (s *sieve) udp(p *capture.Packet) error {
 	const gtpUser = 2152
 	r := octets.NewReader(p.Payload)
 	from, to := r.U16(), r.U16()
@@ -163,9 +182,13 @@ func (s *sieve) udp(p *capture.Packet) {
 		_, s.add(partGSMTAP, payload).destination = p.Ends()
 	case to == gtpUser:
 		s.Skip("GTP-U")
+		return nil
 	default:
 		s.Skip("other UDP")
+		// Too little of it may be left to tell what it was.
+		return shortened(p.Short && bytes.HasPrefix([]byte(mac.Magic), payload))
 	}
+	return shortened(p.Short)
 }
 
 // kindOf knows a message by its identifier, in either byte order, or failing one by its port.

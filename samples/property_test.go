@@ -2,13 +2,13 @@ package samples
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"nascheck/checkers"
-
 	"nascheck/samples/internal/scenario"
 )
 
@@ -72,6 +72,55 @@ func TestDetectableDamageMakesNoFailure(t *testing.T) {
 			demandNoFailure(t, s, fmt.Sprintf("damage at byte %d", cap(file)-cap(guarded)+at), file)
 		}
 	})
+}
+
+func TestACutAtAnyByteMakesNoFailure(t *testing.T) {
+	const tries = 3
+	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
+		if !conforms(s) || s.Uncut {
+			return
+		}
+		t.Parallel()
+		file, random := must(c.Write(s)), rand.New(rand.NewPCG(2, uint64(len(s.Name))))
+		for range tries {
+			at := random.IntN(len(file))
+			// A pasted line without its end looks like a shorter message.
+			if c.Name == "hex" {
+				at = bytes.LastIndexByte(file[:at], '\n') + 1
+			}
+			demandNoFailure(t, s, fmt.Sprintf("the first %d bytes", at), file[:at])
+		}
+	})
+}
+
+// The record says that its frame was longer.
+func TestAShortenedFrameMakesNoFailure(t *testing.T) {
+	const tries, recordHeader = 20, 16
+	eachTelling(t, func(t *testing.T, s *scenario.Story, c *scenario.Carrier) {
+		if !conforms(s) || s.Uncut || c.Extension != ".pcap" {
+			return
+		}
+		t.Parallel()
+		header, records := frames(must(c.Write(s)))
+		random := rand.New(rand.NewPCG(3, uint64(len(s.Name))))
+		for try := 0; try < tries && len(records) > 0; try++ {
+			i := random.IntN(len(records))
+			size := random.IntN(len(records[i]) - recordHeader)
+			short := slices.Clone(records[i][:recordHeader+size])
+			binary.LittleEndian.PutUint32(short[8:], uint32(size))
+			demandNoFailure(t, s, fmt.Sprintf("%d bytes of frame %d", size, i+1), header, bytes.Join(records[:i], nil), short, bytes.Join(records[i+1:], nil))
+		}
+	})
+}
+
+func TestARequestWithoutItsTypeMayBeForAnEmergency(t *testing.T) {
+	const rejected = "0.0 ul 07417108091010000000001002e0e000040201d011\n0.1 dl 074403\n"
+	for request, want := range map[string]checkers.Verdict{"0741": checkers.Inconclusive, "07417108091010000000001002e0e000040201d011": checkers.Fail} {
+		got := verdicts(must(judge(t, &scenario.Story{}, []byte(rejected+"5.0 ul "+request+"\n"))))
+		if !slices.Contains(got, "36.523-1/9.2.1.1.9/TP1 "+string(want)) {
+			t.Errorf("%s gives %q, want %s", request, got, want)
+		}
+	}
 }
 
 func TestARequestWhoseCopiesDifferIsNoRepetition(t *testing.T) {

@@ -59,3 +59,5 @@ func run() exitCode {
 }
 
 func complain(message string) { fmt.Fprintln(os.Stderr, "nascheck:", report.Safe(message)) }
+
+func warn(message string) { complain("warning: " + message) }

@@ -57,8 +57,7 @@ func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
 		return nil, nil, err
 	}
 	for _, path := range f.paths {
-		warnOfCodePage(path)
-		own, err := input.Rules(path)
+		own, err := input.Rules(path, warn)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -77,13 +76,6 @@ func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
 	}
 	set, err = checkers.Compile(chosen)
 	return chosen, set, err
-}
-
-// warnOfCodePage is for the files whose free text reaches a report.
-func warnOfCodePage(path string) {
-	if input.InCodePage(path) {
-		complain("warning: " + path + ": this is not UTF-8, so it is read as Windows-1252; save it as UTF-8 if its text comes out wrong")
-	}
 }
 
 func anySelects(ids []string, rule string) bool {
@@ -143,9 +135,8 @@ func (f *gateFlags) build(chosen *ruleFlags) (*gate.Gate, error) {
 	if f.waivers == "" {
 		return g, nil
 	}
-	warnOfCodePage(f.waivers)
 	var err error
-	g.Waivers, err = input.Waivers(f.waivers)
+	g.Waivers, err = input.Waivers(f.waivers, warn)
 	for i := range g.Waivers {
 		w := &g.Waivers[i]
 		err = cmp.Or(err, chosen.vet(fmt.Sprintf("%s:%d", w.File, w.Line), w.Rule))

@@ -41,7 +41,7 @@ func newTimelineCommand() *cobra.Command {
 			}
 			t := r.Traces[0]
 			for _, warning := range t.Warnings {
-				complain("warning: " + t.Path + ": " + warning)
+				warn(t.Path + ": " + warning)
 			}
 			if format.value == "jsonl" {
 				err = report.TimelineJSONL(os.Stdout, t)

@@ -15,6 +15,8 @@ import (
 // Packet is what IP carried.
 type Packet struct {
 	Protocol layers.IPProtocol
+	// Short says that the header gives a longer payload than was captured.
+	Short bool
 	// Addresses is the source and then the destination, as in the header.
 	Addresses []byte
 	Payload   []byte
@@ -76,6 +78,7 @@ func (p *Packet) takePlain(frame []byte) bool {
 		return false
 	}
 	p.Protocol, p.Addresses, p.Payload = layers.IPProtocol(ip[9]), ip[12:ipHeader], ip[ipHeader:size]
+	p.Short = false
 	return true
 }
 
@@ -119,6 +122,7 @@ func (d *Dissector) ipv4(f *Frame, data []byte, p *Packet) error {
 		return fmt.Errorf("IPv4: %w", err)
 	}
 	p.Protocol, p.Addresses, p.Payload = ip.Protocol, data[12:20], ip.Payload
+	p.Short = int(ip.Length) > len(data)
 	if more := ip.Flags&layers.IPv4MoreFragments != 0; more || ip.FragOffset != 0 {
 		return d.pieces.add(p, f.Time, uint32(ip.Id), int(ip.FragOffset)*8, more)
 	}
@@ -131,7 +135,7 @@ func (d *Dissector) ipv6(f *Frame, data []byte, p *Packet) error {
 		return fmt.Errorf("IPv6: %w", err)
 	}
 	p.Protocol, p.Addresses, p.Payload = ip.NextHeader, data[8:40], ip.Payload
-	if ip.HopByHop != nil {
+	if p.Short = len(ip.Contents)+int(ip.Length) > len(data); ip.HopByHop != nil {
 		p.Protocol = ip.HopByHop.NextHeader
 	}
 

@@ -86,6 +86,7 @@ func (p *pcapReader) Next(f *Frame) error {
 	}
 	record := p.ahead[:end]
 	f.Time = event.Time(p.word(record))*1e9 + event.Time(p.word(record[4:]))*p.tick
+	f.Short = p.word(record[12:]) > size
 	f.Link, f.Data, p.ahead = p.link, record[p.header:], p.ahead[end:]
 	return nil
 }

@@ -21,7 +21,9 @@ const MaxFrame = 512 << 10
 type Frame struct {
 	Time event.Time
 	Link layers.LinkType
-	Data []byte
+	// Short says that the frame was longer than what was captured.
+	Short bool
+	Data  []byte
 }
 
 // Reader yields the frames of a capture, then io.EOF.
@@ -71,7 +73,7 @@ func (n *ngReader) Next(f *Frame) error {
 		return err
 	}
 	f.Data, f.Time = data, event.Time(info.Timestamp.UnixNano())
-	if info.Timestamp.IsZero() {
+	if f.Short = info.Length > len(data); info.Timestamp.IsZero() {
 		f.Time = event.NoTime
 	}
 	f.Link, _ = info.AncillaryData[0].(layers.LinkType)

@@ -12,6 +12,8 @@ import (
 	"nascheck/decode/nas"
 )
 
+const lostMessage = "an RRC message is lost"
+
 // key names a radio connection: the place of capture, the writer's number for the UE, and the RNTI.
 type key uint64
 
@@ -30,9 +32,11 @@ type Cell struct {
 	tracker     *track.Tracker
 	connections map[key]*connection
 	sib1        event.Cell
-	plmns       []nas.PLMN
-	elements    []element
-	message     rrc.Message
+	// gaps is the trace's count at sib1. Any gap since may have held another cell's.
+	gaps     int
+	plmns    []nas.PLMN
+	elements []element
+	message  rrc.Message
 }
 
 // NewCell returns a cell without connections.
@@ -67,7 +71,10 @@ func (c *Cell) common(channel rrc.Channel, pdu []byte) {
 	m := &c.message
 	switch err := m.Decode(channel, pdu); {
 	case err == nil && m.Kind == rrc.SIB1:
-		c.sib1, c.plmns = m.Cell, slices.Clone(m.PLMNs)
+		c.sib1, c.plmns, c.gaps = m.Cell, slices.Clone(m.PLMNs), c.tracker.Gaps()
+	case err != nil && channel&^rrc.Narrowband == rrc.Broadcast:
+		c.sib1.Guessed = true
+		c.tracker.Skip("damaged")
 	case err == nil && m.Kind == rrc.Page:
 		for _, record := range m.Records {
 			item := track.Item{Event: event.Event{Position: c.tracker.At, Paging: event.Paging{ForCS: record.ForCS}}}
@@ -135,7 +142,19 @@ func (c *Cell) signalling(n *connection, uplink bool, e element) error {
 	if uplink {
 		way = 1
 	}
-	return n.bearers[way][e.channel].receive(e.data, func(sdu []byte) { c.sdu(n, uplink, e.channel, sdu) })
+	return n.bearers[way][e.channel].receive(e.data, c.receiver(n, uplink, e.channel))
+}
+
+// receiver takes the SDUs that a bearer gives up at once. Those that waited behind
+// a lost one come late and out of turn, so a gap follows each.
+func (c *Cell) receiver(n *connection, uplink bool, bearerID uint8) func(sdu []byte) {
+	late := false
+	return func(sdu []byte) {
+		if c.sdu(n, uplink, bearerID, sdu); late && sdu != nil {
+			c.send(n, event.Gap, func(item *track.Item) { item.Reason = lostMessage })
+		}
+		late = late || sdu == nil
+	}
 }
 
 // sdu takes an RLC SDU, or nil for a lost one.
@@ -156,7 +175,7 @@ func (c *Cell) sdu(n *connection, uplink bool, bearerID uint8, sdu []byte) {
 		c.send(n, event.Gap, func(item *track.Item) { item.Reason = "the radio connection is ciphered" })
 	case sdu == nil || m.Decode(channel|n.narrowband, sdu) != nil:
 		c.tracker.Warn("an RRC message on a signalling bearer is lost or damaged")
-		c.send(n, event.Gap, func(item *track.Item) { item.Reason = "an RRC message is lost" })
+		c.send(n, event.Gap, func(item *track.Item) { item.Reason = lostMessage })
 	default:
 		c.apply(n, m)
 	}
@@ -170,6 +189,7 @@ func (c *Cell) apply(n *connection, m *rrc.Message) {
 		if m.Selected < len(c.plmns) {
 			n.template.Cell = c.sib1
 			n.template.Cell.TAI.PLMN = c.plmns[m.Selected]
+			n.template.Cell.Guessed = c.sib1.Guessed || c.gaps != c.tracker.Gaps()
 		}
 	case rrc.Secure:
 		n.commanded = m.Ciphered
@@ -201,7 +221,7 @@ func (c *Cell) send(n *connection, kind event.Kind, fill func(*track.Item)) {
 func (c *Cell) end(k key, n *connection) {
 	for way := range n.bearers {
 		for id := range n.bearers[way] {
-			n.bearers[way][id].drain(0, func(sdu []byte) { c.sdu(n, way == 1, uint8(id), sdu) })
+			n.bearers[way][id].drain(0, c.receiver(n, way == 1, uint8(id)))
 		}
 	}
 	c.tracker.Settle(n.conn)

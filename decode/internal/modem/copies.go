@@ -92,7 +92,10 @@ func (m *Modem) reach(i int, radio bool) []*record {
 func (m *Modem) copyOf(i int, known *record, f form) *record {
 	from := m.queue[i]
 	var likely *record
+	// The NAS layer ciphers an uplink before it takes the next downlink.
+	answered := false
 	for n, r := range m.reach(i, f == carried && from.waitsForRadio()) {
+		answered = answered || f == protected && from.Direction == nas.Uplink && r.Kind == event.Message && r.form == plain && r.Direction == nas.Downlink
 		if r.Kind != event.Message || r.taken || r.form != f {
 			continue
 		}
@@ -103,7 +106,7 @@ func (m *Modem) copyOf(i int, known *record, f form) *record {
 			// An uplink is logged before it is ciphered, a downlink after it is deciphered.
 			// A record in the other order is a copy only if it has no partner of its own.
 			usual := (max(known.Direction, r.Direction) == nas.Uplink) == (from.form == plain)
-			if likely == nil && (usual || i == 0 && m.copyOf(n+1, r, from.form) == nil) {
+			if likely == nil && !answered && (usual || i == 0 && m.copyOf(n+1, r, from.form) == nil) {
 				likely = r
 			}
 		case different:

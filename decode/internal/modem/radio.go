@@ -41,6 +41,9 @@ type radio struct {
 	carrier         Carrier
 	moved, complete bool
 	message         rrc.Message
+	// unsure says that a SIB1 may have been lost since the last one. gaps is the trace's count at the last record.
+	unsure bool
+	gaps   int
 }
 
 // RRC takes an RRC record.
@@ -50,6 +53,7 @@ func (m *Modem) RRC(channel rrc.Channel, carrier Carrier, pdu []byte) {
 		if channel.Signals() {
 			m.tracker.Damage(err)
 		} else {
+			m.unsure = m.unsure || channel&^rrc.Narrowband == rrc.Broadcast
 			m.tracker.Skip("damaged")
 		}
 		return
@@ -59,6 +63,7 @@ func (m *Modem) RRC(channel rrc.Channel, carrier Carrier, pdu []byte) {
 
 // Radio takes an RRC message that is decoded already.
 func (m *Modem) Radio(channel rrc.Channel, carrier Carrier, msg *rrc.Message) {
+	m.unsure, m.gaps = m.unsure || m.gaps != m.tracker.Gaps(), m.tracker.Gaps()
 	m.link.Cell.RAT = msg.Cell.RAT
 	m.link.RadioRelease = max(m.link.RadioRelease, msg.RadioRelease)
 	if channel.Signals() {
@@ -134,7 +139,7 @@ func (m *Modem) see(carrier Carrier, cell event.Cell, plmns []nas.PLMN) {
 	if len(m.cells) == maxCells {
 		m.cells = slices.Delete(m.cells, 0, 1)
 	}
-	m.cells = append(m.cells, broadcast{carrier, cell, slices.Clone(plmns)})
+	m.cells, m.unsure = append(m.cells, broadcast{carrier, cell, slices.Clone(plmns)}), false
 	for _, cell.TAI.PLMN = range plmns {
 		m.push(event.CellSeen).Cell = cell
 	}
@@ -172,7 +177,7 @@ func (r *radio) locate(carrier Carrier, plmn int) event.Cell {
 	}
 	cell := b.cell
 	cell.TAI.PLMN = b.plmns[max(plmn, 0)]
-	cell.Guessed = plmn < 0 || !carrier.HasPhysical && r.showsCamping && r.camped != cell.ID
+	cell.Guessed = plmn < 0 || !carrier.HasPhysical && (r.unsure || r.showsCamping && r.camped != cell.ID)
 	return cell
 }
 

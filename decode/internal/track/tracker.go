@@ -99,6 +99,9 @@ func (t *Tracker) Signalling() {
 // UEs is how many UEs the trace has seemed to hold.
 func (t *Tracker) UEs() int { return len(t.subscribers) }
 
+// Gaps is how often something was lost so far.
+func (t *Tracker) Gaps() int { return t.gaps }
+
 // Skip counts a record, or part of one, that holds nothing for us.
 func (t *Tracker) Skip(what string) { t.Skipped[what]++ }
 

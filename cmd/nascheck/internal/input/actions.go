@@ -23,7 +23,7 @@ var actionKinds = map[string]checkers.ActionKind{
 
 // Actions reads an actions file.
 func Actions(path string) (*checkers.Actions, error) {
-	text, err := ReadText(path, MaxSize)
+	text, err := readText(path, maxSize, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -30,7 +30,7 @@ func FuzzFiles(f *testing.F) {
 		}
 		_, actionsErr := Actions(path)
 		_, keysErr := Keys(path)
-		_, waiversErr := Waivers(path)
+		_, waiversErr := Waivers(path, nil)
 		reports, reportsErr := Reports(t.Context(), path)
 		for _, err := range []error{actionsErr, keysErr, waiversErr, reportsErr} {
 			if err != nil && !strings.HasPrefix(err.Error(), path) {

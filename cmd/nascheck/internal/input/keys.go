@@ -12,7 +12,7 @@ import (
 
 // Keys reads a keys file, or srsRAN's user_db.csv. No error shows a cell, since it may be a key.
 func Keys(path string) (*decode.Keys, error) {
-	text, err := ReadText(path, 4*MaxSize)
+	text, err := readText(path, 4*maxSize, nil)
 	if err != nil {
 		return nil, err
 	}

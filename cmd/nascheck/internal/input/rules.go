@@ -11,7 +11,7 @@ import (
 const maxRuleFile = 1 << 20
 
 // Rules reads a rule file, or the .yaml and .yml files in a folder.
-func Rules(path string) ([]rules.Rule, error) {
+func Rules(path string, warn func(string)) ([]rules.Rule, error) {
 	var all []rules.Rule
 	for _, file := range Traces([]string{path}) {
 		if file.Err != nil {
@@ -20,7 +20,7 @@ func Rules(path string) ([]rules.Rule, error) {
 		if ext := strings.ToLower(filepath.Ext(file.Path)); file.Folder != "" && ext != ".yaml" && ext != ".yml" {
 			continue
 		}
-		text, err := ReadText(file.Path, maxRuleFile)
+		text, err := readText(file.Path, maxRuleFile, warn)
 		if err != nil {
 			return nil, err
 		}

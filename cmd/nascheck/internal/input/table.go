@@ -16,17 +16,18 @@ import (
 	"nascheck/rules"
 )
 
-// MaxSize is the limit for each of these files.
-const MaxSize = 16 << 20
+// maxSize is the limit for each of these files.
+const maxSize = 16 << 20
 
-// ReadText returns a text file as UTF-8.
-func ReadText(path string, limit int64) ([]byte, error) {
+// readText returns a text file as UTF-8. A file whose free text reaches a report has warn, for a guessed code page.
+func readText(path string, limit int64, warn func(string)) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, Describe(path, err)
 	}
 	defer f.Close()
-	text, err := io.ReadAll(io.LimitReader(decode.Text(f), limit+1))
+	var raw bytes.Buffer
+	text, err := io.ReadAll(io.LimitReader(decode.Text(io.TeeReader(f, &raw)), limit+1))
 	switch {
 	case err != nil:
 		return nil, Describe(path, err)
@@ -34,17 +35,10 @@ func ReadText(path string, limit int64) ([]byte, error) {
 		return nil, fmt.Errorf("%s: the file is larger than the limit of %d MiB", path, limit>>20)
 	case bytes.IndexByte(text, 0) >= 0 || bytes.HasPrefix(text, []byte("PK\x03\x04")):
 		return nil, fmt.Errorf("%s:1: this is not a text file; save a spreadsheet as CSV", path)
+	case warn != nil && !utf8.Valid(raw.Bytes()) && bytes.IndexByte(raw.Bytes(), 0) < 0:
+		warn(path + ": this is not UTF-8, so it is read as Windows-1252; save it as UTF-8 if its text comes out wrong")
 	}
 	return text, nil
-}
-
-// InCodePage reports whether a text file is in a legacy code page, which it does not name.
-func InCodePage(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > MaxSize {
-		return false
-	}
-	raw, err := os.ReadFile(path)
-	return err == nil && !utf8.Valid(raw) && bytes.IndexByte(raw, 0) < 0
 }
 
 // Describe words a file system error with the path once.

@@ -9,8 +9,8 @@ import (
 )
 
 // Waivers reads a waivers file.
-func Waivers(file string) ([]gate.Waiver, error) {
-	text, err := ReadText(file, MaxSize)
+func Waivers(file string, warn func(string)) ([]gate.Waiver, error) {
+	text, err := readText(file, maxSize, warn)
 	if err != nil {
 		return nil, err
 	}
