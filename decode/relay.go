@@ -70,9 +70,8 @@ func (b *eventBatch) drain(emit func(*event.Event)) {
 	for i := range b.size {
 		memory.Prefetch(&b.events[i+2*memory.Ahead])
 		e, soon := &b.events[i], &b.events[i+memory.Ahead]
-		if e.Soon = soon.UE; soon.Message != nil {
-			memory.Prefetch(soon.Message)
-		}
+		e.Soon = soon.UE
+		memory.Prefetch(soon.Message)
 		emit(e)
 	}
 	b.size, b.sent, b.bytes = 0, 0, b.bytes[:0]

@@ -2,6 +2,7 @@ package samples
 
 import (
 	"bytes"
+	"io"
 	"slices"
 	"testing"
 
@@ -10,19 +11,10 @@ import (
 	"nascheck/samples/internal/scenario"
 )
 
-func crowd(tb testing.TB, ues int) []byte {
+func generated(tb testing.TB, write func(io.Writer, int) error, size int) []byte {
 	tb.Helper()
 	var file bytes.Buffer
-	if err := scenario.WriteCrowd(&file, ues); err != nil {
-		tb.Fatal(err)
-	}
-	return file.Bytes()
-}
-
-func troubledCrowd(tb testing.TB, ues int) []byte {
-	tb.Helper()
-	var file bytes.Buffer
-	if err := scenario.WriteTroubledCrowd(&file, ues); err != nil {
+	if err := write(&file, size); err != nil {
 		tb.Fatal(err)
 	}
 	return file.Bytes()
@@ -30,7 +22,7 @@ func troubledCrowd(tb testing.TB, ues int) []byte {
 
 func TestInterleavedUEsStayApart(t *testing.T) {
 	const ues = 300
-	results := must(judge(t, &scenario.Story{}, crowd(t, ues)))
+	results := must(judge(t, &scenario.Story{}, generated(t, scenario.WriteCrowd, ues)))
 	if len(results) != ues {
 		t.Fatalf("%d UEs, want %d", len(results), ues)
 	}
@@ -48,7 +40,7 @@ func TestInterleavedUEsStayApart(t *testing.T) {
 
 func TestUEsWithAZeroTMSIStayApart(t *testing.T) {
 	const ues = 5
-	header, records := frames(crowd(t, ues))
+	header, records := frames(generated(t, scenario.WriteCrowd, ues))
 	// The TMSI of each UE's first GUTI follows its MME code, and the checksum is left as offloading leaves it.
 	for _, r := range records {
 		for i := range ues {
@@ -67,7 +59,7 @@ const sctpChecksumAt = 16 + 14 + 20 + 8
 
 // BenchmarkCrowd judges 20,000 interleaved UEs in about 500,000 frames, as for a text report.
 func BenchmarkCrowd(b *testing.B) {
-	for name, file := range map[string][]byte{"orderly": crowd(b, 20_000), "troubled": troubledCrowd(b, 20_000)} {
+	for name, file := range map[string][]byte{"orderly": generated(b, scenario.WriteCrowd, 20_000), "troubled": generated(b, scenario.WriteTroubledCrowd, 20_000)} {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(len(file)))
 			b.ReportAllocs()

@@ -22,15 +22,11 @@ import (
 // longTrace is long enough to be shared among cores. Its second half has damage, holes, other carriers and a cut.
 func longTrace(t *testing.T) []byte {
 	t.Helper()
-	header, records := frames(troubledCrowd(t, 800))
+	header, records := frames(generated(t, scenario.WriteTroubledCrowd, 800))
 	random := rand.New(rand.NewPCG(3, 4))
 	s := story(t, "registered; on B; ul tau-request; accept-update")
-	var busy bytes.Buffer
-	if err := scenario.WriteBusyCapture(&busy, 1<<20); err != nil {
-		t.Fatal(err)
-	}
 	_, gsmtap := frames(must(scenario.Find("gsmtap").Write(s)))
-	_, traffic := frames(busy.Bytes())
+	_, traffic := frames(generated(t, scenario.WriteBusyCapture, 1<<20))
 	half := len(records) / 2
 	for range 30 {
 		r := records[half+random.IntN(half)]
@@ -88,7 +84,7 @@ func (c *cancelling) Read(p []byte) (int, error) {
 func TestInterruptingALongTraceEndsIt(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	const ues, framesEach = 2400, 25
-	file := crowd(t, ues)
+	file := generated(t, scenario.WriteCrowd, ues)
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var last event.Kind

@@ -18,7 +18,7 @@ func FuzzTrace(f *testing.F) {
 			}
 		}
 	}
-	plain := crowd(f, 2)
+	plain := generated(f, scenario.WriteCrowd, 2)
 	f.Add(sections(plain), false)
 	f.Add(gzipped(plain), false)
 	for _, p := range rewritings() {

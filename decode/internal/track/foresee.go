@@ -45,9 +45,7 @@ func guessShort(wire []byte) nas.STMSI {
 
 // Foresee fetches the connection's UE, or what waits for one.
 func (c *Conn) Foresee() {
-	if c.owner != nil {
-		memory.Prefetch(c.owner)
-	} else if c.held != nil {
+	if memory.Prefetch(c.owner); c.held != nil {
 		memory.Prefetch(c.held)
 		memory.Prefetch(c.claim)
 	}
