@@ -2,6 +2,7 @@
 package index
 
 import (
+	"math/bits"
 	"math/rand/v2"
 
 	"nascheck/internal/memory"
@@ -20,14 +21,16 @@ type slot[K, V any] struct {
 	next  *slot[K, V]
 }
 
-// spread is random, so that no trace can be made of ids that hash alike.
-var spread = rand.Uint64() | 1
+const spread = 0x9E3779B97F4A7C15
+
+// seed is random, so that no trace can be made of ids that hash alike.
+var seed = rand.Uint64()
 
 func (t *Table[K, V]) home(id K) *slot[K, V] {
-	const runBits = 10
-	run := uint64(id) >> runBits * spread
-	run = (run ^ run>>32) * spread >> 32
-	return &t.slots[(run+uint64(id))&uint64(len(t.slots)-1)]
+	// The bits above the table's size choose where a run of ids starts.
+	mask := uint64(len(t.slots) - 1)
+	high, low := bits.Mul64((uint64(id)&^mask)^seed, spread)
+	return &t.slots[((high^low>>32)+uint64(id))&mask]
 }
 
 // Get returns the value of an id, or nil.

@@ -22,7 +22,8 @@ func (c cost) String() string { return fmt.Sprintf("%.3g s, %d MB", c.wall.Secon
 func measure(command []string) (cost, error) {
 	cmd := exec.Command(command[0], command[1:]...)
 	start := time.Now()
-	if err := cmd.Run(); err != nil {
+	// A red gate is a result.
+	if err := cmd.Run(); err != nil && cmd.ProcessState.ExitCode() != 1 {
 		return cost{}, fmt.Errorf("%v: %w", command, err)
 	}
 	c := cost{wall: time.Since(start)}
