@@ -9,7 +9,6 @@ import (
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
-	"nascheck/internal/memory"
 )
 
 // Options change how a trace is judged.
@@ -35,6 +34,7 @@ type Checker struct {
 	start       event.Time
 	actions     []Action
 	warnings    []string
+	heard       []heard
 	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
 	newcomer, stranger uint32
 	// passes are the statements of plain passes, by rule.
@@ -230,16 +230,4 @@ func (c *Checker) finish(w *watched, e *event.Event, why string) {
 	}
 	c.sweep(w)
 	c.convict(w, len(w.accused))
-}
-
-func (c *Checker) end(e *event.Event) {
-	c.vetActions(e.Time)
-	for i, w := range c.ues {
-		if memory.Prefetch(c.ues[min(i+memory.Ahead, len(c.ues)-1)]); w != nil {
-			c.catchUp(w, e)
-			c.tick(w, e.Time)
-			w.triage.before(&w.UE, e)
-			c.finish(w, e, "the trace ends")
-		}
-	}
 }

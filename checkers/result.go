@@ -25,13 +25,12 @@ type Result struct {
 	Service   *Service
 }
 
-// Results yields the UEs that sent or received NAS, in the order of their first message.
+// Results yields the UEs that sent or received NAS, in the order of their first message, once the trace has ended.
 func (c *Checker) Results() iter.Seq[Result] {
-	heard := slices.DeleteFunc(slices.Clone(c.ues), func(w *watched) bool { return w == nil || w.messages == 0 })
-	slices.SortFunc(heard, func(a, b *watched) int { return cmp.Compare(a.first, b.first) })
 	return func(yield func(Result) bool) {
-		for i, w := range heard {
-			memory.Prefetch(heard[min(i+memory.Ahead, len(heard)-1)])
+		for i := range c.heard {
+			memory.Prefetch(c.heard[min(i+memory.Ahead, len(c.heard)-1)].watched)
+			w := c.heard[i].watched
 			if !yield(Result{
 				Numbers: append(slices.Clip(w.absorbed), w.number), IMSI: w.IMSI, GUTIs: w.gutis, Messages: w.messages,
 				Findings: w.findings, Passed: w.passed, Diagnoses: w.triage.conclusions(), Service: w.triage.figures(),
@@ -40,6 +39,30 @@ func (c *Checker) Results() iter.Seq[Result] {
 			}
 		}
 	}
+}
+
+// heard is a UE with the order of its first message, which sorts without a look at the UE.
+type heard struct {
+	order   uint32
+	watched *watched
+}
+
+// end closes the duties of every UE.
+func (c *Checker) end(e *event.Event) {
+	c.vetActions(e.Time)
+	c.heard = make([]heard, 0, len(c.ues))
+	for i, w := range c.ues {
+		if memory.Prefetch(c.ues[min(i+memory.Ahead, len(c.ues)-1)]); w == nil {
+			continue
+		}
+		c.catchUp(w, e)
+		c.tick(w, e.Time)
+		w.triage.before(&w.UE, e)
+		if c.finish(w, e, "the trace ends"); w.messages > 0 {
+			c.heard = append(c.heard, heard{w.first, w})
+		}
+	}
+	slices.SortFunc(c.heard, func(a, b heard) int { return cmp.Compare(a.order, b.order) })
 }
 
 // merge joins two UEs. What the earlier one still owed cannot be judged, since the later one's messages went by unmatched.

@@ -162,6 +162,9 @@ func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE]
 	if u.Findings == nil {
 		u.Findings = []checkers.Finding{}
 	}
+	if !j.withSteps {
+		return u
+	}
 	for _, number := range result.Numbers {
 		u.Steps = append(u.Steps, steps[number]...)
 	}

@@ -76,10 +76,15 @@ func (i IMSI) HomeOf(p PLMN) bool { return strings.HasPrefix(string(i), p.String
 // Mask hides all of a permanent identity but its first five and last four characters.
 func Mask(digits string) string {
 	const head, tail = 5, 4
-	if len(digits) <= head+tail+2 {
-		return strings.Repeat("*", len(digits))
+	masked := append(make([]byte, 0, 16), digits...)
+	hidden := masked
+	if len(digits) > head+tail+2 {
+		hidden = masked[head : len(masked)-tail]
 	}
-	return digits[:head] + strings.Repeat("*", len(digits)-head-tail) + digits[len(digits)-tail:]
+	for i := range hidden {
+		hidden[i] = '*'
+	}
+	return string(masked)
 }
 
 // IdentityType tells which identity a message carries or asks for.
