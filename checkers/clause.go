@@ -5,16 +5,33 @@ import (
 	"strings"
 
 	"github.com/expr-lang/expr/ast"
-
-	"nascheck/checkers/ue"
 )
 
-// clause is one operand of a condition's outermost "and". Rules of one trigger share many.
+// clause is one operand of a condition's outermost "and". Equal ones are the same.
 type clause struct {
-	text postfix
 	eval getter
-	// bit stands for it among those of one trigger. The 65th and later have none.
-	bit uint64
+}
+
+// clauses are those of one rule set.
+type clauses map[postfix]*clause
+
+func (known clauses) intern(node ast.Node, eval getter) *clause {
+	text := postfixOf(node)
+	if known[text] == nil {
+		known[text] = &clause{eval}
+	}
+	return known[text]
+}
+
+// parts returns a condition's clauses, as one if there are too many for two conditions to fit a page.
+func (c *condition) parts() []*clause {
+	switch {
+	case c == nil:
+		return nil
+	case len(c.clauses) > pageSize/2:
+		return []*clause{{func(s *scope) value { return truthValue(c.holds(s)) }}}
+	}
+	return c.clauses
 }
 
 // postfix is an expression with each operator after its operands, so that no two differ only in brackets.
@@ -45,40 +62,4 @@ func (w *postfixWriter) Visit(node *ast.Node) {
 		w.WriteString(n.String())
 	}
 	w.WriteByte('\n')
-}
-
-// sight is what one trigger has shown of the clauses of its rules so far, a bit for each.
-type sight struct {
-	yes, no, unknown uint64
-}
-
-// next returns the place of the first rule from i on that no clause has ruled out yet.
-func (seen *sight) next(rules []candidate, i int) int {
-	notYes, no := seen.no|seen.unknown, seen.no
-	for i < len(rules) && rules[i].withBits&notYes|rules[i].onlyBits&no != 0 {
-		i++
-	}
-	return i
-}
-
-// holds is condition.holds for a rule that next has returned. A clause that holds is evaluated only once.
-func (seen *sight) holds(clauses []clause, s *scope) ue.Truth {
-	result := ue.Yes
-	for i := range clauses {
-		c := &clauses[i]
-		if seen.yes&c.bit != 0 {
-			continue
-		}
-		switch v := c.eval(s); {
-		case !v.known:
-			seen.unknown |= c.bit
-			result = ue.Unknown
-		case v.n == 0:
-			seen.no |= c.bit
-			return ue.No
-		default:
-			seen.yes |= c.bit
-		}
-	}
-	return result
 }

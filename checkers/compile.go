@@ -55,7 +55,7 @@ type rule struct {
 // Compile checks the words and the conditions of rules, and indexes them by trigger.
 func Compile(list []rules.Rule) (*RuleSet, error) {
 	set := &RuleSet{}
-	c := compiler{conditions: map[string]*condition{}}
+	c := compiler{conditions: map[string]*condition{}, clauses: clauses{}}
 	seen := make(map[string]*rules.Rule, len(list))
 	for i := range list {
 		source := &list[i]
@@ -82,6 +82,7 @@ type compiler struct {
 	file       string
 	system     nas.System
 	conditions map[string]*condition
+	clauses    clauses
 	err        error
 }
 
@@ -136,7 +137,7 @@ func (c *compiler) condition(t rules.Text) *condition {
 	compiled := c.conditions[t.Value]
 	if compiled == nil {
 		var err error
-		if compiled, err = compileCondition(t.Value); err != nil {
+		if compiled, err = compileCondition(t.Value, c.clauses); err != nil {
 			c.fail(t, "%v", err)
 		}
 		c.conditions[t.Value] = compiled

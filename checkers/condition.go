@@ -19,7 +19,7 @@ import (
 // two truth values, and a trace needs a third.
 type condition struct {
 	// clauses must all hold.
-	clauses []clause
+	clauses []*clause
 	facts   []*fact
 }
 
@@ -29,8 +29,8 @@ func (c *condition) holds(s *scope) ue.Truth {
 	if c == nil {
 		return result
 	}
-	for i := range c.clauses {
-		switch c.clauses[i].eval(s).truth() {
+	for _, part := range c.clauses {
+		switch part.eval(s).truth() {
 		case ue.No:
 			return ue.No
 		case ue.Unknown:
@@ -52,7 +52,7 @@ type term struct {
 
 const maxCondition = 2000
 
-func compileCondition(source string) (*condition, error) {
+func compileCondition(source string, known clauses) (*condition, error) {
 	if len(source) > maxCondition {
 		return nil, fmt.Errorf("a condition is longer than the limit of %d characters", maxCondition)
 	}
@@ -63,15 +63,15 @@ func compileCondition(source string) (*condition, error) {
 		return nil, err
 	}
 	c := &condition{}
-	return c, c.split(tree.Node)
+	return c, c.split(tree.Node, known)
 }
 
-func (c *condition) split(node ast.Node) error {
+func (c *condition) split(node ast.Node, known clauses) error {
 	if n, ok := node.(*ast.BinaryNode); ok && (n.Operator == "&&" || n.Operator == "and") {
-		return cmp.Or(c.split(n.Left), c.split(n.Right))
+		return cmp.Or(c.split(n.Left, known), c.split(n.Right, known))
 	}
 	eval, err := c.boolean(node)
-	c.clauses = append(c.clauses, clause{text: postfixOf(node), eval: eval})
+	c.clauses = append(c.clauses, known.intern(node, eval))
 	return err
 }
 

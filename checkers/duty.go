@@ -84,20 +84,12 @@ func (c *Checker) fire(w *watched, by signal, e *event.Event) {
 	c.now.set(w, e)
 	s := c.look(w, &c.now, e)
 	s.onTriggerCell = true
-	var seen sight
-	for i := seen.next(rules, 0); i < len(rules); i = seen.next(rules, i+1) {
-		candidate := rules[i].trial
-		r := candidate.rule
-		if heeds == ue.No && !r.onDiscarded || seen.holds(candidate.with, s) != ue.Yes {
-			continue
-		}
-		switch holds := seen.holds(candidate.only, s); {
-		case holds == ue.No, holds == ue.Unknown && (r.immediate || r.onDiscarded):
-		case r.immediate:
-			c.judgeNow(w, r, s)
-		default:
-			d := c.newDuty(w, r, e)
-			if holds == ue.Unknown {
+	for i := range rules {
+		at := rules[i].open(heeds == ue.No)
+		for r, sure := rules[i].next(&at, s); r != nil; r, sure = rules[i].next(&at, s) {
+			if r.immediate {
+				c.judgeNow(w, r, s)
+			} else if d := c.newDuty(w, r, e); !sure {
 				d.doubt, d.unsure = r.only.explain(s, false), true
 			} else if heeds == ue.Unknown {
 				d.doubt, d.blind = unheard, true

@@ -9,104 +9,64 @@ import (
 
 // RuleSet is rules ready to run. It is safe for concurrent use.
 type RuleSet struct {
-	bySignal [signalLimit]*[2]shelf
+	// bySignal is then by system and by sender.
+	bySignal [signalLimit]*[2][nas.Downlink + 1]shelf
 	rules    int
 }
 
-// shelf holds the rules that one signal triggers in one system.
+// shelf holds the rules for each cause that one of them names, and those for any other event.
 type shelf struct {
-	bySender [nas.Downlink + 1]drawer
-	// clauses are those that have a bit, in the order of their bits.
-	clauses []postfix
+	byCause map[nas.Cause]book
+	other   book
 }
 
-// drawer holds the rules for each cause that one of them names, and those for any other event.
-type drawer struct {
-	byCause map[nas.Cause][]candidate
-	other   []candidate
-}
-
-func (d *drawer) add(c candidate, causes []nas.Cause) {
-	for _, cause := range causes {
-		if d.byCause == nil {
-			d.byCause = map[nas.Cause][]candidate{}
+func (sh *shelf) add(r *rule, causes []nas.Cause) {
+	for i, cause := range causes {
+		if sh.byCause == nil {
+			sh.byCause = map[nas.Cause]book{}
 		}
-		if d.byCause[cause] == nil {
-			d.byCause[cause] = slices.Clone(d.other)
+		if sh.byCause[cause] == nil {
+			sh.byCause[cause] = sh.other.clone()
 		}
-		if list := d.byCause[cause]; len(list) == 0 || list[len(list)-1] != c {
-			d.byCause[cause] = append(list, c)
+		if !slices.Contains(causes[:i], cause) {
+			sh.byCause[cause] = sh.byCause[cause].with(r)
 		}
 	}
 	if causes == nil {
-		d.other = append(d.other, c)
-		for cause, list := range d.byCause {
-			d.byCause[cause] = append(list, c)
+		sh.other = sh.other.with(r)
+		for cause, b := range sh.byCause {
+			sh.byCause[cause] = b.with(r)
 		}
 	}
-}
-
-// candidate is a rule, with the clauses of its "with" and of its trigger's "if".
-type candidate struct {
-	withBits, onlyBits uint64
-	*trial
-}
-
-type trial struct {
-	rule       *rule
-	with, only []clause
 }
 
 func (set *RuleSet) add(s signal, r *rule) {
 	if set.bySignal[s] == nil {
-		set.bySignal[s] = &[2]shelf{}
+		set.bySignal[s] = new([2][nas.Downlink + 1]shelf)
 	}
-	sh := &set.bySignal[s][r.system]
-	c := candidate{trial: &trial{rule: r}}
-	c.with, c.withBits = sh.number(r.with)
-	c.only, c.onlyBits = sh.number(r.only)
+	shelves := &set.bySignal[s][r.system]
 	if isMessage := s < signalPaging || s == signalChecked; !isMessage {
-		sh.bySender[nas.EitherWay].add(c, nil)
+		shelves[nas.EitherWay].add(r, nil)
 		return
 	}
 	for from := range nas.Downlink + 1 {
 		if r.from == nas.EitherWay || r.from == from {
-			sh.bySender[from].add(c, r.causes)
+			shelves[from].add(r, r.causes)
 		}
 	}
-}
-
-// number returns a condition's clauses with their bits, and all those bits.
-func (sh *shelf) number(c *condition) (clauses []clause, all uint64) {
-	const bits = 64
-	if c == nil {
-		return nil, 0
-	}
-	clauses = slices.Clone(c.clauses)
-	for i := range clauses {
-		place := slices.Index(sh.clauses, clauses[i].text)
-		if place < 0 && len(sh.clauses) < bits {
-			place, sh.clauses = len(sh.clauses), append(sh.clauses, clauses[i].text)
-		}
-		if place >= 0 {
-			clauses[i].bit = 1 << place
-			all |= 1 << place
-		}
-	}
-	return clauses, all
 }
 
 // triggered returns the rules that an event of a signal may start.
-func (set *RuleSet) triggered(s signal, system nas.System, e *event.Event) []candidate {
+func (set *RuleSet) triggered(s signal, system nas.System, e *event.Event) book {
 	shelves := set.bySignal[s]
 	if shelves == nil {
 		return nil
 	} else if e.Kind != event.Message {
-		return shelves[system].bySender[nas.EitherWay].other
+		return shelves[system][nas.EitherWay].other
 	}
-	d := &shelves[system].bySender[e.Message.Direction]
-	if e.Message.Has(nas.FieldCause) && d.byCause[e.Message.Cause] != nil {
-		return d.byCause[e.Message.Cause]
+	sh := &shelves[system][e.Message.Direction]
+	if e.Message.Has(nas.FieldCause) && sh.byCause[e.Message.Cause] != nil {
+		return sh.byCause[e.Message.Cause]
 	}
-	return d.other
+	return sh.other
 }

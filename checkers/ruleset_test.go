@@ -47,7 +47,7 @@ func TestClausesThatDifferInBracketsAreNotShared(t *testing.T) {
 	}
 }
 
-func TestATriggerMayHaveMoreClausesThanBits(t *testing.T) {
+func TestATriggerMayHaveMoreClausesThanAPage(t *testing.T) {
 	var triggers []string
 	for cause := range 100 {
 		triggers = append(triggers, fmt.Sprintf("if: 'msg.cause > %d and msg.cause < %d'", cause, cause+3))
@@ -56,6 +56,23 @@ func TestATriggerMayHaveMoreClausesThanBits(t *testing.T) {
 		if got, want := fired(t, byte(cause), triggers...), []int{cause - 2, cause - 1}; !slices.Equal(got, want) {
 			t.Errorf("cause %d fires rules %v, want %v", cause, got, want)
 		}
+	}
+}
+
+func TestAConditionMayHaveMoreClausesThanAPage(t *testing.T) {
+	var parts []string
+	for cause := range 70 {
+		parts = append(parts, fmt.Sprintf("msg.cause != %d", cause))
+	}
+	long := "if: '" + strings.Join(parts, " and ") + "'"
+	if no, yes := fired(t, 69, long), fired(t, 70, long); no != nil || len(yes) != 1 {
+		t.Errorf("an excluded cause fires %v, and another %v", no, yes)
+	}
+}
+
+func TestAPageMayBeFull(t *testing.T) {
+	if got := fired(t, 3, slices.Repeat([]string{"from: network"}, 2*pageSize+1)...); len(got) != 2*pageSize+1 || !slices.IsSorted(got) {
+		t.Errorf("rules %v fire", got)
 	}
 }
 

@@ -19,9 +19,9 @@ type frames struct {
 	reader capture.Reader
 	frame  capture.Frame
 	number uint32
-	// waiting are the parts of batch that have not been taken.
-	batch   *parts
-	waiting []part
+	batch  *parts
+	// taken counts its parts that have been passed on.
+	taken int
 	// ahead is set once another goroutine has the reader and the sieve.
 	ahead *conveyor[parts]
 }
@@ -39,43 +39,41 @@ func (s *frames) Next() (uint32, event.Time, error) {
 		err := s.reader.Next(&s.frame)
 		return s.number, s.frame.Time, err
 	}
-	for len(s.waiting) == 0 {
+	for s.taken == len(s.batch.list) {
 		if s.batch.end != nil {
 			return s.number, event.NoTime, s.batch.end
 		}
 		s.ahead.free <- s.batch
-		s.batch = await(s.ahead.full)
-		s.waiting = s.batch.list
+		s.batch, s.taken = await(s.ahead.full), 0
 	}
-	return s.number, s.waiting[0].time, nil
+	return s.number, s.batch.list[s.taken].time, nil
 }
 
 func (s *frames) Handle() error {
 	if s.ahead == nil {
 		s.batch.reset()
 		s.sieve.sift(&s.frame, s.batch)
-		s.waiting = s.batch.list
+		s.taken = 0
 	}
-	for last := false; !last; s.waiting = s.waiting[1:] {
-		if len(s.waiting) > 4*memory.Ahead {
-			s.foresee(s.waiting)
+	for last := false; !last; s.taken++ {
+		p := &s.batch.list[s.taken]
+		if s.taken+2*memory.Ahead < len(s.batch.list) {
+			s.foresee()
 		}
-		if err := s.take(&s.waiting[0]); err != nil {
+		if err := s.take(p); err != nil {
 			s.Damage(err)
 		}
-		last = s.waiting[0].last
+		last = p.last
 	}
 	return nil
 }
 
-// foresee fetches what the next parts need. Each step follows a pointer that the one before has brought.
-func (s *frames) foresee(next []part) {
-	memory.Prefetch(&next[4*memory.Ahead])
-	memory.Prefetch(next[3*memory.Ahead].message)
-	if m := next[2*memory.Ahead].message; m != nil && len(m.NAS) > 0 && len(m.NAS[0]) > 0 {
-		memory.Prefetch(&m.NAS[0][0])
-	}
-	if p := &next[memory.Ahead]; p.message != nil && s.networks[p.kind] != nil {
+// foresee fetches what the next parts need. In a trace of signalling, the messages keep pace with the parts.
+func (s *frames) foresee() {
+	b := s.batch
+	memory.PrefetchAhead(b.list, s.taken+memory.Ahead)
+	memory.PrefetchAhead(b.messages, s.taken)
+	if p := &b.list[s.taken+memory.Ahead]; p.message != nil && s.networks[p.kind] != nil {
 		s.networks[p.kind].Foresee(p.route, p.message)
 	}
 }
@@ -87,7 +85,7 @@ func newParts() *parts {
 // runAhead has another goroutine read and sift the rest of the file, until stop is called.
 // No other file may need the sieve any more.
 func (s *frames) runAhead(m *meter) (stop func()) {
-	s.ahead, s.batch = newConveyor(partBatches, newParts), newParts()
+	s.ahead, s.batch, s.taken = newConveyor(partBatches, newParts), newParts(), 0
 	r := &forerunner{reader: s.reader, sieve: s.sieve, meter: m}
 	var running sync.WaitGroup
 	running.Go(func() { r.run(s.ahead) })

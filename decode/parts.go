@@ -77,8 +77,6 @@ func extend[T any](list *[]T) *T {
 		*list = slices.Grow(*list, 1)
 	}
 	*list = (*list)[:n+1]
-	if room := (*list)[:cap(*list)]; n+memory.Ahead < len(room) {
-		memory.Prefetch(&room[n+memory.Ahead])
-	}
+	memory.PrefetchAhead((*list)[:cap(*list)], n)
 	return &(*list)[n]
 }

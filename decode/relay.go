@@ -17,10 +17,10 @@ type relay struct {
 	done chan struct{}
 }
 
-// eventBatch holds copies of events, since the decoders reuse theirs. Its arrays have room to look ahead.
+// eventBatch holds copies of events, since the decoders reuse theirs.
 type eventBatch struct {
-	events   [eventsInBatch + 2*memory.Ahead]event.Event
-	messages [eventsInBatch + memory.Ahead]nas.Message
+	events   [eventsInBatch]event.Event
+	messages [eventsInBatch]nas.Message
 	bytes    []byte
 	// size counts the events, and sent the messages among them.
 	size, sent int
@@ -40,10 +40,10 @@ func (r *relay) send(e *event.Event) {
 		}
 		return
 	}
-	memory.Prefetch(&b.events[b.size+memory.Ahead])
+	memory.PrefetchAhead(b.events[:], b.size)
 	kept := &b.events[b.size]
 	if *kept = *e; e.Message != nil {
-		memory.Prefetch(&b.messages[b.sent+memory.Ahead])
+		memory.PrefetchAhead(b.messages[:], b.sent)
 		kept.Message = &b.messages[b.sent]
 		b.bytes = e.Message.CopyTo(kept.Message, b.bytes)
 		b.sent++
@@ -67,11 +67,16 @@ func (r *relay) start() {
 }
 
 func (b *eventBatch) drain(emit func(*event.Event)) {
-	for i := range b.size {
-		memory.Prefetch(&b.events[i+2*memory.Ahead])
-		e, soon := &b.events[i], &b.events[i+memory.Ahead]
-		e.Soon = soon.UE
-		memory.Prefetch(soon.Message)
+	events, messages := b.events[:b.size], 0
+	for i := range events {
+		e := &events[i]
+		if memory.PrefetchAhead(events, i); i+memory.Ahead < len(events) {
+			e.Soon = events[i+memory.Ahead].UE
+		}
+		if e.Message != nil {
+			memory.PrefetchAhead(b.messages[:b.sent], messages)
+			messages++
+		}
 		emit(e)
 	}
 	b.size, b.sent, b.bytes = 0, 0, b.bytes[:0]

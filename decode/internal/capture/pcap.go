@@ -49,7 +49,9 @@ func newPcapReader(in *bufio.Reader) (*pcapReader, error) {
 	}
 	magic, swapped := pcapMagic(head)
 	p := &pcapReader{in: in, swapped: swapped, header: 16, tick: 1000}
-	p.link = layers.LinkType(p.word(head[linkOffset:]))
+	if p.link = layers.LinkType(binary.LittleEndian.Uint32(head[linkOffset:])); swapped {
+		p.link = layers.LinkType(binary.BigEndian.Uint32(head[linkOffset:]))
+	}
 	switch magic {
 	case magicNano:
 		p.tick = 1
@@ -61,20 +63,19 @@ func newPcapReader(in *bufio.Reader) (*pcapReader, error) {
 	return p, nil
 }
 
-func (p *pcapReader) word(b []byte) uint32 {
-	if p.swapped {
-		return binary.BigEndian.Uint32(b)
-	}
-	return binary.LittleEndian.Uint32(b)
-}
-
 func (p *pcapReader) Next(f *Frame) error {
 	if len(p.ahead) < p.header {
 		if err := p.fill(p.header); err != nil {
 			return err
 		}
 	}
-	size := p.word(p.ahead[8:])
+	head := (*[16]byte)(p.ahead)
+	seconds, fraction := binary.LittleEndian.Uint32(head[:]), binary.LittleEndian.Uint32(head[4:])
+	size, original := binary.LittleEndian.Uint32(head[8:]), binary.LittleEndian.Uint32(head[12:])
+	if p.swapped {
+		seconds, fraction, size, original = bits.ReverseBytes32(seconds), bits.ReverseBytes32(fraction), bits.ReverseBytes32(size), bits.ReverseBytes32(original)
+	}
+	f.Time, f.Link, f.Short = event.Time(seconds)*1e9+event.Time(fraction)*p.tick, p.link, original > size
 	if size > MaxFrame {
 		return fmt.Errorf("a record claims %d bytes, over the limit of %d", size, MaxFrame)
 	}
@@ -84,10 +85,7 @@ func (p *pcapReader) Next(f *Frame) error {
 			return err
 		}
 	}
-	record := p.ahead[:end]
-	f.Time = event.Time(p.word(record))*1e9 + event.Time(p.word(record[4:]))*p.tick
-	f.Short = p.word(record[12:]) > size
-	f.Link, f.Data, p.ahead = p.link, record[p.header:], p.ahead[end:]
+	f.Data, p.ahead = p.ahead[p.header:end], p.ahead[end:]
 	return nil
 }
 

@@ -28,9 +28,12 @@ var seed = rand.Uint64()
 
 func (t *Table[K, V]) home(id K) *slot[K, V] {
 	// The bits above the table's size choose where a run of ids starts.
-	mask := uint64(len(t.slots) - 1)
-	high, low := bits.Mul64((uint64(id)&^mask)^seed, spread)
-	return &t.slots[((high^low>>32)+uint64(id))&mask]
+	at, mask := uint64(id), uint64(len(t.slots)-1)
+	if at > mask {
+		high, low := bits.Mul64((at&^mask)^seed, spread)
+		at += high ^ low>>32
+	}
+	return &t.slots[at&mask]
 }
 
 // Get returns the value of an id, or nil.

@@ -54,21 +54,20 @@ var establishments = [...]event.Establishment{
 	event.ForVoice, event.ForData, event.ForHighPriority, event.ForHighPriority, event.EstablishmentUnknown, event.ForExceptionData,
 }
 
+const coreBits = 3
+
+var protocol = ran.Protocol{Steps: steps, Core: idAMFUE, RAN: idRANUE, NAS: idNAS, CoreBits: coreBits, Field: field}
+
 // Decode fills m from one NGAP message.
-func Decode(m *ran.Message, pdu []byte) error { return m.Decode(pdu, &steps, field) }
+func Decode(m *ran.Message, pdu []byte) error { return m.Decode(pdu, &protocol) }
 
 func field(m *ran.Message, id int, value []byte) bool {
-	const coreBits, ranBits = 3, 2
 	r := per.Aligned(value)
 	switch id {
-	case idAMFUE, idSourceAMFUE:
+	case idSourceAMFUE:
 		return m.Core.Read(value, coreBits)
-	case idRANUE:
-		return m.RAN.Read(value, ranBits)
 	case idUEIDs:
 		m.ReadIDs(&r, coreBits)
-	case idNAS:
-		return m.ReadNAS(value)
 	case idSetupList, idContextSetupList, idModifyList:
 		readSessions(m, id, &r)
 	case idLocation:

@@ -74,9 +74,19 @@ type Message struct {
 // Steps gives the step of each procedure's initiating message and successful outcome.
 type Steps [256][2]Step
 
-// Decode reads the frame that S1AP and NGAP share, and calls field for each IE
-// of a message that matters. A field reports whether its value could be read.
-func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int, value []byte) bool) error {
+// Protocol is what tells S1AP from NGAP.
+type Protocol struct {
+	Steps Steps
+	// Core, RAN and NAS are the ids of the IEs that nearly every message has.
+	Core, RAN, NAS int
+	// CoreBits is how many bits the length of a core id takes.
+	CoreBits uint8
+	// Field reads any other IE, and reports whether it could.
+	Field func(m *Message, id int, value []byte) bool
+}
+
+// Decode reads the frame that S1AP and NGAP share, and the IEs of a message that matters.
+func (m *Message) Decode(pdu []byte, p *Protocol) error {
 	// The kind of message and the procedure, the list's count, and each IE's id and criticality take three octets.
 	const lead = 3
 	*m = Message{}
@@ -89,12 +99,12 @@ func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int
 	switch {
 	case outcome > 2:
 		return errors.New("the first octet names no kind of message")
-	case outcome == 2 || steps[procedure][outcome] == Ignored:
+	case outcome == 2 || p.Steps[procedure][outcome] == Ignored:
 		return nil
 	case len(body) < lead:
 		return errCutList(0)
 	}
-	m.Step = steps[procedure][outcome]
+	m.Step = p.Steps[procedure][outcome]
 	for at, left := lead, binary.BigEndian.Uint16(body[1:]); left > 0; left-- {
 		value, next := per.CutShort(body, at+lead)
 		if next == 0 {
@@ -102,10 +112,21 @@ func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int
 				return errCutList(at)
 			}
 		}
-		if id := int(binary.BigEndian.Uint16(body[at:])); !field(m, id, value) {
+		id := int(binary.BigEndian.Uint16(body[at:]))
+		var ok bool
+		switch at = next; id {
+		case p.Core:
+			ok = m.Core.Read(value, p.CoreBits)
+		case p.RAN:
+			ok = m.RAN.Read(value, ranBits)
+		case p.NAS:
+			ok = m.readNAS(value)
+		default:
+			ok = p.Field(m, id, value)
+		}
+		if !ok {
 			return fmt.Errorf("IE %d of procedure %d is malformed", id, procedure)
 		}
-		at = next
 	}
 	if (m.Step == Initial || m.Step == Uplink) && len(m.NAS) == 0 {
 		return fmt.Errorf("procedure %d lacks its NAS-PDU", procedure)
@@ -115,8 +136,10 @@ func (m *Message) Decode(pdu []byte, steps *Steps, field func(m *Message, id int
 
 func errCutList(at int) error { return fmt.Errorf("IE list at octet %d runs past the end", at) }
 
+const ranBits = 2
+
 // Read takes an IE that is a connection id, whose length takes lengthBits (X.691 11.5.7.4).
-func (id *ID) Read(value []byte, lengthBits uint) bool {
+func (id *ID) Read(value []byte, lengthBits uint8) bool {
 	if len(value) == 0 || int(value[0]>>(8-lengthBits))+2 > len(value) {
 		return false
 	}
@@ -128,8 +151,7 @@ func (id *ID) Read(value []byte, lengthBits uint) bool {
 	return true
 }
 
-// ReadNAS takes an IE that is a NAS-PDU.
-func (m *Message) ReadNAS(value []byte) bool {
+func (m *Message) readNAS(value []byte) bool {
 	pdu, end := per.Cut(value, 0)
 	m.NAS = append(m.NAS, pdu)
 	return end != 0
@@ -144,7 +166,7 @@ func (m *Message) ReadIDs(r *per.Reader, coreBits int) {
 		return
 	}
 	r.Skip(2)
-	m.Core, m.RAN = readID(r, coreBits), readID(r, 2)
+	m.Core, m.RAN = readID(r, coreBits), readID(r, ranBits)
 }
 
 // ReadResetType passes over a partial reset, whose ids are replaced when they are next used.

@@ -62,9 +62,13 @@ const (
 	idCEModeB          = 242
 )
 
+const coreBits = 2
+
+var protocol = ran.Protocol{Steps: steps, Core: idMMEUE, RAN: idENBUE, NAS: idNAS, CoreBits: coreBits, Field: field}
+
 // Decode fills m from one S1AP message.
 func Decode(m *ran.Message, pdu []byte) error {
-	err := m.Decode(pdu, &steps, field)
+	err := m.Decode(pdu, &protocol)
 	if m.Cell.Access == event.AccessUnknown && m.Step != ran.Uplink {
 		m.Cell.Access = event.Open
 	}
@@ -72,16 +76,12 @@ func Decode(m *ran.Message, pdu []byte) error {
 	return err
 }
 
-// field reads the IEs that most messages have. Their values lie on whole octets.
+// field reads the IEs whose values lie on whole octets, and leaves the others to bitField.
 func field(m *ran.Message, id int, value []byte) bool {
 	const taiSize, cgiSize = 6, 8
 	switch id {
-	case idMMEUE, idSourceMMEUE:
-		return m.Core.Read(value, 2)
-	case idENBUE:
-		return m.RAN.Read(value, 2)
-	case idNAS:
-		return m.ReadNAS(value)
+	case idSourceMMEUE:
+		return m.Core.Read(value, coreBits)
 	case idTAI:
 		if len(value) >= taiSize {
 			m.Cell.TAI = nas.TAI{PLMN: nas.PLMN(binary.BigEndian.Uint32(value) & 0xFFFFFF), TAC: nas.TAC(binary.BigEndian.Uint16(value[4:]))}
@@ -100,7 +100,7 @@ func bitField(m *ran.Message, id int, value []byte) bool {
 	r := per.Aligned(value)
 	switch id {
 	case idUEIDs:
-		m.ReadIDs(&r, 2)
+		m.ReadIDs(&r, coreBits)
 	case idBearerSetupList, idContextSetupList, idBearerModifyList:
 		return readBearers(m, id, &r)
 

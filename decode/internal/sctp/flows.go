@@ -61,6 +61,9 @@ type path struct {
 	source, destination Node
 	ports               [2]uint16
 	checksummed         bool
+	// wanted is the receiver's answer for protocol, once it has been asked.
+	asked, wanted bool
+	protocol      Protocol
 }
 
 // window holds the latest chunks under one verification tag, whatever their addresses.

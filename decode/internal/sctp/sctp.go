@@ -153,7 +153,10 @@ func hasRightChecksum(packet []byte) bool {
 func (a *Reassembler) data(p *path, c *chunk) error {
 	m := &a.message
 	m.Protocol, m.Source, m.Destination, m.Ports = c.protocol, p.source, p.destination, p.ports
-	if !a.to.Wants(m) {
+	if !p.asked || p.protocol != c.protocol {
+		p.asked, p.protocol, p.wanted = true, c.protocol, a.to.Wants(m)
+	}
+	if !p.wanted {
 		p.flow.advance(c.tsn)
 		a.to.Skip("other SCTP")
 		return nil
