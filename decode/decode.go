@@ -22,6 +22,8 @@ type Options struct {
 	SingleUE bool
 	// Keys, if set, open ciphered messages and check MACs.
 	Keys *Keys
+	// Crowded, if set, is called once if the trace proves to hold a thousand UEs, whose state will take memory.
+	Crowded func()
 }
 
 // Summary says what a trace held.
@@ -63,6 +65,7 @@ type trace struct {
 	// running counts the files that have begun and not ended, and overlapped says that it has been above one.
 	running    int
 	overlapped bool
+	crowded    func()
 }
 
 // Read streams the events of one trace. A trace that is cut off or damaged is read as
@@ -82,7 +85,7 @@ func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event
 	}
 	relay := &relay{emit: emit}
 	defer relay.close()
-	t := &trace{Tracker: track.New(relay.send, options.SingleUE)}
+	t := &trace{Tracker: track.New(relay.send, options.SingleUE), crowded: options.Crowded}
 	if t.modems = modem.New(t.Tracker); options.Keys != nil {
 		t.Keys = &options.Keys.ring
 	}

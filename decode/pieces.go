@@ -14,6 +14,7 @@ const (
 	maxPieces = 4096
 	// maxUEs keeps the state of a trace within a few gigabytes.
 	maxUEs = 1_000_000
+	crowd  = 1000
 )
 
 // Piece is one file of a trace.
@@ -104,8 +105,10 @@ func (t *trace) run(ctx context.Context, files queue) error {
 	for len(files) > 0 {
 		f := files[0]
 		t.handle(f)
-		if t.UEs() > maxUEs {
-			return fmt.Errorf("%s: the trace holds more than the limit of %d UEs; split it by time or by base station", t.Place(t.At), maxUEs)
+		if t.UEs()+t.Unnamed() >= crowd {
+			if err := t.limitCrowd(); err != nil {
+				return err
+			}
 		}
 		if !f.ahead && len(files) == 1 && t.captures.isLong() {
 			f.runAhead()
@@ -121,6 +124,17 @@ func (t *trace) run(ctx context.Context, files queue) error {
 		if len(files) > 1 {
 			files.requeue()
 		}
+	}
+	return nil
+}
+
+func (t *trace) limitCrowd() error {
+	if t.crowded != nil {
+		t.crowded()
+		t.crowded = nil
+	}
+	if t.UEs() > maxUEs {
+		return fmt.Errorf("%s: the trace holds more than the limit of %d UEs; split it by time or by base station", t.Place(t.At), maxUEs)
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"nascheck/checkers"
 	"nascheck/decode"
+	"nascheck/decode/event"
 	"nascheck/samples/internal/scenario"
 )
 
@@ -34,6 +35,16 @@ func TestInterleavedUEsStayApart(t *testing.T) {
 	for _, f := range findings(results) {
 		if f.Verdict != checkers.Pass {
 			t.Fatalf("%s is %s: %s", f.Rule, f.Verdict, f.Summary)
+		}
+	}
+}
+
+func TestACrowdIsAnnouncedOnce(t *testing.T) {
+	for ues, want := range map[int]int{10: 0, 1200: 1} {
+		calls := 0
+		must(decode.Read(t.Context(), bytes.NewReader(generated(t, scenario.WriteCrowd, ues)), decode.Options{Crowded: func() { calls++ }}, func(*event.Event) {}))
+		if calls != want {
+			t.Errorf("%d UEs give %d calls, want %d", ues, calls, want)
 		}
 	}
 }

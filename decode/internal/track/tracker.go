@@ -99,6 +99,9 @@ func (t *Tracker) Signalling() {
 // UEs is how many UEs the trace has seemed to hold.
 func (t *Tracker) UEs() int { return len(t.subscribers) }
 
+// Unnamed is the most connections that have waited for their UE at one time.
+func (t *Tracker) Unnamed() int { return len(t.backlogs.all) }
+
 // Gaps is how often something was lost so far.
 func (t *Tracker) Gaps() int { return t.gaps }
 
