@@ -46,6 +46,13 @@ type Request struct {
 	Mark        Mark
 }
 
+// Asked is what is remembered of a request once it is no longer pending.
+type Asked struct {
+	Procedure Procedure
+	Variant   nas.Variant
+	WithIMSI  bool
+}
+
 // Link is the NAS signalling connection.
 type Link struct {
 	Connection event.Connection
@@ -96,8 +103,8 @@ type UE struct {
 	Identities
 
 	// Last is the latest attach or update request, answered or not, and contents its checksum.
-	Last     Request
 	contents uint64
+	Last     Asked
 
 	FailureCause nas.Cause
 	// DetachInterrupted says that an update has cut a detach short (5.5.2.2.4 f).

@@ -55,7 +55,7 @@ func (u *UE) request(e *event.Event) {
 	if u.Attempts >= maxAttempts || p != u.retried() {
 		u.Attempts = 0
 	}
-	u.Last = u.Pending
+	u.Last = Asked{p, m.Variant, u.Pending.WithIMSI}
 	u.contents = checksum(m)
 	u.endKinds("the UE tried again", ShortRetry, LongRetry, DetachRetry, FallbackWait)
 	u.DetachInterrupted = p == Update && (u.DetachInterrupted || u.DetachSends > 0 && u.Listed(e.Cell) != Yes)
