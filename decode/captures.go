@@ -38,9 +38,11 @@ func (c *captures) take(p *part) error {
 		c.found("GSMTAP")
 		return c.gsmtap.Packet(p.destination, p.data)
 	case partExported:
-		return c.exported(p.data)
+		c.found("exported PDUs")
+	case partNamed:
+		return c.byName(p.name, p.data)
 	case partSkipped:
-		c.Skip(p.skipped)
+		c.Skip(p.name)
 	case partDamaged:
 		return p.err
 	case partLost:
@@ -66,9 +68,6 @@ func (c *captures) close() {
 
 func (c *captures) isLong() bool { return c != nil && c.messages >= longTrace }
 
-// bareLink stands for the one link of a file that shows no transport.
-func (c *captures) bareLink() uint32 { return ^uint32(c.Tap) }
-
 func (c *captures) ran(p *part) error {
 	if c.networks[p.kind] == nil {
 		c.found(protocols[p.kind].name)
@@ -77,8 +76,8 @@ func (c *captures) ran(p *part) error {
 	if c.messages++; p.message == nil {
 		return fmt.Errorf("%s: %w", protocols[p.kind].name, p.err)
 	}
-	if p.route == (ran.Route{}) {
-		p.route.Link = c.bareLink()
+	if p.bare {
+		p.route.Link += ^uint32(c.Tap)
 	}
 	if p.message.Step != ran.Ignored {
 		c.networks[p.kind].Handle(p.route, p.message)

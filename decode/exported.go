@@ -6,7 +6,10 @@ import (
 	"net/netip"
 	"strings"
 
+	"github.com/gopacket/gopacket/layers"
+
 	"nascheck/decode/event"
+	"nascheck/decode/internal/capture"
 	"nascheck/decode/internal/modem"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/ran"
@@ -30,39 +33,44 @@ func readExported(data []byte) (name string, route ran.Route, pdu []byte, err er
 			route.Destination = crc32.ChecksumIEEE(value)
 		}
 	}
+	route.Link = route.Source + route.Destination
 	return name, route, r.Rest(), r.Err("exported PDU tag")
 }
 
-func isIP(name string) bool { return name == "ip" || name == "ipv6" }
-
-func (c *captures) exported(data []byte) error {
-	name, route, pdu, err := readExported(data)
+// exported takes apart an exported PDU that holds a layer of the sieve's, and passes any other on by name.
+func (s *sieve) exported(f *capture.Frame) error {
+	name, route, pdu, err := readExported(f.Data)
 	if err != nil {
-		return err
+		s.add(partDamaged, nil).err = err
+		return shortened(f.Short)
 	}
-	c.found("exported PDUs")
-	route.Link = route.Source + route.Destination + c.bareLink()
-	return c.byName(name, route, pdu)
+	s.add(partExported, nil)
+	switch name {
+	case "ip", "ipv6":
+		return s.network(&capture.Frame{Time: f.Time, Link: layers.LinkTypeRaw, Short: f.Short, Data: pdu})
+	case "s1ap":
+		s.bareRAN(partS1AP, route, pdu)
+	case "ngap":
+		s.bareRAN(partNGAP, route, pdu)
+	case "mac-lte-framed":
+		s.add(partMAC, pdu)
+	default:
+		s.add(partNamed, pdu).name = name
+	}
+	return shortened(f.Short)
 }
 
 // byName passes a PDU to the carrier that Wireshark knows by a name.
-func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
+func (c *captures) byName(name string, pdu []byte) error {
 	class, narrowband := strings.CutSuffix(strings.TrimPrefix(strings.Replace(name, "lte.rrc", "lte-rrc", 1), "lte-rrc."), ".nb")
 	channel := rrc.Classes[class]
 	switch {
-	case name == "s1ap":
-		return c.exportedRAN(partS1AP, route, pdu)
-	case name == "ngap":
-		return c.exportedRAN(partNGAP, route, pdu)
 	case name == "nas-eps.plain":
 		c.modems.Slot(1).NAS(nas.EitherWay, pdu)
 	case name == "nas-eps", name == "nas-5gs":
 		c.bareNAS(pdu, false)
 	case name == "gsmtap":
 		return c.gsmtap.Packet(netip.Addr{}, pdu)
-	case name == "mac-lte-framed":
-		return c.mac(pdu)
-	case isIP(name): // the sieve has taken it apart
 	case channel != rrc.NoChannel:
 		if narrowband {
 			channel |= rrc.Narrowband
@@ -72,14 +80,6 @@ func (c *captures) byName(name string, route ran.Route, pdu []byte) error {
 		c.Skip("other exported PDU")
 	}
 	return nil
-}
-
-func (c *captures) exportedRAN(kind partKind, route ran.Route, pdu []byte) error {
-	p := part{kind: kind, route: route, message: &ran.Message{}}
-	if err := protocols[kind].decode(p.message, pdu); err != nil {
-		p.message, p.detail = nil, &detail{err: err}
-	}
-	return c.ran(&p)
 }
 
 // bareNAS takes a message that has nothing around it, as one UE's. srsRAN logs plaintext under ciphered headers.

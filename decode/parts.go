@@ -18,7 +18,8 @@ const (
 	partMAC
 	partNAS
 	partGSMTAP
-	partExported
+	partExported // says only that its frame is an exported PDU
+	partNamed
 	partSkipped
 	partDamaged
 	partLost
@@ -27,10 +28,11 @@ const (
 
 // part is one thing in a frame.
 type part struct {
-	time event.Time
-	// route is zero where the capture shows no transport.
+	time  event.Time
 	route ran.Route
 	kind  partKind
+	// bare says that the capture shows no transport, so that the route's link is one only within its file.
+	bare bool
 	// last says that it ends its frame.
 	last bool
 	// message is set for S1AP and NGAP that could be read, and detail for all else.
@@ -39,8 +41,9 @@ type part struct {
 }
 
 type detail struct {
-	data        []byte
-	skipped     string
+	data []byte
+	// name is what was skipped, or Wireshark's name for the data.
+	name        string
 	err         error
 	since       event.Time
 	destination netip.Addr

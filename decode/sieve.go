@@ -95,15 +95,20 @@ func (s *sieve) ran(kind partKind, pdu []byte) *part {
 	return p
 }
 
+func (s *sieve) bareRAN(kind partKind, route ran.Route, pdu []byte) {
+	p := s.ran(kind, pdu)
+	p.route, p.bare = route, true
+}
+
 func (s *sieve) frame(f *capture.Frame) error {
 	if len(f.Data) == 0 && f.Time == 0 {
 		return errors.New("the record is all zeros")
 	}
 	switch f.Link {
 	case linkS1AP:
-		s.ran(partS1AP, f.Data)
+		s.bareRAN(partS1AP, ran.Route{}, f.Data)
 	case linkNGAP:
-		s.ran(partNGAP, f.Data)
+		s.bareRAN(partNGAP, ran.Route{}, f.Data)
 	case linkMAC:
 		s.add(partMAC, f.Data)
 		return shortened(f.Short)
@@ -113,11 +118,7 @@ func (s *sieve) frame(f *capture.Frame) error {
 	case linkUDP:
 		return s.udp(&capture.Packet{Payload: f.Data, Short: f.Short})
 	case linkExported:
-		s.add(partExported, f.Data)
-		if name, _, pdu, err := readExported(f.Data); err == nil && isIP(name) {
-			return s.network(&capture.Frame{Time: f.Time, Link: layers.LinkTypeRaw, Short: f.Short, Data: pdu})
-		}
-		return shortened(f.Short)
+		return s.exported(f)
 	default:
 		return s.network(f)
 	}
@@ -217,4 +218,4 @@ func (s *sieve) LoseSince(since event.Time, err error) {
 }
 
 // Skip implements sctp.Receiver.
-func (s *sieve) Skip(what string) { s.add(partSkipped, nil).skipped = what }
+func (s *sieve) Skip(what string) { s.add(partSkipped, nil).name = what }

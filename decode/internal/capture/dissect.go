@@ -66,7 +66,7 @@ func (d *Dissector) Dissect(f *Frame, p *Packet) error {
 	return ErrNotIP
 }
 
-// takePlain reads the commonest Ethernet frame, a whole IPv4 datagram without options, in a fifth of gopacket's time.
+// takePlain reads the commonest Ethernet frame, a whole IPv4 datagram without options, more quickly than gopacket.
 func (p *Packet) takePlain(frame []byte) bool {
 	const linkHeader, ipHeader, start, fragmented = 14, 20, "\x08\x00\x45", 0x3FFF
 	if len(frame) < linkHeader+ipHeader || string(frame[12:15]) != start {
