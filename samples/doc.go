@@ -1,4 +1,4 @@
-// Package samples holds small traces to try, the scripts that generate them, and the tests that run every script.
+// Package samples holds small traces to try, and the scenarios that generate them.
 package samples
 
-//go:generate go run ./internal/generate
+//go:generate go run ../internal/scenario/generate
