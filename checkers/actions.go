@@ -2,10 +2,10 @@ package checkers
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"time"
 
+	"nascheck/checkers/internal/lang"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
@@ -41,20 +41,6 @@ type Actions struct {
 	List []Action
 }
 
-// anotherCell stands for the second cell of a tracking area in an actions file, which names no cells.
-const anotherCell event.CellID = math.MaxUint64
-
-// bench is how far the actions have come for one UE.
-type bench struct {
-	applied int
-	// cells is nil until an action lists them.
-	cells []event.Cell
-}
-
-func (b *bench) offers(wanted func(event.Cell) bool) value {
-	return when(b.cells != nil, boolean(slices.ContainsFunc(b.cells, wanted)))
-}
-
 // schedule puts the actions on the trace's clock, in order.
 func (c *Checker) schedule() {
 	c.actions = slices.Clone(c.options.Actions.List)
@@ -66,7 +52,7 @@ func (c *Checker) schedule() {
 		a.Cells = append([]event.Cell{}, a.Cells...)
 		for n, cell := range a.Cells {
 			if slices.Contains(a.Cells[:n], cell) {
-				a.Cells[n].ID = anotherCell
+				a.Cells[n].ID = lang.AnotherCell
 			}
 		}
 	}
@@ -79,7 +65,7 @@ func (c *Checker) act(w *watched, e *event.Event) {
 		a := &c.actions[w.applied]
 		at := &event.Event{Kind: event.Gap, Position: e.Position, Reason: "the actions file names UEs by IMSI, and the trace does not show this one's"}
 		at.Time = a.At
-		imsi := w.IMSI
+		imsi := w.judged.IMSI
 		if imsi == "" && e.Kind == event.Identified {
 			imsi = e.IMSI
 		}
@@ -93,34 +79,29 @@ func (c *Checker) act(w *watched, e *event.Event) {
 }
 
 func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
-	c.tick(w, a.At)
+	u := &w.judged
+	c.judge.Tick(u, a.At)
 	at.Kind = event.End
-	restarts := a.Kind == PowerOff || a.Kind == PowerOn && !w.Off
+	restarts := a.Kind == PowerOff || a.Kind == PowerOn && !u.Off
 	switch a.Kind {
 	case PowerOff:
-		w.Restart()
-		w.triage.switchOff(at)
+		u.Restart()
+		w.triage.SwitchOff(at)
 	case PowerOn:
-		w.PowerOn()
+		u.PowerOn()
 	case SelectPLMN:
-		w.SelectPLMN(a.PLMN)
+		u.SelectPLMN(a.PLMN)
 	case SelectCSG:
-		w.SelectCSG(a.CSG)
+		u.SelectCSG(a.CSG)
 	case SetCells:
-		w.cells = a.Cells
+		u.Air = a.Cells
 	}
 	// A bench may log its set-up shortly before the first frame. Any earlier, and the trace has missed part of the run.
 	const leadIn = 20 * time.Second
 	if a.At < c.start && c.actions[0].At < c.start.Add(-leadIn) {
-		w.MissStart()
+		u.MissStart()
 	}
-	for _, d := range w.duties {
-		if restarts {
-			c.pass(w, d, at, signalRestart)
-		}
-		c.review(w, d, at)
-	}
-	c.sweep(w)
+	c.judge.AfterAction(u, at, restarts)
 }
 
 // vetActions warns of an actions file that cannot be this trace's, since it is taken as complete.

@@ -1,14 +1,17 @@
-// Package checkers runs rules over the state of each UE in a trace. Every rule
-// is made of four shapes: never while, next must be, must follow and not before.
+// Package checkers takes the events of a trace through the model of each UE, and
+// shows them to the rules and to triage.
 package checkers
 
 import (
 	"slices"
 	"sort"
 
+	"nascheck/checkers/internal/judge"
+	"nascheck/checkers/internal/triage"
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 // Options change how a trace is judged.
@@ -26,7 +29,7 @@ type Options struct {
 
 // Checker judges one trace.
 type Checker struct {
-	rules   *RuleSet
+	judge   *judge.Judge
 	options Options
 	ues     []*watched // by number
 	// Gaps and clock steps of the whole trace reach each UE with its next event.
@@ -35,51 +38,31 @@ type Checker struct {
 	actions     []Action
 	warnings    []string
 	heard       []heard
-	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
-	newcomer, stranger uint32
-	// passes are the statements of plain passes, by rule.
-	passes  [][]*Statement
-	storage storage
-	scope   scope
-	now     trigger
+	fresh       memory.Slab[watched]
 }
 
-// watched is one UE, and what the rules still expect of it.
+// watched is all that is kept of one UE.
 type watched struct {
-	// Most events touch the fields up to the start of UE, so they lie together.
+	// order is that of its last event, and first that of its first message.
 	order, first uint32
-	now          event.Time
 	messages     int
-	duties       []*duty
-	fewDuties    [2]*duty
-	passed       []*Statement
-	// found has a bit for each rule with a finding, which it shares with other rules.
-	found uint64
-	ue.UE
-	findings []Finding
-	triage   triage
-	gutis    []nas.GUTI
-	fewGUTIs [3]nas.GUTI
-	number   event.UE
-	bench
-	// accused are failures, which the trace may yet show to rest on something lost.
-	accused []accusation
+	judged       judge.UE
+	triage       triage.UE
+	gutis        []nas.GUTI
+	number       event.UE
+	// applied counts the actions that it has been through.
+	applied int
 	// absorbed are the numbers of the UEs that turned out to be this one.
 	absorbed []event.UE
 }
 
 // New returns a checker for one trace.
 func New(rules *RuleSet, options Options) *Checker {
-	c := &Checker{rules: rules, options: options, start: event.NoTime}
-	if !options.BarePasses {
-		c.passes = make([][]*Statement, rules.rules)
-	}
-	return c
+	return &Checker{judge: judge.New(rules, options.BarePasses), options: options, start: event.NoTime}
 }
 
 // Handle takes the trace's next event. The last must be End.
 func (c *Checker) Handle(e *event.Event) {
-	c.foresee(e.Soon)
 	switch {
 	case e.Kind == event.Start:
 		if c.start = e.Time; c.options.Actions != nil {
@@ -118,9 +101,9 @@ func (c *Checker) find(number event.UE) *watched {
 		c.ues = append(c.ues, nil)
 	}
 	if c.ues[number] == nil {
-		w := c.storage.ues.New()
-		w.number, w.duties, w.gutis = number, w.fewDuties[:0], w.fewGUTIs[:0]
-		w.Options = ue.Options{RAT: c.options.RAT, Release: c.options.Release, Bench: c.options.Actions != nil}
+		w := c.fresh.New()
+		w.number = number
+		w.judged.Options = ue.Options{RAT: c.options.RAT, Release: c.options.Release, Bench: c.options.Actions != nil}
 		c.ues[number] = w
 	}
 	return c.ues[number]
@@ -148,59 +131,26 @@ func (c *Checker) replay(w *watched, list []event.Event, e *event.Event) {
 	}
 }
 
-// step shows an event to the UE's duties, then to the rules that it triggers, and then applies it.
+// step takes one event through the model. Rules and triage see the UE both before and after it.
 func (c *Checker) step(w *watched, e *event.Event) {
-	c.tick(w, e.Time)
-	w.Advance(e)
-	w.spreadDoubt(w.duties, e)
-	if e.Kind == event.Undelivered && w.Concerns(e) || e.Kind == event.Gap && e.Wait > 0 {
-		c.sweep(w)
-		w.appeal(e)
+	model := &w.judged.UE
+	c.judge.Tick(&w.judged, e.Time)
+	model.Advance(e)
+	c.judge.Before(&w.judged, e)
+	problem := w.triage.Before(model, e)
+	if model.Apply(e); problem != nil {
+		w.triage.After(model, e, problem)
 	}
-	s := signalOf(e)
-	for _, d := range w.duties {
-		c.observe(w, d, e, s)
-	}
-	c.sweep(w)
-	known := len(w.duties)
-	c.fire(w, s, e)
-	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
-		c.fire(w, signalChecked, e)
-	}
-	restarts, registered := w.RestartsAt(e), w.State.IsRegistered()
-	problem := w.triage.before(&w.UE, e)
-	if w.Apply(e); problem != nil {
-		w.triage.after(&w.UE, e, problem)
-	}
-	if registered == ue.Yes && w.State.IsRegistered() == ue.No && !w.Off && (e.Kind == event.Paged || e.Kind == event.Message && e.Message.Direction == nas.Downlink) {
-		w.dropUpdates(known)
-	}
-	c.settle(w, e, known, restarts)
+	c.judge.After(&w.judged, e)
 	if e.Kind == event.Message {
-		if w.messages == 0 && e.Vantage == event.AtNetwork {
-			if c.newcomer = e.Order; w.IMSI == "" {
-				c.stranger = e.Order
-			}
+		if w.messages == 0 {
+			c.judge.Appears(&w.judged, e)
 		}
 		w.note(e)
 	}
 	if c.options.Observe != nil {
-		c.options.Observe(e, &w.UE)
+		c.options.Observe(e, model)
 	}
-}
-
-// settle brings the duties in line with the UE's new state. Those from known on are new.
-func (c *Checker) settle(w *watched, e *event.Event, known int, restarts bool) {
-	w.spreadDoubt(w.duties[:known], e)
-	for i, d := range w.duties {
-		if i >= known {
-			c.begin(w, d, e)
-		} else if restarts {
-			c.pass(w, d, e, signalRestart)
-		}
-		c.review(w, d, e)
-	}
-	c.sweep(w)
 }
 
 func (w *watched) note(e *event.Event) {
@@ -213,21 +163,4 @@ func (w *watched) note(e *event.Event) {
 			w.gutis = append(w.gutis, *g)
 		}
 	}
-}
-
-func (w *watched) spreadDoubt(duties []*duty, e *event.Event) {
-	if doubt, ok := w.TakeDoubt(); ok {
-		for _, d := range duties {
-			d.distrust(doubt, e, w.Window())
-		}
-	}
-}
-
-// finish closes a UE's duties at an event.
-func (c *Checker) finish(w *watched, e *event.Event, why string) {
-	for _, d := range w.duties {
-		c.closeAll(w, d, e, why)
-	}
-	c.sweep(w)
-	c.convict(w, len(w.accused))
 }

@@ -5,14 +5,14 @@ package decode
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"nascheck/decode/event"
-	"nascheck/decode/internal/modem"
+	"nascheck/decode/internal/files"
+	"nascheck/decode/internal/lines"
+	"nascheck/decode/internal/pipeline"
 	"nascheck/decode/internal/track"
 )
 
@@ -43,30 +43,11 @@ type Summary struct {
 	Warnings []string
 }
 
+// Piece is one file of a trace.
+type Piece = files.Piece
+
 // ErrUnknownFormat is the error for content that is no kind of trace.
-var ErrUnknownFormat = errors.New("not a trace that nascheck can read")
-
-// source is one file, read a record at a time.
-type source interface {
-	// Next reads a record and returns its number and time, or io.EOF.
-	Next() (uint32, event.Time, error)
-	// Handle passes the record's contents on. An error is damage to that record.
-	Handle() error
-}
-
-// trace is what the files of one trace share.
-type trace struct {
-	*track.Tracker
-	modems   *modem.Modems
-	captures *captures
-	formats  []string
-	// incomplete says that one of its files could not be read.
-	incomplete bool
-	// running counts the files that have begun and not ended, and overlapped says that it has been above one.
-	running    int
-	overlapped bool
-	crowded    func()
-}
+var ErrUnknownFormat = files.ErrUnknownFormat
 
 // Read streams the events of one trace. A trace that is cut off or damaged is read as
 // far as it goes, with a warning. If ctx ends, so does the trace, and its error is returned.
@@ -80,37 +61,27 @@ func Read(ctx context.Context, in io.Reader, options Options, emit func(*event.E
 // Join is Read for several files that make one trace, which it takes in time order. A file that
 // cannot be read gets its Err set, and the others are then read as a trace that has gaps.
 func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event.Event)) (Summary, error) {
-	if len(pieces) > maxPieces {
-		return Summary{}, fmt.Errorf("%d files are more than the limit of %d for one trace", len(pieces), maxPieces)
+	if len(pieces) > files.MaxPieces {
+		return Summary{}, fmt.Errorf("%d files are more than the limit of %d for one trace", len(pieces), files.MaxPieces)
 	}
-	relay := &relay{emit: emit}
-	defer relay.close()
-	t := &trace{Tracker: track.New(relay.send, options.SingleUE), crowded: options.Crowded}
-	if t.modems = modem.New(t.Tracker); options.Keys != nil {
+	events := pipeline.NewEvents(emit)
+	defer events.Close()
+	t := track.New(events.Send, options.SingleUE)
+	if options.Keys != nil {
 		t.Keys = &options.Keys.ring
 	}
-	files := t.openAll(pieces)
-	if len(files) == 0 {
-		return t.summary(), nil
+	r := newReaders(t)
+	trace := files.Trace{Tracker: t, Recognise: r.recognise, Crowded: options.Crowded}
+	begun, err := trace.Read(ctx, pieces)
+	if begun {
+		r.close()
 	}
-	defer files.close()
-	err := t.run(ctx, slices.Clone(files))
-	t.captures.close()
-	t.modems.Close()
-	t.Close()
-	return t.summary(), err
-}
-
-// found notes a container or carrier for the summary.
-func (t *trace) found(format string) {
-	if !slices.Contains(t.formats, format) {
-		t.formats = append(t.formats, format)
-	}
-}
-
-func (t *trace) summary() Summary {
 	return Summary{
-		Format: strings.Join(t.formats, ", "), Unit: t.Unit, Records: t.Records, End: t.At.Time, Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered,
-		Skipped: t.Skipped, Warnings: t.Warnings,
-	}
+		Format: strings.Join(t.Formats, ", "), Unit: t.Unit, Records: t.Records, End: t.At.Time,
+		Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered, Skipped: t.Skipped, Warnings: t.Warnings,
+	}, err
 }
+
+// Text reads text as people save it and yields UTF-8 with plain line feeds. It takes
+// UTF-8, UTF-16 and UTF-32 with or without a byte-order mark. Other bytes are read as Windows-1252.
+func Text(in io.Reader) io.Reader { return lines.Text(in) }

@@ -10,9 +10,13 @@ import (
 
 	"nascheck/decode/internal/capture"
 	"nascheck/decode/internal/diag"
+	"nascheck/decode/internal/dispatch"
+	"nascheck/decode/internal/files"
 	"nascheck/decode/internal/hexlines"
+	"nascheck/decode/internal/modem"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/qcat"
+	"nascheck/decode/internal/track"
 )
 
 // The formats that are known but not read, with the way to a trace that is.
@@ -25,11 +29,30 @@ var (
 		"set enable = nas or mac under [pcap] in ue.conf, and judge that capture")
 )
 
+// readers is what the files of one trace share.
+type readers struct {
+	*track.Tracker
+	modems   *modem.Modems
+	captures *dispatch.Carriers
+}
+
+func newReaders(t *track.Tracker) *readers {
+	modems := modem.New(t)
+	return &readers{t, modems, dispatch.New(t, modems)}
+}
+
+// close passes on what each layer holds back, from the bottom up.
+func (t *readers) close() {
+	t.captures.Close()
+	t.modems.Close()
+	t.Close()
+}
+
 // recognise picks the reader for a file by its first bytes.
-func (t *trace) recognise(in *bufio.Reader, head []byte) (source, error) {
+func (t *readers) recognise(in *bufio.Reader, head []byte) (files.Source, error) {
 	if format := capture.Format(head); format != "" {
-		t.found(format)
-		return t.newFrames(in, format)
+		t.Found(format)
+		return t.captures.Open(in, format)
 	}
 	switch {
 	case bytes.HasPrefix(head, []byte("\x08\x31\x60\xAB")):
@@ -46,7 +69,7 @@ func (t *trace) recognise(in *bufio.Reader, head []byte) (source, error) {
 	decoded, _ := io.ReadAll(Text(bytes.NewReader(head))) // memory does not fail
 	switch text := string(decoded); {
 	case hexlines.Recognise(text):
-		t.found("hex lines")
+		t.Found("hex lines")
 		t.Unit = "line"
 		return hexlines.NewReader(t.Tracker, t.modems.Slot(1).Conn(), Text(in), text), nil
 	case regexp.MustCompile(`(?m)^\S*\d\d:\d\d:\d\d\.\d{6} \[[A-Z][\w-]* *\] \[[IDWE]\]`).MatchString(text):
@@ -57,8 +80,8 @@ func (t *trace) recognise(in *bufio.Reader, head []byte) (source, error) {
 	return nil, fmt.Errorf("byte 0: %w: it starts with the bytes % x", ErrUnknownFormat, head[:min(len(head), 4)])
 }
 
-func (t *trace) diagLogs(format, unit string) *diag.Logs {
-	t.found(format)
+func (t *readers) diagLogs(format, unit string) *diag.Logs {
+	t.Found(format)
 	t.Unit = unit
 	return &diag.Logs{Tracker: t.Tracker, Modems: t.modems}
 }

@@ -20,7 +20,7 @@ func (u *UE) Advance(e *event.Event) {
 	m := e.Message
 	if m.Type.Readable() && m.Type.System() != u.System {
 		u.System = m.Type.System()
-		u.blind(Doubt{"the UE was on another RAT", SettleBench})
+		u.loseTrack(Doubt{"the UE was on another RAT", SettleBench})
 	}
 	p := ProcedureOf(m)
 
@@ -29,7 +29,7 @@ func (u *UE) Advance(e *event.Event) {
 		u.expire(e, true)
 	}
 	if p != NoProcedure {
-		u.suspect(e)
+		u.checkContinuity(e)
 	}
 	if p == Attach || p == Update {
 		u.learnTraits(m)
@@ -51,7 +51,7 @@ func (u *UE) connect(e *event.Event, initial bool) {
 		return
 	}
 	if !initial && u.State != StateUnknown {
-		u.blind(Doubt{"the trace lacks the start of a connection", SettleComplete})
+		u.loseTrack(Doubt{"the trace lacks the start of a connection", SettleComplete})
 	}
 	u.Connection, u.Secure, u.Connected = e.Connection, Unknown, No
 	if initial {
@@ -80,19 +80,19 @@ func (u *UE) Apply(e *event.Event) {
 		u.page(e)
 	case event.Undelivered:
 		if u.Concerns(e) {
-			u.blind(Doubt{e.Reason, SettleDevice})
+			u.loseTrack(Doubt{e.Reason, SettleDevice})
 		}
 	case event.OtherRAT:
-		u.blind(Doubt{"the UE was on another RAT", SettleBench})
+		u.loseTrack(Doubt{"the UE was on another RAT", SettleBench})
 	case event.Gap:
-		u.blind(Doubt{e.Reason, SettleComplete})
+		u.loseTrack(Doubt{e.Reason, SettleComplete})
 	case event.ClockStep:
 		u.stepClock(e.Reason)
 	case event.CardRead:
 		if u.RestartsAt(e) {
 			u.PowerOn()
 		} else {
-			u.blind(Doubt{"the modem read its USIM again", SettleBench})
+			u.loseTrack(Doubt{"the modem read its USIM again", SettleBench})
 		}
 	case event.Identified:
 		u.identify(e.IMSI)
@@ -121,10 +121,10 @@ func (u *UE) message(e *event.Event) {
 	}
 	switch {
 	case m.Type == nas.Ciphered:
-		u.blind(Doubt{"a message in between is ciphered", SettleReadable})
+		u.loseTrack(Doubt{"a message in between is ciphered", SettleReadable})
 		u.Secure = Yes
 	case !m.Type.Readable() || !m.Knows(nas.FieldVariant|nas.FieldCause) && m.Role != nas.NoRole && m.Bytes != nil:
-		u.blind(Doubt{"a message in between is damaged", SettleComplete})
+		u.loseTrack(Doubt{"a message in between is damaged", SettleComplete})
 	case m.Direction == nas.Uplink:
 		u.uplink(e)
 	default:
@@ -141,11 +141,11 @@ func (u *UE) receive(e *event.Event) {
 	}
 	switch heeds, doubt := u.Heeds(e); {
 	case heeds == No:
-		u.tempted = u.tempted || changes && !u.Off
+		u.sentDiscardable = u.sentDiscardable || changes && !u.Off
 	case heeds == Unknown && changes:
 		u.downlink(e)
 		state := u.State
-		u.blind(doubt)
+		u.loseTrack(doubt)
 		u.State = state
 	default:
 		u.downlink(e)
@@ -174,7 +174,7 @@ func (u *UE) page(e *event.Event) {
 	case u.State.IsRegistered() == No:
 	case heeds != Yes || u.Connected == Yes:
 		doubt.Why = "the UE may have acted on a paging with its IMSI"
-		u.blind(doubt)
+		u.loseTrack(doubt)
 	default:
 		u.eraseIdentities(MarkOf(e))
 		u.Status = NotUpdated

@@ -49,8 +49,8 @@ func (u *UE) downlink(e *event.Event) {
 	case nas.RoleSessionReject:
 		u.session.rejected(u, e)
 	default:
-		if m.Type.IsSession() && len(u.bars) > 0 {
-			u.endBars("the network started a session procedure", func(b *Bar) bool {
+		if m.Type.IsSession() && len(u.prohibitions) > 0 {
+			u.endProhibitions("the network started a session procedure", func(b *Bar) bool {
 				return b.Kind == SessionBackoff && (m.APN() == "" || strings.HasPrefix(strings.ToLower(m.APN()), strings.ToLower(b.apn)))
 			})
 		}
@@ -66,7 +66,7 @@ func (u *UE) accept(e *event.Event) {
 	request := u.Pending
 	attempts := u.Attempts
 	if request.Procedure != Attach && request.Procedure != Update {
-		u.blind(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
+		u.loseTrack(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
 		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
 		u.State = RegisteredNormal
 		return
@@ -80,8 +80,8 @@ func (u *UE) accept(e *event.Event) {
 	u.Emergency = u.Emergency || request.Emergency
 	u.assign(e)
 	u.register(e)
-	if !u.Emergency && len(u.bars) > 0 {
-		u.endBars("the network accepted the UE", func(b *Bar) bool {
+	if !u.Emergency && len(u.prohibitions) > 0 {
+		u.endProhibitions("the network accepted the UE", func(b *Bar) bool {
 			return b.Since.What.System() == u.System && !b.Kind.IsTimer() && b.covers(e.Cell) != No
 		})
 	}
@@ -121,8 +121,8 @@ func (u *UE) assign(e *event.Event) {
 		u.TAIs = some(slices.Clone(list))
 	}
 	u.visited = u.TAIs.Value
-	if len(u.bars) > 0 && !u.Emergency {
-		u.endBars("the network put the tracking area in the UE's list", func(b *Bar) bool {
+	if len(u.prohibitions) > 0 && !u.Emergency {
+		u.endProhibitions("the network put the tracking area in the UE's list", func(b *Bar) bool {
 			return b.Kind == ForbiddenArea && slices.Contains(u.TAIs.Value, b.Cell.TAI)
 		})
 	}

@@ -15,7 +15,7 @@ func IsEmergency(e *event.Event) bool {
 	return e.Message.IsEmergency() || e.Establishment == event.ForEmergency && e.Message.Role.IsRequest()
 }
 
-// Binds reports whether a bar forbids an uplink, or whether one of the lawful
+// Binds reports whether a prohibition applies to an uplink, or whether one of the lawful
 // exceptions applies. For Unknown it says why. Scope and time are the caller's to check.
 func (u *UE) Binds(b *Bar, e *event.Event) (Truth, Doubt) {
 	if b.Ended != "" || IsEmergency(e) || u.Emergency && e.Message.Role != nas.RoleAttach {

@@ -85,7 +85,7 @@ func (u *UE) reject(e *event.Event) {
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown:
-		u.blind(unknownEffect(e))
+		u.loseTrack(unknownEffect(e))
 	case p == Service:
 		u.State = Registered
 	default:
@@ -247,7 +247,7 @@ func (u *UE) detachByNetwork(e *event.Event) {
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown || fx != nil:
-		u.blind(unknownEffect(e))
+		u.loseTrack(unknownEffect(e))
 		u.State = Deregistered
 	default:
 		u.obey(&effect{status: NotUpdated, erases: identities | equivalents, state: DeregisteredAttempting}, e)

@@ -17,7 +17,7 @@ import (
 type Options struct {
 	RAT     event.RAT
 	Release uint8
-	// Bench says that an actions file lists all that happened to the UE.
+	// Bench says that there is an actions file, which lists all that happened to the UE.
 	Bench bool
 }
 
@@ -94,11 +94,11 @@ type UE struct {
 	Failure Failure
 	Link
 	// Cell is the cell that the UE last used.
-	Cell    event.Cell
-	bars    []*Bar
-	t3412   periodicTimer
-	Pending Request
-	watch
+	Cell         event.Cell
+	prohibitions []*Bar
+	t3412        periodicTimer
+	Pending      Request
+	continuity
 	Registration
 	Identities
 
@@ -216,14 +216,14 @@ func (u *UE) FitsLastTAI(m *nas.Message) Truth {
 
 // Restart is a power cycle or a USIM's removal. The UE stays off until PowerOn or its next message.
 func (u *UE) Restart() {
-	u.endBars("the UE restarted", func(b *Bar) bool { return !b.survivesRestart })
+	u.endProhibitions("the UE restarted", func(b *Bar) bool { return !b.survivesRestart })
 	if u.Emergency || u.State == StateUnknown {
 		u.Identities = Identities{}
 	}
 	u.deregister(Deregistered)
 	u.resetAttempts()
 	u.Connected, u.Secure, u.CSRefusal, u.ChallengeFailures = No, No, 0, 0
-	u.t3247, u.Off, u.restarted, u.unnamedBars = none[event.Time](), true, true, false
+	u.t3247, u.Off, u.restarted, u.unknownEntries = none[event.Time](), true, true, false
 }
 
 // PowerOn ends a restart, whose beginning may have gone unseen.
@@ -238,14 +238,14 @@ func (u *UE) PowerOn() {
 func (u *UE) SelectPLMN(p nas.PLMN) {
 	u.manual = p
 	u.resetAttempts()
-	u.endBars("the user selected the PLMN", func(b *Bar) bool {
+	u.endProhibitions("the user selected the PLMN", func(b *Bar) bool {
 		return b.Kind == ShortRetry || b.Kind == LongRetry || b.Kind == ForbiddenPLMN && (!b.Cell.Known() || b.Cell.TAI.PLMN == p)
 	})
 }
 
 // SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).
 func (u *UE) SelectCSG(csg event.CSG) {
-	u.endBars("the user selected the CSG", func(b *Bar) bool {
+	u.endProhibitions("the user selected the CSG", func(b *Bar) bool {
 		return b.Kind == RemovedCSG && (b.Cell.Access != event.Closed || b.Cell.CSG == csg)
 	})
 }

@@ -34,11 +34,11 @@ func (u *UE) confirm(m *nas.Message) {
 	if m.Role == nas.RoleReallocated && u.Pending.Procedure == Attach {
 		return
 	}
-	if m.Role != nas.RoleDetachAccept && (u.tempted || u.awaitsAccept() && m.Role == nas.RoleComplete || u.State.IsRegistered() != Yes) {
-		u.blind(Doubt{"the UE completes a procedure whose accept the trace does not show", SettleComplete})
+	if m.Role != nas.RoleDetachAccept && (u.sentDiscardable || u.awaitsAccept() && m.Role == nas.RoleComplete || u.State.IsRegistered() != Yes) {
+		u.loseTrack(Doubt{"the UE completes a procedure whose accept the trace does not show", SettleComplete})
 		u.State = RegisteredNormal
-	} else if u.tempted {
-		u.blind(Doubt{"the UE acted on a message that it had to discard", SettleBench})
+	} else if u.sentDiscardable {
+		u.loseTrack(Doubt{"the UE acted on a message that it had to discard", SettleBench})
 		u.State = Deregistered
 	}
 }
@@ -46,7 +46,7 @@ func (u *UE) confirm(m *nas.Message) {
 func (u *UE) request(e *event.Event) {
 	m := e.Message
 	p := ProcedureOf(m)
-	u.liftDefied(e)
+	u.dropIgnored(e)
 	u.begin(e)
 	u.State = [...]State{Attach: AttachInitiated, Update: UpdateInitiated, Service: ServiceInitiated}[p]
 	if p == Service {
@@ -81,7 +81,7 @@ func (u *UE) begin(e *event.Event) {
 	r.WithIMSI, r.WithoutKey = m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, m.Has(nas.FieldKSI) && m.KSI == nas.NoKey
 	r.Cell = e.Cell
 	r.Mark.Set(e)
-	u.away, u.restarted, u.tempted, u.unconfirmed = false, false, false, NoProcedure
+	u.away, u.restarted, u.sentDiscardable, u.unconfirmed = false, false, false, NoProcedure
 	u.assigning = false
 	u.ceModeB = u.ceModeB || e.CEModeB
 	if m.Has(nas.FieldKSI) {
@@ -111,19 +111,19 @@ func (u *UE) learnTraits(m *nas.Message) {
 		u.redirectable = Is(m.Type.System() == nas.EPS && len(c) > 6 && c[5]&ciot != 0 && c[6]&n1Mode != 0)
 	}
 	// This may be the first that the trace shows of the UE's release.
-	for _, b := range u.bars {
+	for _, b := range u.prohibitions {
 		if b.unsoftened.Has == Yes {
 			u.soften(b, b.unsoftened.Value)
 		}
 	}
 }
 
-// liftDefied drops the bars that a request goes against: lawfully or not, the UE no longer holds them.
-func (u *UE) liftDefied(e *event.Event) {
-	if len(u.bars) == 0 {
+// dropIgnored drops the bars that a request goes against: lawfully or not, the UE no longer holds them.
+func (u *UE) dropIgnored(e *event.Event) {
+	if len(u.prohibitions) == 0 {
 		return
 	}
-	u.endBars("the UE made a request", func(b *Bar) bool {
+	u.endProhibitions("the UE made a request", func(b *Bar) bool {
 		if b.Since.What.System() != u.System {
 			return false
 		}

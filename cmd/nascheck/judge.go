@@ -104,7 +104,7 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 		}
 	}
 	checker := checkers.New(j.rules, options)
-	summary, err := decode.Join(ctx, pieces, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, Crowded: expectCrowd}, checker.Handle)
+	summary, err := decode.Join(ctx, pieces, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys}, checker.Handle)
 	switch {
 	case actionsErr != nil:
 		return nil, actionsErr

@@ -45,7 +45,6 @@ func versionText() string {
 func main() { os.Exit(int(run())) }
 
 func run() exitCode {
-	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once

@@ -122,7 +122,7 @@ type Event struct {
 	// Lost is the Order of the first downlink that an Undelivered event is about.
 	Lost  uint32
 	Other UE
-	// Soon is a UE whose event is about to follow, or zero. It is a hint to fetch that UE's state.
+	// Soon is zero. It may name a UE whose event is about to follow, and nothing needs that.
 	Soon   UE
 	Reason string
 	IMSI   nas.IMSI

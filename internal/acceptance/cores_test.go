@@ -46,7 +46,7 @@ func TestOneCoreAndSeveralGiveTheSame(t *testing.T) {
 		events, checker := fnv.New64(), checkers.New(ruleSet(), checkers.Options{})
 		summary := must(decode.Read(t.Context(), bytes.NewReader(file), decode.Options{}, func(e *event.Event) {
 			shown := *e
-			if shown.Soon, shown.Message, shown.Modem = 0, nil, nil; e.Message != nil {
+			if shown.Message, shown.Modem = nil, nil; e.Message != nil {
 				fmt.Fprintf(events, "%v", *e.Message)
 			}
 			fmt.Fprintf(events, "%#v", shown)

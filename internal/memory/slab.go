@@ -1,4 +1,4 @@
-// Package memory lays out and fetches the state of many UEs so that the processor seldom waits for it.
+// Package memory holds what exists only for speed with many UEs. docs/measurements.md gives the gain of each part.
 package memory
 
 import "unsafe"
@@ -25,10 +25,13 @@ func (s *Slab[T]) Take(n int) []T {
 }
 
 func (s *Slab[T]) grow(n int) {
-	const blockBytes = 64 << 10
+	const blockBytes, crowdedBlocks = 256 << 10, 2
 	var value T
-	s.rest = make([]T, max(n, min(s.made, blockBytes/int(unsafe.Sizeof(value)))))
-	s.made += len(s.rest)
+	most := blockBytes / int(unsafe.Sizeof(value))
+	s.rest = make([]T, max(n, min(s.made, most)))
+	if s.made += len(s.rest); s.made > crowdedBlocks*most {
+		adviseHugePages(uintptr(unsafe.Pointer(&s.rest[len(s.rest)-1])))
+	}
 	// A fresh page that is read before it is written faults twice, and the second fault stops every core.
 	clear(s.rest)
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/hex"
 	"errors"
 	"io"
-	"strconv"
 	"strings"
 	"time"
 
@@ -13,6 +12,7 @@ import (
 	"nascheck/decode/internal/lines"
 	"nascheck/decode/internal/track"
 	"nascheck/decode/nas"
+	"nascheck/internal/cellname"
 )
 
 // line is one parsed line. It may have nothing but a time.
@@ -104,16 +104,11 @@ func (l *line) takeLabel(word string) bool {
 		l.direction = d
 		return true
 	}
-	area, group, closed := strings.Cut(strings.TrimPrefix(word, "tai="), "/csg")
-	tai, ok := nas.ParseTAI(area)
-	csg, err := strconv.ParseUint(group, 10, 27)
-	if !ok || closed && err != nil {
-		return false
+	cell, err := cellname.Parse(strings.TrimPrefix(word, "tai="))
+	if err == nil {
+		l.cell = cell
 	}
-	if l.cell = (event.Cell{TAI: tai, Access: event.Open}); closed {
-		l.cell.Access, l.cell.CSG = event.Closed, event.CSG(csg)
-	}
-	return true
+	return err == nil
 }
 
 func octetsOf(w []string) ([]byte, bool) {

@@ -63,7 +63,6 @@ type Message struct {
 	Cell      event.Cell
 	STMSI     nas.STMSI
 	NAS       [][]byte
-	oneNAS    [1][]byte
 
 	IMSI nas.IMSI
 	// Container is the source's transparent container, which the core passes to the target unchanged.
@@ -89,8 +88,9 @@ type Protocol struct {
 func (m *Message) Decode(pdu []byte, p *Protocol) error {
 	// The kind of message and the procedure, the list's count, and each IE's id and criticality take three octets.
 	const lead = 3
+	list := m.NAS[:0]
 	*m = Message{}
-	m.NAS = m.oneNAS[:0]
+	m.NAS = list
 	body, end := per.Cut(pdu, lead)
 	if end == 0 {
 		return fmt.Errorf("message at octet %d runs past the end", min(lead, len(pdu)))

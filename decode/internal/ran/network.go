@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"nascheck/decode/event"
-	"nascheck/decode/internal/index"
 	"nascheck/decode/internal/track"
 	"nascheck/decode/nas"
 	"nascheck/internal/memory"
@@ -20,7 +19,7 @@ type Route struct {
 
 // station is the base station at one link.
 type station struct {
-	legs          index.Table[uint64, leg]
+	legs          memory.Table[uint64, leg]
 	narrowband    []nas.TAC
 	allNarrowband bool
 }
@@ -45,14 +44,13 @@ type leg struct {
 // Network follows the connections of one protocol in one trace.
 type Network struct {
 	tracker   *track.Tracker
-	stations  index.Table[uint32, station]
-	byCore    index.Table[coreKey, leg]
+	stations  memory.Table[uint32, station]
+	byCore    memory.Table[coreKey, leg]
 	handovers map[uint64]*leg
 	seed      maphash.Seed
 	item      track.Item
 	// spare are legs that nothing refers to any more.
-	spare    []*leg
-	foreseen memory.Ring[sighting]
+	spare []*leg
 }
 
 // NewNetwork returns a network without connections.
@@ -91,7 +89,7 @@ func (n *Network) restart(st *station, m *Message) {
 	for _, l := range st.legs.All {
 		n.byCore.Remove(l.core, l)
 	}
-	st.legs = index.Table[uint64, leg]{}
+	st.legs = memory.Table[uint64, leg]{}
 	if m.Step == Setup {
 		st.narrowband, st.allNarrowband = slices.Clone(m.NarrowbandTACs), m.AllNarrowband
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+
 	"nascheck/decode/event"
 	"nascheck/decode/internal/capture"
 )

@@ -14,9 +14,6 @@ type backlog struct {
 	items []held
 	// wires are the items' messages, one after another.
 	wires []byte
-	// Most hold a request and one thing more.
-	fewItems [2]held
-	fewBytes [56]byte
 }
 
 // held is an item in a third of the space. One with more to it than these fields is kept whole as well.
@@ -85,16 +82,18 @@ func (b *backlog) each(lent *Item, f func(*Item)) {
 // backlogs are all that were made, and spare those not in use.
 type backlogs struct {
 	all, spare []*backlog
+	items      memory.Slab[held]
+	wires      memory.Slab[byte]
 	fresh      memory.Slab[backlog]
 }
 
 func (pool *backlogs) hold(c *Conn, item *Item) {
 	if n := len(pool.spare); c.held == nil && n > 0 {
 		c.held, pool.spare = pool.spare[n-1], pool.spare[:n-1]
-		memory.Prefetch(pool.spare[:n][max(n-2, 0)])
 	} else if c.held == nil {
 		c.held = pool.fresh.New()
-		c.held.items, c.held.wires = c.held.fewItems[:0], c.held.fewBytes[:0]
+		// Most hold a request and one thing more.
+		c.held.items, c.held.wires = pool.items.Take(2)[:0], pool.wires.Take(56)[:0]
 		pool.all = append(pool.all, c.held)
 	}
 	c.held.conn = c

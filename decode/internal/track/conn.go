@@ -103,7 +103,7 @@ func (t *Tracker) identify(c *Conn, item *Item) bool {
 	}
 	m := t.peek(&item.PDU)
 	if c.claim == nil {
-		t.lodge(c, m, item.STMSI)
+		t.noteClaim(c, m, item.STMSI)
 	}
 	c.lastNAS = item.Order
 	if imsi := m.Identity.IMSI(); imsi != "" {

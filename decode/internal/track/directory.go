@@ -6,26 +6,24 @@ import (
 	"time"
 
 	"nascheck/decode/event"
-	"nascheck/decode/internal/index"
 	"nascheck/decode/nas"
 	"nascheck/internal/memory"
 )
 
 // maxAliases is how many of a UE's temporary identities are remembered.
-const maxAliases = 6
+const maxAliases, usualAliases = 6, 3
 
 // subscriber is one UE.
 type subscriber struct {
 	id      event.UE
 	lastNAS uint32
-	// blind counts its own share of directory.blind.
-	blind    uint32
+	// unread counts its own share of directory.blind.
+	unread   uint32
 	mergedTo *subscriber
 	security
-	imsi       nas.IMSI
-	announced  nas.IMSI
-	aliases    []*alias
-	fewAliases [3]*alias
+	imsi      nas.IMSI
+	announced nas.IMSI
+	aliases   []*alias
 }
 
 // alias is a temporary identity.
@@ -39,20 +37,21 @@ type alias struct {
 	retired, replaced bool
 	owner             *subscriber
 	waiting           []*Conn
-	oneWaiting        [1]*Conn
 	short             nas.STMSI
 	retiredAt         event.Time
-	blindThen         uint32
+	unreadThen        uint32
 }
 
 // directory finds UEs by their identities.
 type directory struct {
 	imsis  map[nas.IMSI]*subscriber
 	gutis  map[nas.GUTI]*alias
-	shorts index.Table[nas.STMSI, alias]
-	// blind counts the unreadable downlinks and gaps, each of which may have assigned a GUTI.
-	blind    uint32
-	foreseen memory.Ring[sighting]
+	shorts memory.Table[nas.STMSI, alias]
+	// unread counts the unreadable downlinks and gaps, each of which may have assigned a GUTI.
+	unread uint32
+
+	aliasLists   memory.Slab[*alias]
+	waitingLists memory.Slab[*Conn]
 }
 
 func newDirectory() directory {
@@ -61,7 +60,7 @@ func newDirectory() directory {
 
 func (t *Tracker) newSubscriber() *subscriber {
 	s := t.people.New()
-	s.id, s.aliases = event.UE(len(t.subscribers)+1), s.fewAliases[:0]
+	s.id, s.aliases = event.UE(len(t.subscribers)+1), t.aliasLists.Take(usualAliases)[:0]
 	t.subscribers = append(t.subscribers, s)
 	return s
 }
@@ -98,8 +97,7 @@ func (d *directory) find(guti nas.GUTI, short nas.STMSI) *alias {
 		if a != nil {
 			d.gutis[a.guti] = a
 		}
-		a = &alias{guti: guti, short: short}
-		a.waiting = a.oneWaiting[:0]
+		a = &alias{guti: guti, short: short, waiting: d.waitingLists.Take(1)[:0]}
 	}
 	if listed != nil {
 		listed.listed = false
@@ -122,14 +120,14 @@ func (d *directory) findNear(s *subscriber, guti nas.GUTI) *alias {
 // holder returns the UE that an alias stands for, unless it may have passed to another unseen.
 func (d *directory) holder(a *alias) *subscriber {
 	s := a.owner.current()
-	if s == nil || a.shared || a.retired && d.blind-s.blind != a.blindThen {
+	if s == nil || a.shared || a.retired && d.unread-s.unread != a.unreadThen {
 		return nil
 	}
 	return s
 }
 
-// lodge notes the temporary identity that a connection presents.
-func (t *Tracker) lodge(c *Conn, m *nas.Message, short nas.STMSI) {
+// noteClaim notes the temporary identity that a connection presents.
+func (t *Tracker) noteClaim(c *Conn, m *nas.Message, short nas.STMSI) {
 	var guti nas.GUTI
 	switch {
 	case m.Has(nas.FieldAdditionalGUTI) && t.known(m.GUTI):
@@ -237,7 +235,7 @@ func (t *Tracker) retire(s *subscriber, at event.Time, replaced bool) {
 			continue
 		}
 		if a.replaced = a.replaced || replaced; !a.retired {
-			a.retired, a.retiredAt, a.blindThen = true, at, t.blind-s.blind
+			a.retired, a.retiredAt, a.unreadThen = true, at, t.unread-s.unread
 		}
 	}
 }
@@ -246,8 +244,8 @@ func (t *Tracker) retire(s *subscriber, at event.Time, replaced bool) {
 func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
 	switch imsi := m.Identity.IMSI(); {
 	case !m.Type.Readable() && m.Direction != nas.Uplink:
-		t.blind++
-		s.blind++
+		t.unread++
+		s.unread++
 	case imsi != "" && imsi != s.imsi:
 		s = t.rename(s, item, imsi)
 	case m.Has(nas.FieldGUTI) && m.Direction == nas.Downlink:

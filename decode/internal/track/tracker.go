@@ -4,6 +4,7 @@ package track
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"time"
 
@@ -57,7 +58,7 @@ type Tracker struct {
 type Tally struct {
 	Records, Messages, Unreadable, Ciphered int
 	Skipped                                 map[string]int
-	Warnings                                []string
+	Formats, Warnings                       []string
 	unlisted                                int
 }
 
@@ -105,6 +106,13 @@ func (t *Tracker) Unnamed() int { return len(t.backlogs.all) }
 // Gaps is how often something was lost so far.
 func (t *Tracker) Gaps() int { return t.gaps }
 
+// Found notes a container or carrier for the summary.
+func (t *Tracker) Found(format string) {
+	if !slices.Contains(t.Formats, format) {
+		t.Formats = append(t.Formats, format)
+	}
+}
+
 // Skip counts a record, or part of one, that holds nothing for us.
 func (t *Tracker) Skip(what string) { t.Skipped[what]++ }
 
@@ -143,7 +151,7 @@ func (t *Tracker) LoseSince(since event.Time, err error) {
 	const neighbourhood = 2 * time.Second
 	reach, _ := t.At.Time.Since(since)
 	t.Warn("%v", err)
-	t.blind++
+	t.unread++
 	t.gaps++
 	t.notify(event.Event{Kind: event.Gap, Wait: max(reach, neighbourhood), Reason: "the trace is damaged or incomplete at " + t.Place(t.At)})
 }

@@ -5,13 +5,13 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"nascheck/checkers"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/cellname"
 	"nascheck/rules"
 )
 
@@ -99,7 +99,7 @@ func readWhat(a *checkers.Action, r row) error {
 			err = fmt.Errorf("%q is not a PLMN of 5 or 6 digits; a spreadsheet drops leading zeros unless the column is formatted as text", detail)
 		}
 	case checkers.SelectCSG:
-		a.CSG, err = parseCSG(detail)
+		a.CSG, err = cellname.ParseCSG(detail)
 	case checkers.SetCells:
 		a.Cells, err = parseCells(detail)
 	default:
@@ -107,30 +107,15 @@ func readWhat(a *checkers.Action, r row) error {
 	return err
 }
 
-func parseCSG(s string) (event.CSG, error) {
-	id, err := strconv.ParseUint(strings.TrimPrefix(strings.ToLower(s), "csg"), 10, 27)
-	if err != nil {
-		return 0, fmt.Errorf("%q is not a decimal CSG identity", s)
-	}
-	return event.CSG(id), nil
-}
-
 func parseCells(list string) ([]event.Cell, error) {
 	const maxCells = 64
 	var cells []event.Cell
-	for _, s := range strings.FieldsFunc(strings.ReplaceAll(list, "–", "-"), func(r rune) bool { return strings.ContainsRune(" ,;\t\n", r) }) {
-		area, group, closed := strings.Cut(s, "/")
-		tai, ok := nas.ParseTAI(area)
-		if !ok || len(cells) == maxCells {
-			return nil, fmt.Errorf("%q is not one of up to %d cells such as 00101-7 or 00101-7/csg2", s, maxCells)
-		}
-		cell := event.Cell{TAI: tai, Access: event.Open}
-		if closed {
-			var err error
-			if cell.CSG, err = parseCSG(group); err != nil {
-				return nil, err
-			}
-			cell.Access = event.Closed
+	for _, s := range strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(" ,;\t\n", r) }) {
+		cell, err := cellname.Parse(s)
+		if err != nil {
+			return nil, err
+		} else if len(cells) == maxCells {
+			return nil, fmt.Errorf("a row lists more than the limit of %d cells", maxCells)
 		}
 		cells = append(cells, cell)
 	}

@@ -1,0 +1,251 @@
+package judge
+
+import (
+	"time"
+
+	"nascheck/checkers/internal/lang"
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// instance is one firing of a rule, and what it still expects of the UE.
+type instance struct {
+	rule *lang.Rule
+	lang.Trigger
+	checks []progress
+	// doubt keeps it from failing. With unseen, silence does not pass it either,
+	// and with maybe nothing does, since the trigger may not be the rule's.
+	doubt         ue.Doubt
+	unseen, maybe bool
+}
+
+type phase uint8
+
+const (
+	open phase = iota
+	dormant
+	done
+)
+
+// progress is how far one check has come.
+type progress struct {
+	phase phase
+	bar   *ue.Bar
+	// arose says that the UE was in the check's situation, and longest for how long at most.
+	arose   bool
+	longest time.Duration
+	// since is when the present stretch of it began, or NoTime. It is firm if the
+	// actions file shows it, and fixed if the trace does, which cannot show its end.
+	since       event.Time
+	firm, fixed bool
+	outcome
+}
+
+func (in *instance) weaken(doubt ue.Doubt, e *event.Event, window time.Duration) {
+	if in.doubt.Why == "" {
+		in.doubt = doubt
+	}
+	// A request that opens a connection is never ciphered, so only a gap can hide one.
+	if age, _ := e.Time.Since(in.Mark.Time); e.Kind != event.Message && e.Kind != event.OtherRAT && (age < window || e.Kind == event.Undelivered) {
+		in.unseen = true
+	}
+}
+
+// look points the scope at an event of a UE.
+func (j *Judge) look(w *UE, t *lang.Trigger, e *event.Event) *lang.Scope {
+	s := &j.scope
+	s.UE, s.Event, s.Trigger, s.Air, s.Cell, s.Best = &w.UE, e, t, w.Air, &e.Cell, true
+	if s.Message, s.OnTriggerCell = nil, false; e.Kind == event.Message {
+		s.Message = e.Message
+		s.OnTriggerCell = !e.Cell.Known() && !t.Cell.Known() && e.Connection != 0 && e.Connection == t.Connection
+	}
+	return s
+}
+
+// fire runs the rules that an event triggers.
+func (j *Judge) fire(w *UE, by lang.Signal, e *event.Event) {
+	rules := j.rules.compiled.Candidates(by, w.System, e)
+	if len(rules) == 0 || e.Kind == event.Released && e.Connection != w.Connection {
+		return
+	}
+	acts, doubt := w.Heeds(e)
+	remember(&j.now, w, e)
+	s := j.look(w, &j.now, e)
+	s.OnTriggerCell = true
+	for r, sure := range rules.Triggered(s, acts == ue.No) {
+		if r.Immediate {
+			j.judgeNow(w, r, s)
+		} else if in := j.newInstance(w, r, e); !sure {
+			in.doubt, in.maybe = r.If.Explain(s, false), true
+		} else if acts == ue.Unknown {
+			in.doubt, in.unseen = doubt, true
+		}
+	}
+}
+
+// remember keeps what later checks need of a trigger.
+func remember(t *lang.Trigger, w *UE, e *event.Event) {
+	*t = lang.Trigger{}
+	t.Mark.Set(e)
+	t.Cell = e.Cell
+	if t.Connection = e.Connection; e.Kind != event.Message {
+		return
+	}
+	m := e.Message
+	t.RejectsCombined = m.Role == nas.RoleReject && w.Pending.Variant.IsCombined()
+	t.Asks, t.AsksAny = m.Asked, m.Has(nas.FieldAsked|nas.FieldIMEISVRequest)
+	switch {
+	case m.Direction == nas.Uplink:
+		if e.Vantage == event.AtNetwork && !w.Bench {
+			t.Assumed = ue.AssumeDelivered | ue.AssumeWholeView
+		}
+	case e.Vantage == event.AtNetwork:
+		t.Assumed = ue.AssumeDelivered
+	case m.Protection == nas.ProtectionUnknown && (!m.MayComePlain() || w.Secure == ue.Yes):
+		t.Assumed = ue.AssumeProtected
+	}
+}
+
+// newInstance opens an instance, in place of the same rule's earlier one for that tracking area.
+func (j *Judge) newInstance(w *UE, r *lang.Rule, e *event.Event) *instance {
+	const maxInstances = 256
+	for i, old := range w.instances {
+		if old.rule == r {
+			j.supersede(w, old, e)
+		} else if i == 0 && len(w.instances) >= maxInstances {
+			j.closeAll(w, old, e, "too much else is expected of the UE")
+		}
+	}
+	in := j.reuse()
+	in.Trigger = j.now
+	if in.rule = r; in.checks == nil {
+		in.checks = j.progress.Take(1)[:0]
+	}
+	in.checks = append(in.checks, make([]progress, len(r.Checks))...)
+	w.instances = append(w.instances, in)
+	return in
+}
+
+func (j *Judge) supersede(w *UE, in *instance, e *event.Event) {
+	for i := range in.checks {
+		switch p, k := &in.checks[i], &in.rule.Checks[i]; {
+		case p.phase == done:
+		case in.Cell.TAI != e.Cell.TAI && (k.Shape == lang.Never || k.After != nil):
+		case k.Shape == lang.Never:
+			j.close(w, in, i, e, "the network repeats itself")
+		default:
+			p.phase = done
+		}
+	}
+}
+
+// dropUpdates ends, among the first known instances, those that await an update from a UE that the network has since deregistered.
+func (w *UE) dropUpdates(known int) {
+	for _, in := range w.instances[:known] {
+		for i := range in.checks {
+			if k := &in.rule.Checks[i]; k.Shape == lang.Follow && nas.Type(k.Watched[0]).Role() == nas.RoleUpdate {
+				in.checks[i].phase = done
+			}
+		}
+	}
+}
+
+// begin ties a new instance to the bars that its trigger raised.
+func (j *Judge) begin(w *UE, in *instance, e *event.Event) {
+	for i := range in.checks {
+		p, k := &in.checks[i], &in.rule.Checks[i]
+		p.since = event.NoTime
+		if kind := max(k.Bar, k.AfterTimer); kind != ue.NoBar {
+			if p.bar = w.BarFrom(kind, e.Position); p.bar == nil {
+				if p.phase = done; in.maybe || w.State == ue.StateUnknown && e.Kind == event.Message && e.Message.Role == nas.RoleReject {
+					p.outcome = outcome{grade: cutShort, from: in.Mark, summary: "what " + in.Mark.String() + " does here is not known", settle: ue.SettleCell}
+				}
+				continue
+			}
+		}
+		if k.After != nil || k.AfterTimer != ue.NoBar {
+			p.phase = dormant
+			continue
+		}
+		s := j.look(w, &in.Trigger, e)
+		s.OnTriggerCell = true
+		if k.Where == nil && k.Due == nil || k.Shape == lang.Never && k.Where.Holds(s) == ue.Yes {
+			p.arose = true
+			if k.Shape != lang.Follow {
+				p.since, p.fixed = e.Time, true
+			}
+		}
+	}
+}
+
+// review follows the time for which each check's situation has held.
+func (j *Judge) review(w *UE, in *instance, e *event.Event) {
+	for i := range in.checks {
+		p, k := &in.checks[i], &in.rule.Checks[i]
+		switch {
+		case p.phase == done:
+		case p.bar != nil && p.bar.Ended != "":
+			j.close(w, in, i, e, p.bar.Ended)
+		case p.phase == open && !p.fixed && (k.Shape == lang.Never || k.Shape == lang.Follow):
+			j.situate(w, in, i, e)
+		}
+	}
+}
+
+func (j *Judge) situate(w *UE, in *instance, i int, e *event.Event) {
+	p, k := &in.checks[i], &in.rule.Checks[i]
+	s := j.look(w, &in.Trigger, e)
+	s.OnTriggerCell = false
+	fits := func() bool {
+		return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell))
+	}
+	firm := false
+	for n := range w.Air {
+		s.Cell, s.Best = &w.Air[n], n == 0
+		firm = firm || !w.Off && fits()
+	}
+	s.Cell, s.Best = &e.Cell, true
+	seen := e.Cell.Known() && w.Air == nil && fits()
+	switch {
+	case firm && !p.firm, seen && p.since == event.NoTime:
+		p.arose, p.since, p.firm = true, e.Time, firm
+		p.fixed = seen && k.Shape == lang.Never
+	case !firm && p.firm:
+		p.longest, p.since, p.firm = p.watchedFor(e.Time), event.NoTime, false
+	}
+}
+
+func (p *progress) watchedFor(now event.Time) time.Duration {
+	stretch, _ := now.Since(p.since)
+	return max(p.longest, stretch)
+}
+
+// sweep records and drops the instances that have failed or have nothing left to watch.
+func (j *Judge) sweep(w *UE) {
+	if len(w.instances) == 0 {
+		return
+	}
+	kept := w.instances[:0]
+	for _, in := range w.instances {
+		best, finished := &in.checks[0].outcome, true
+		for i := range in.checks {
+			if p := &in.checks[i]; p.grade > best.grade {
+				best = &p.outcome
+			}
+			finished = finished && in.checks[i].phase == done
+		}
+		if !finished && best.grade != failed {
+			kept = append(kept, in)
+			continue
+		}
+		if best.grade == passed && in.maybe {
+			best.summary = "the UE behaved as after " + in.Mark.String()
+			best.doubt(in.doubt)
+		}
+		best.assumed |= in.Assumed
+		j.conclude(w, in.rule, best)
+		j.spare = append(j.spare, in)
+	}
+	w.instances = kept
+}

@@ -1,0 +1,181 @@
+// Package judge runs compiled rules over the model of each UE, and weighs the evidence.
+// Every rule is made of four shapes: never while, next must be, must follow and not before.
+package judge
+
+import (
+	"cmp"
+	"slices"
+
+	"nascheck/checkers/internal/evidence"
+	"nascheck/checkers/internal/lang"
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+	"nascheck/internal/memory"
+)
+
+// RuleSet is rules ready to run. It is safe for concurrent use.
+type RuleSet struct {
+	compiled *lang.RuleSet
+	// barePasses has, by rule, the statement of a pass that is only counted.
+	barePasses []*Statement
+}
+
+// NewRuleSet prepares compiled rules for any number of traces.
+func NewRuleSet(compiled *lang.RuleSet) *RuleSet {
+	set := &RuleSet{compiled: compiled}
+	for _, r := range compiled.Rules {
+		set.barePasses = append(set.barePasses, newStatement(r, &outcome{grade: passed}))
+	}
+	return set
+}
+
+// Judge judges the UEs of one trace.
+type Judge struct {
+	rules      *RuleSet
+	barePasses bool
+	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
+	newcomer, stranger uint32
+	// passes are the statements of plain passes, by rule.
+	passes [][]*Statement
+	// spare are instances that have ended.
+	spare []*instance
+	scope lang.Scope
+	now   lang.Trigger
+
+	findings memory.Slab[Finding]
+	passed   memory.Slab[*Statement]
+	evidence memory.Slab[evidence.Evidence]
+	progress memory.Slab[progress]
+	fresh    memory.Slab[instance]
+}
+
+// New returns a judge. With barePasses, passes go to UE.Passed without their evidence.
+func New(rules *RuleSet, barePasses bool) *Judge {
+	j := &Judge{rules: rules, barePasses: barePasses}
+	if !barePasses {
+		j.passes = make([][]*Statement, len(rules.barePasses))
+	}
+	return j
+}
+
+// UE is the model of one UE, what the rules still expect of it, and what they have found.
+type UE struct {
+	now       event.Time
+	instances []*instance
+	Passed    []*Statement
+	// found has a bit for each rule with a finding, which it shares with other rules.
+	found uint64
+	// known is how many instances are older than the current event, and registered how the UE was before it.
+	known      int
+	registered ue.Truth
+	restarts   bool
+	ue.UE
+	Findings []Finding
+	Air      lang.Air
+	// pending are failures, which the trace may yet show to rest on something lost.
+	pending []failure
+}
+
+// Before shows an event to the UE's open rules, and then to those that it triggers.
+// The model has advanced to the event, and not yet applied it.
+func (j *Judge) Before(w *UE, e *event.Event) {
+	w.spreadDoubt(w.instances, e)
+	if e.Kind == event.Undelivered && w.Concerns(e) || e.Kind == event.Gap && e.Wait > 0 {
+		j.sweep(w)
+		w.withdraw(e)
+	}
+	s := lang.SignalOf(e)
+	for _, in := range w.instances {
+		j.observe(w, in, e, s)
+	}
+	j.sweep(w)
+	w.known = len(w.instances)
+	j.fire(w, s, e)
+	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
+		j.fire(w, lang.SignalChecked, e)
+	}
+	w.restarts, w.registered = w.RestartsAt(e), w.State.IsRegistered()
+}
+
+// After brings the open rules in line with the state that an event has left.
+func (j *Judge) After(w *UE, e *event.Event) {
+	if w.registered == ue.Yes && w.State.IsRegistered() == ue.No && !w.Off && (e.Kind == event.Paged || e.Kind == event.Message && e.Message.Direction == nas.Downlink) {
+		w.dropUpdates(w.known)
+	}
+	w.spreadDoubt(w.instances[:w.known], e)
+	j.settle(w, e, w.known, w.restarts)
+}
+
+// AfterAction is After for a row of the actions file.
+func (j *Judge) AfterAction(w *UE, at *event.Event, restarts bool) {
+	j.settle(w, at, len(w.instances), restarts)
+}
+
+// settle reviews each instance. Those from known on are new.
+func (j *Judge) settle(w *UE, e *event.Event, known int, restarts bool) {
+	for i, in := range w.instances {
+		if i >= known {
+			j.begin(w, in, e)
+		} else if restarts {
+			j.pass(w, in, e, lang.SignalRestart)
+		}
+		j.review(w, in, e)
+	}
+	j.sweep(w)
+}
+
+// Appears notes a UE's first message.
+func (j *Judge) Appears(w *UE, e *event.Event) {
+	if e.Vantage != event.AtNetwork {
+		return
+	}
+	if j.newcomer = e.Order; w.IMSI == "" {
+		j.stranger = e.Order
+	}
+}
+
+func (w *UE) spreadDoubt(instances []*instance, e *event.Event) {
+	if doubt, ok := w.TakeDoubt(); ok {
+		for _, in := range instances {
+			in.weaken(doubt, e, w.Window())
+		}
+	}
+}
+
+// Finish closes a UE's open rules at an event.
+func (j *Judge) Finish(w *UE, e *event.Event, why string) {
+	for _, in := range w.instances {
+		j.closeAll(w, in, e, why)
+	}
+	j.sweep(w)
+	j.commit(w, len(w.pending))
+}
+
+// Merge gives a UE the findings of an earlier one that turned out to be the same. What
+// that one still owed cannot be judged, since the later one's messages went by unmatched.
+func (j *Judge) Merge(earlier, later *UE, e *event.Event) {
+	for _, in := range earlier.instances {
+		in.weaken(ue.Doubt{Why: "the UE was recognised only later", Settle: "--single-ue, if the trace is of one device"}, e, ue.Forever)
+	}
+	j.Finish(earlier, e, "the UE was lost from view")
+	later.Findings = mergeFindings(earlier.Findings, later.Findings)
+	for _, s := range earlier.Passed {
+		if !slices.Contains(later.Passed, s) {
+			later.Passed = append(later.Passed, s)
+		}
+	}
+	later.found |= earlier.found
+	later.IMSI = cmp.Or(later.IMSI, earlier.IMSI)
+}
+
+// reuse returns a cleared instance.
+func (j *Judge) reuse() *instance {
+	last := len(j.spare) - 1
+	if last < 0 {
+		return j.fresh.New()
+	}
+	in := j.spare[last]
+	j.spare, *in = j.spare[:last], instance{checks: in.checks[:0]}
+	return in
+}

@@ -1,0 +1,259 @@
+package judge
+
+import (
+	"fmt"
+
+	"nascheck/checkers/internal/evidence"
+	"nascheck/checkers/internal/lang"
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// observe shows an event to one instance.
+func (j *Judge) observe(w *UE, in *instance, e *event.Event, s lang.Signal) {
+	switch {
+	case e.Kind == event.ClockStep:
+		if in.rule.MeasuresTime() {
+			in.weaken(ue.Doubt{Why: e.Reason, Settle: ue.SettleClock}, e, ue.Forever)
+		}
+	case e.Kind == event.CellSeen:
+		in.SawOtherPLMN = in.SawOtherPLMN || e.Cell.TAI.PLMN != in.Cell.TAI.PLMN
+	case e.Kind == event.Message && e.Message.Direction == nas.Uplink:
+		for i := range in.checks {
+			if k := &in.rule.Checks[i]; in.checks[i].phase != done && (k.Watched.Has(s) || k.Instead.Has(s)) {
+				j.judge(w, in, i, e)
+			}
+		}
+	}
+	j.pass(w, in, e, s)
+}
+
+// pass handles the signals that wake a check or end it.
+func (j *Judge) pass(w *UE, in *instance, e *event.Event, s lang.Signal) {
+	for i := range in.checks {
+		switch p, k := &in.checks[i], &in.rule.Checks[i]; {
+		case p.phase == done:
+		case p.phase == dormant && k.After.Has(s):
+			p.phase = open
+		case s == lang.SignalRelease && e.Connection != w.Connection:
+		case k.Until.Has(s) && k.Shape == lang.Follow && s.String() == in.Mark.What.String():
+			p.phase = done // the network asks again
+		case k.Until.Has(s):
+			j.close(w, in, i, e, s.String()+" comes")
+		case s == lang.SignalRestart && k.Shape != lang.Next && k.Bar == ue.NoBar && !k.After.Has(s):
+			j.close(w, in, i, e, "the UE restarts")
+		}
+	}
+}
+
+// judge applies a check to an uplink that it watches.
+func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
+	p, k := &in.checks[i], &in.rule.Checks[i]
+	if p.phase == dormant {
+		// Before its timer ends, the awaited message is another check's business.
+		if k.AfterTimer != ue.NoBar {
+			p.phase = done
+		}
+		return
+	}
+	s := j.look(w, &in.Trigger, e)
+	only, where := k.If.Holds(s), k.Where.Holds(s)
+	emergency := ue.IsEmergency(e) && k.Shape != lang.Next
+	if emergency || only == ue.No || where == ue.No || where == ue.Unknown && !p.arose && k.Shape == lang.Never {
+		if k.Shape == lang.Next && k.Where == nil || k.Shape == lang.Follow && (emergency || only != ue.No) && e.Message.Role.IsRequest() {
+			p.decline(k)
+		}
+		return
+	}
+	var o outcome
+	o.from = in.Mark
+	o.at.Set(e)
+	switch k.Shape {
+	case lang.Never:
+		j.never(w, p, k, e, &o)
+	case lang.NotBefore:
+		j.notBefore(w, p.bar, k, e, &o)
+	case lang.Follow:
+		j.follow(w, k, s, &o)
+	default:
+		having(k, s, &o)
+	}
+	if o.grade == unexercised {
+		return
+	}
+	in.qualify(k, s, &o, only, where)
+	if p.phase = done; o.grade > p.grade {
+		p.outcome = o
+	}
+}
+
+// decline ends a check whose UE has lawfully gone another way. One that a restart wakes waits for the next.
+func (p *progress) decline(k *lang.Check) {
+	*p = progress{phase: done, since: event.NoTime}
+	if k.After.Has(lang.SignalRestart) {
+		p.phase = dormant
+	}
+}
+
+// headline is "ATTACH REQUEST 10.1 s after ATTACH REJECT #3 (Illegal UE)".
+func (o *outcome) headline() string {
+	if o.from.What == ue.Nothing || o.from.Order == o.at.Order {
+		return o.at.String()
+	}
+	if gap, known := o.at.Time.Since(o.from.Time); known && gap >= 0 {
+		return fmt.Sprintf("%v %s after %v", o.at, evidence.Span(gap), o.from)
+	}
+	return fmt.Sprintf("%v after %v", o.at, o.from)
+}
+
+func (o *outcome) fail(observed string) {
+	o.grade, o.summary, o.observed = failed, o.headline(), observed
+}
+
+func sentOn(e *event.Event) string {
+	if e.Cell.Known() {
+		return e.Message.Type.String() + " in TA " + e.Cell.String()
+	}
+	return e.Message.Type.String()
+}
+
+// never judges a message that the UE must not send.
+func (j *Judge) never(w *UE, p *progress, k *lang.Check, e *event.Event, o *outcome) {
+	bar := p.bar
+	if bar != nil {
+		if covering := w.Bar(k.Bar, e.Cell); covering != nil {
+			bar, o.from = covering, covering.Since
+		}
+	}
+	binds, doubt := ue.Yes, ue.Doubt{}
+	if bar != nil {
+		if binds, doubt = w.Binds(bar, e); binds == ue.No {
+			// The test case forbids what later releases allow, so this is no pass; the watch goes on.
+			if bar.Kind == ue.USIMInvalid && p.grade < unresolved {
+				p.outcome = *o
+				p.summary = o.headline()
+				p.doubt(ue.Doubt{Why: "from Release 13 a plain reject leaves other tracking areas open (5.3.7b)", Settle: "a run with a protected reject"})
+			}
+			return
+		}
+		o.assumed = bar.Assumed
+	}
+	age, timed := e.Time.Since(o.from.Time)
+	o.fail(sentOn(e))
+	if !w.Bench && k.Bar != ue.RemovedCSG {
+		o.assumed |= ue.AssumeNoRestart
+	}
+	switch {
+	case binds == ue.Unknown:
+		o.doubt(doubt)
+	case !timed:
+		o.doubt(doubtNoTime)
+	case bar != nil && age >= bar.Length:
+		o.doubt(bar.Slack)
+	case age > k.Window(&w.UE) && !w.Bench && k.Bar == ue.RemovedCSG:
+		o.doubt(ue.Doubt{Why: "the user may have selected the CSG by hand", Settle: ue.SettleActions})
+	case age > k.Window(&w.UE) && !w.Bench:
+		o.doubt(ue.Doubt{Why: "an unseen restart or manual selection would explain it", Settle: ue.SettleActions})
+	}
+	if w.Bench {
+		o.assumed &^= ue.AssumeNoSelection
+	}
+}
+
+// notBefore judges a message that must wait for a timer, or for the check's own time.
+func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *outcome) {
+	name, binds, doubt := "the wait", ue.Yes, ue.Doubt{}
+	if bar == nil {
+		bar = &ue.Bar{Since: o.from, Length: k.Wait, Least: k.Wait}
+	} else if binds, doubt = w.Binds(bar, e); binds == ue.No {
+		return
+	} else {
+		name = bar.Kind.Name(w.System)
+	}
+	o.from, o.assumed = bar.Since, o.assumed|bar.Assumed
+	waited, timed := e.Time.Since(bar.Since.Time)
+	if timed && waited >= bar.Length-w.Tolerance(bar.Length) && bar.Doubt.Settle != ue.SettleClock {
+		o.grade = passed
+		return
+	}
+	o.fail(fmt.Sprintf("%s, while %s had %s to run", sentOn(e), name, evidence.Span(max(bar.Length-waited, 0))))
+	if !w.Bench && bar.Kind != ue.Congestion && e.Message.Role == nas.RoleAttach {
+		o.assumed |= ue.AssumeNoRestart
+	}
+	switch {
+	case !timed:
+		o.observed = sentOn(e)
+		o.doubt(doubtNoTime)
+	case binds == ue.Unknown:
+		o.doubt(doubt)
+	case waited >= bar.Least-w.Tolerance(bar.Least):
+		o.doubt(bar.Slack)
+	}
+}
+
+// follow judges the message that a check awaits, or one that came in its place.
+func (j *Judge) follow(w *UE, k *lang.Check, s *lang.Scope, o *outcome) {
+	age, timed := o.at.Time.Since(o.from.Time)
+	late := !timed || age > k.Window(&w.UE)
+	if k.Watched.Has(lang.Signal(s.Message.Type)) {
+		if having(k, s, o); o.grade == passed && late && k.Within != 0 {
+			o.summary = o.headline()
+			o.doubt(ue.Doubt{Why: "that is late, and the UE may have had no cell meanwhile", Settle: ue.SettleActions})
+		}
+		return
+	}
+	o.fail(sentOn(s.Event) + " in place of " + k.Watched[0].String())
+	if late && !w.Bench {
+		o.doubt(ue.Doubt{Why: "by then something unseen may have changed the UE's state", Settle: ue.SettleActions})
+	}
+}
+
+// having judges a message's contents.
+func having(k *lang.Check, s *lang.Scope, o *outcome) {
+	var unknown *lang.Condition
+	for _, c := range k.Having {
+		switch c.Holds(s) {
+		case ue.No:
+			o.fail(c.Explain(s, true).Why)
+			o.summary += ": " + o.observed
+			return
+		case ue.Unknown:
+			unknown = c
+		case ue.Yes:
+		}
+	}
+	if o.grade = passed; unknown != nil {
+		o.summary = o.headline()
+		o.doubt(unknown.Explain(s, false))
+	}
+}
+
+// judgeNow runs a rule whose checks are about its trigger.
+func (j *Judge) judgeNow(w *UE, r *lang.Rule, s *lang.Scope) {
+	var best outcome
+	for i := range r.Checks {
+		k := &r.Checks[i]
+		if k.If.Holds(s) != ue.Yes || k.Where.Holds(s) != ue.Yes {
+			continue
+		}
+		o := outcome{at: s.Trigger.Mark, assumed: s.Trigger.Assumed}
+		if k.Shape == lang.Having {
+			if k.UsesIdentities {
+				o.from = w.Since
+			}
+			having(k, s, &o)
+		} else if bar := w.Bar(k.Bar, *s.Cell); bar != nil {
+			j.notBefore(w, bar, k, s.Event, &o)
+		}
+		if o.grade == failed {
+			if doubt := doubtOfMessage(r, s); doubt.Why != "" {
+				o.doubt(doubt)
+			}
+		}
+		if o.grade > best.grade {
+			best = o
+		}
+	}
+	j.conclude(w, r, &best)
+}

@@ -1,0 +1,251 @@
+package lang
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/nas"
+	"nascheck/rules"
+)
+
+// Compile checks the words and the conditions of rules, and indexes them by trigger.
+func Compile(list []rules.Rule) (*RuleSet, error) {
+	set := &RuleSet{}
+	c := compiler{conditions: map[string]*Condition{}, clauses: clauses{}}
+	seen := make(map[string]*rules.Rule, len(list))
+	for i := range list {
+		source := &list[i]
+		c.file = source.File
+		if first := seen[source.ID.Value]; first != nil {
+			c.fail(source.ID, "the id %s is already used in %s:%d", source.ID.Value, first.File, first.ID.Line)
+		}
+		seen[source.ID.Value] = source
+		r, triggers := c.rule(source)
+		if c.err != nil {
+			return nil, c.err
+		}
+		r.Number = i
+		set.Rules = append(set.Rules, r)
+		for _, s := range triggers {
+			set.add(s, r)
+		}
+	}
+	return set, nil
+}
+
+// compiler keeps the first mistake.
+type compiler struct {
+	file       string
+	system     nas.System
+	conditions map[string]*Condition
+	clauses    clauses
+	err        error
+}
+
+func (c *compiler) fail(at rules.Text, format string, args ...any) {
+	if c.err == nil {
+		c.err = &rules.Error{File: c.file, Line: at.Line, Problem: fmt.Sprintf(format, args...)}
+	}
+}
+
+// word returns the place of a word in valid, or 0 if none is given.
+func (c *compiler) word(t rules.Text, kind string, valid ...string) int {
+	i := slices.IndexFunc(valid, func(w string) bool { return strings.EqualFold(w, t.Value) })
+	if i < 0 && t.Value != "" {
+		c.fail(t, "%s", rules.Unknown(kind, t.Value, valid))
+	}
+	return max(i, 0)
+}
+
+func (c *compiler) rule(source *rules.Rule) (*Rule, Signals) {
+	if id := source.ID.Value; strings.ContainsFunc(id, func(r rune) bool { return r <= ' ' || r == ',' || r > '~' }) || slices.Contains(strings.Split(id, "/"), "") {
+		c.fail(source.ID, "an id is ASCII segments joined by slashes, without spaces or commas, not %q", id)
+	}
+	c.system = nas.System(c.word(source.System, "system", "eps", "5gs"))
+	r := &Rule{
+		Rule: source, system: c.system, with: c.condition(source.With), If: c.condition(source.When.If),
+		from: nas.Direction(c.word(source.When.From, "sender", "either", "ue", "network")),
+	}
+	r.onDiscarded = r.If.reads("msg.discarded")
+	for _, t := range source.When.Causes {
+		cause, err := strconv.ParseUint(strings.TrimPrefix(t.Value, "#"), 10, 8)
+		if err != nil {
+			c.fail(t, `a cause is a number up to 255, not %q (YAML takes an unquoted "#" for a comment)`, t.Value)
+		}
+		r.causes = append(r.causes, nas.Cause(cause))
+	}
+	for i := range source.Then {
+		k := c.check(&source.Then[i])
+		if immediate := k.Watched == nil; i > 0 && immediate != r.Immediate {
+			c.fail(rules.Text{Line: source.Then[i].Line}, "a rule judges either the message in \"when\" or later ones, not both")
+		}
+		r.UsesCell = r.UsesCell || r.with.reads("cell.") || r.If.reads("cell.") || k.Where != nil || k.If.reads("cell.") ||
+			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("cell.") })
+		r.Checks, r.Immediate = append(r.Checks, k), k.Watched == nil
+	}
+	return r, c.signals(source.When.Messages)
+}
+
+func (c *compiler) condition(t rules.Text) *Condition {
+	if t.Value == "" {
+		return nil
+	}
+	compiled := c.conditions[t.Value]
+	if compiled == nil {
+		var err error
+		if compiled, err = compileCondition(t.Value, c.clauses); err != nil {
+			c.fail(t, "%v", err)
+		}
+		c.conditions[t.Value] = compiled
+	}
+	return compiled
+}
+
+func (c *compiler) signals(names []rules.Text) Signals {
+	var list Signals
+	add := func(s Signal) {
+		if !list.Has(s) {
+			list = append(list, s)
+		}
+	}
+	words := vocabulary(c.system)
+	for _, name := range names {
+		word := strings.ToUpper(name.Value)
+		if s, ok := eventWords[word]; ok {
+			add(s)
+		} else if words[word] == nil {
+			valid := slices.AppendSeq(slices.Collect(maps.Keys(words)), maps.Keys(eventWords))
+			c.fail(name, "%s", rules.Unknown("message", name.Value, slices.Sorted(slices.Values(valid))))
+		}
+		for _, t := range words[word] {
+			add(Signal(t))
+		}
+	}
+	return list
+}
+
+// uplinks is signals for the messages that a check awaits from the UE.
+func (c *compiler) uplinks(names []rules.Text) Signals {
+	var list Signals
+	for i, name := range names {
+		sent := slices.DeleteFunc(c.signals(names[i:i+1]), func(s Signal) bool { return s >= SignalPaging || nas.Type(s).Direction() == nas.Downlink })
+		if list = append(list, sent...); len(sent) == 0 {
+			c.fail(name, "a check can only watch messages that the UE sends")
+		}
+	}
+	return list
+}
+
+func (c *compiler) findBar(name string, timer bool) (kind ue.BarKind, valid []string) {
+	for k := ue.NoBar + 1; k < ue.BarLimit; k++ {
+		if k.IsTimer() != timer {
+			continue
+		}
+		if strings.EqualFold(k.Name(c.system), name) {
+			return k, nil
+		}
+		valid = append(valid, k.Name(c.system))
+	}
+	return ue.NoBar, valid
+}
+
+func (c *compiler) bar(t rules.Text, what string, timer bool) ue.BarKind {
+	kind, valid := c.findBar(t.Value, timer)
+	if kind == ue.NoBar {
+		c.fail(t, "%s", rules.Unknown(what, t.Value, valid))
+	}
+	return kind
+}
+
+func (c *compiler) duration(t rules.Text) time.Duration {
+	d, ok := parseDuration(t.Value)
+	if !ok || d == 0 {
+		c.fail(t, "%q is not a duration such as 60s, 1.5 min or 2h", t.Value)
+	}
+	return d
+}
+
+func (c *compiler) check(source *rules.Check) Check {
+	k := Check{
+		Instead: c.uplinks(source.Instead), Until: c.signals(source.Until),
+		Where: c.condition(source.Where), If: c.condition(source.If), Due: c.condition(source.Due),
+	}
+	for _, t := range source.Having {
+		if t.Value == "" {
+			c.fail(t, "a condition is empty")
+		}
+		h := c.condition(t)
+		k.Having = append(k.Having, h)
+		k.UsesIdentities = k.UsesIdentities || slices.ContainsFunc([]string{"ue.guti", "ue.ksi", "msg.fresh", "msg.last_tai", "msg.own_tmsi"}, h.reads)
+	}
+	for i, t := range source.After {
+		if timer, _ := c.findBar(t.Value, true); timer != ue.NoBar {
+			k.AfterTimer = timer
+		} else {
+			k.After = append(k.After, c.signals(source.After[i:i+1])...)
+		}
+	}
+	if source.While.Value != "" {
+		k.Bar = c.bar(source.While, "bar", false)
+	}
+	if strings.EqualFold(source.Within.Value, "window") {
+		k.Within = withinWindow
+	} else if source.Within.Value != "" {
+		k.Within = c.duration(source.Within)
+	}
+	c.shape(&k, source)
+	k.Answers = !slices.ContainsFunc(k.Watched, func(s Signal) bool {
+		role := nas.Type(s).Role()
+		return role.IsRequest() || role == nas.RoleDetach
+	})
+	return k
+}
+
+// shape sets the check's one shape, and refuses the keys that it would ignore.
+func (c *compiler) shape(k *Check, source *rules.Check) {
+	at := rules.Text{Line: source.Line}
+	shapes := 0
+	for s, names := range [...][]rules.Text{Never: source.Never, Next: source.Next, Follow: source.Follow} {
+		if names != nil {
+			k.Shape, k.Watched = Shape(s), c.uplinks(names)
+			shapes++
+		}
+	}
+	if timer := source.NotBefore; timer.Value != "" {
+		k.Shape, k.Watched = NotBefore, c.uplinks(source.Messages)
+		shapes++
+		if timer.Value[0] <= '9' {
+			k.Wait = c.duration(timer)
+		} else {
+			k.Bar = c.bar(timer, "timer", true)
+		}
+	}
+	later := k.Watched != nil
+	switch {
+	case shapes > 1 || shapes == 0 && k.Having == nil:
+		c.fail(at, `a check has one of "never", "next", "follow" and "not_before", or "having" alone`)
+	case k.Wait != 0 && !later, k.Shape != Having && k.Shape != NotBefore && !later:
+		c.fail(at, `the check names no message to watch; "not_before" takes it as "message"`)
+	case k.Shape == Next && k.Having == nil:
+		c.fail(at, `"next" needs "having"`)
+	}
+	for key, misplaced := range map[string]bool{
+		"message": source.Messages != nil && k.Shape != NotBefore,
+		"while":   source.While.Value != "" && k.Shape != Never,
+		"instead": k.Instead != nil && k.Shape != Follow,
+		"due":     k.Due != nil && k.Shape != Follow,
+		"having":  k.Having != nil && (k.Shape == Never || k.Shape == NotBefore),
+		"within":  k.Within != 0 && k.Shape != Follow && k.Shape != Never,
+		"until":   k.Until != nil && !later,
+		"after":   source.After != nil && !later,
+	} {
+		if misplaced {
+			c.fail(at, "%q has no meaning in this kind of check", key)
+		}
+	}
+}

@@ -1,0 +1,73 @@
+// Package lang is the rule language: the facts that a rule can name, conditions over
+// them with three truth values, and the compiler from rule files to rules indexed by trigger.
+package lang
+
+import (
+	"slices"
+	"time"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/nas"
+	"nascheck/rules"
+)
+
+// Shape is the form of a check.
+type Shape uint8
+
+// The shapes. Having judges the trigger itself.
+const (
+	Having Shape = iota
+	Never
+	Next
+	Follow
+	NotBefore
+)
+
+// Check is one thing that a rule demands. Its fields are the keys of docs/rules.md.
+type Check struct {
+	Shape                          Shape
+	Watched, Instead, Until, After Signals
+	AfterTimer, Bar                ue.BarKind
+	Wait, Within                   time.Duration
+	Where, If, Due                 *Condition
+	Having                         []*Condition
+	// UsesIdentities says that where the UE got them is evidence too.
+	UsesIdentities bool
+	// Answers says that the awaited message needs no new connection.
+	Answers bool
+}
+
+// withinWindow stands for the test cases' observation window, which depends on the RAT.
+const withinWindow time.Duration = -1
+
+// Window is the time for which the check watches a UE.
+func (k *Check) Window(u *ue.UE) time.Duration {
+	if k.Within > 0 {
+		return k.Within
+	}
+	return u.Window()
+}
+
+// Rule is a compiled rule.
+type Rule struct {
+	*rules.Rule
+	// Number is its place in its rule set.
+	Number int
+	// If is the condition of its trigger.
+	If     *Condition
+	Checks []Check
+	// Immediate says that the checks judge the trigger itself.
+	Immediate bool
+	UsesCell  bool
+
+	causes      []nas.Cause
+	from        nas.Direction
+	with        *Condition
+	system      nas.System
+	onDiscarded bool
+}
+
+// MeasuresTime reports whether a step in the clock can change the rule's verdict.
+func (r *Rule) MeasuresTime() bool {
+	return slices.ContainsFunc(r.Checks, func(k Check) bool { return k.Shape != Next })
+}

@@ -1,0 +1,42 @@
+package lang
+
+import (
+	"math"
+	"slices"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// Scope is what a condition can see.
+type Scope struct {
+	UE      *ue.UE
+	Event   *event.Event
+	Message *nas.Message
+	Cell    *event.Cell
+	Trigger *Trigger
+	Air     Air
+	// OnTriggerCell says that Cell is the trigger's, even if it has no name; Best that it is the UE's first choice.
+	OnTriggerCell, Best bool
+}
+
+// Trigger is what is remembered of the event in a rule's "when".
+type Trigger struct {
+	Mark                                   ue.Mark
+	Cell                                   event.Cell
+	Connection                             event.Connection
+	Assumed                                ue.Assumptions
+	Asks                                   nas.IdentityType
+	AsksAny, SawOtherPLMN, RejectsCombined bool
+}
+
+// Air is the cells that the actions file has on the air, best first. It is nil until that lists them.
+type Air []event.Cell
+
+// AnotherCell stands for the second cell of a tracking area in an actions file, which names no cells.
+const AnotherCell event.CellID = math.MaxUint64
+
+func (a Air) offers(wanted func(event.Cell) bool) value {
+	return when(a != nil, boolean(slices.ContainsFunc(a, wanted)))
+}

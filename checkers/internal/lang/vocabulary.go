@@ -1,0 +1,85 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// Signal is a message type or, above those, another event that a rule can name.
+type Signal uint16
+
+// The events that are no messages.
+const (
+	SignalPaging = Signal(nas.TypeLimit) + iota
+	SignalRelease
+	SignalHandover
+	SignalRestart
+	SignalChecked // an uplink whose MAC was checked, whatever its type
+	signalOther
+
+	signalLimit
+)
+
+var eventWords = map[string]Signal{
+	"PAGING": SignalPaging, "RELEASE": SignalRelease, "HANDOVER": SignalHandover, "RESTART": SignalRestart, "CHECKED UPLINK": SignalChecked,
+}
+
+// SignalOf returns the signal of an event.
+func SignalOf(e *event.Event) Signal {
+	switch e.Kind {
+	case event.Message:
+		return Signal(e.Message.Type)
+	case event.Paged:
+		return SignalPaging
+	case event.Released:
+		return SignalRelease
+	case event.Handover:
+		return SignalHandover
+	default:
+		return signalOther
+	}
+}
+
+// Signals is a short list; rules name a handful at most.
+type Signals []Signal
+
+// Has reports whether the list names a signal.
+func (list Signals) Has(s Signal) bool { return slices.Contains(list, s) }
+
+func (s Signal) String() string {
+	for word, named := range eventWords {
+		if named == s {
+			return word
+		}
+	}
+	return nas.Type(s).String()
+}
+
+var vocabularies = sync.OnceValue(func() [2]map[string][]nas.Type {
+	var all [2]map[string][]nas.Type
+	for system := range all {
+		words := map[string][]nas.Type{}
+		add := func(word string, t nas.Type) { words[word] = append(words[word], t) }
+		for _, t := range nas.Types(nas.System(system)) {
+			add(t.String(), t)
+			if rest, long := strings.CutPrefix(t.String(), "TRACKING AREA UPDATE"); long {
+				add("TAU"+rest, t)
+			}
+			if t.Role().IsRequest() {
+				add("ANY REQUEST", t)
+			}
+			if t.Role() == nas.RoleService {
+				add("ANY SERVICE REQUEST", t)
+			}
+		}
+		all[system] = words
+	}
+	return all
+})
+
+// vocabulary maps the message names of a system, their short forms and their groups to types.
+func vocabulary(s nas.System) map[string][]nas.Type { return vocabularies()[s] }

@@ -1,0 +1,222 @@
+// Package demux takes frames apart down to the messages of their carriers. It knows nothing of UEs, and so can run ahead of them.
+package demux
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math/bits"
+
+	"github.com/gopacket/gopacket/layers"
+
+	"nascheck/decode/event"
+	"nascheck/decode/internal/capture"
+	"nascheck/decode/internal/gsmtap"
+	"nascheck/decode/internal/mac"
+	"nascheck/decode/internal/ngap"
+	"nascheck/decode/internal/octets"
+	"nascheck/decode/internal/ran"
+	"nascheck/decode/internal/s1ap"
+	"nascheck/decode/internal/sctp"
+)
+
+// The user link types that srsRAN writes, and that of Wireshark's exported PDUs.
+const (
+	linkMAC      layers.LinkType = 147
+	linkNAS      layers.LinkType = 148
+	linkUDP      layers.LinkType = 149
+	linkS1AP     layers.LinkType = 150
+	linkFiveGNAS layers.LinkType = 151
+	linkNGAP     layers.LinkType = 152
+	linkExported layers.LinkType = 252
+)
+
+// protocols are the application protocols between base station and core.
+var protocols = [...]struct {
+	ppid   sctp.Protocol
+	port   uint16
+	decode func(*ran.Message, []byte) error
+}{
+	S1AP: {18, 36412, s1ap.Decode},
+	NGAP: {60, 38412, ngap.Decode},
+}
+
+// Demux holds what outlasts a frame: fragments and SCTP associations.
+type Demux struct {
+	dissector capture.Dissector
+	packet    capture.Packet
+	sctp      *sctp.Reassembler
+	now       event.Time
+	out       *Batch
+}
+
+// New returns a demultiplexer for the frames of one trace.
+func New() *Demux {
+	d := &Demux{}
+	d.sctp = sctp.New(d)
+	return d
+}
+
+// Frame adds at least one payload for a frame.
+func (d *Demux) Frame(f *capture.Frame, out *Batch) {
+	d.now, d.out = f.Time, out
+	before := len(out.List)
+	if err := d.frame(f); err != nil {
+		d.add(Damaged, nil).Err = err
+	} else if len(out.List) == before {
+		d.add(Nothing, nil)
+	}
+	out.List[len(out.List)-1].Last = true
+}
+
+func (d *Demux) payload(kind Kind) *Payload {
+	p := extend(&d.out.List)
+	*p = Payload{}
+	p.Time, p.Kind = d.now, kind
+	return p
+}
+
+func (d *Demux) add(kind Kind, data []byte) *Payload {
+	p := d.payload(kind)
+	p.Detail = extend(&d.out.details)
+	*p.Detail = Detail{}
+	p.Data = d.out.keep(data)
+	return p
+}
+
+func (d *Demux) ran(kind Kind, pdu []byte) *Payload {
+	m := extend(&d.out.messages)
+	if err := protocols[kind].decode(m, d.out.keep(pdu)); err != nil {
+		p := d.add(kind, nil)
+		p.Err = err
+		return p
+	}
+	p := d.payload(kind)
+	p.Message = m
+	return p
+}
+
+func (d *Demux) bareRAN(kind Kind, route ran.Route, pdu []byte) {
+	p := d.ran(kind, pdu)
+	p.Route, p.Bare = route, true
+}
+
+func (d *Demux) frame(f *capture.Frame) error {
+	if len(f.Data) == 0 && f.Time == 0 {
+		return errors.New("the record is all zeros")
+	}
+	switch f.Link {
+	case linkS1AP:
+		d.bareRAN(S1AP, ran.Route{}, f.Data)
+	case linkNGAP:
+		d.bareRAN(NGAP, ran.Route{}, f.Data)
+	case linkMAC:
+		d.add(MAC, f.Data)
+		return shortened(f.Short)
+	case linkNAS, linkFiveGNAS:
+		d.add(NAS, f.Data)
+		return shortened(f.Short)
+	case linkUDP:
+		return d.udp(&capture.Packet{Payload: f.Data, Short: f.Short})
+	case linkExported:
+		return d.exported(f)
+	default:
+		return d.network(f)
+	}
+	return nil
+}
+
+var errShort = errors.New("the frame is cut short (is the snapshot length too small?)")
+
+// shortened is for a frame whose carrier may not notice that its end is missing. What is there is still read.
+func shortened(short bool) error {
+	if short {
+		return errShort
+	}
+	return nil
+}
+
+func (d *Demux) network(f *capture.Frame) error {
+	const longestLinkHeader = 28
+	switch err := d.dissector.Dissect(f, &d.packet); {
+	case err == nil:
+		return d.transport(&d.packet)
+	case errors.Is(err, capture.ErrLinkType):
+		d.Skip(fmt.Sprintf("link type %d", f.Link))
+	case f.Short && len(f.Data) <= longestLinkHeader:
+		return errShort
+	case errors.Is(err, capture.ErrNotIP):
+		d.Skip("not IP")
+	case errors.Is(err, capture.ErrFragment):
+		d.Skip("IP fragment")
+	default:
+		return err
+	}
+	return nil
+}
+
+func (d *Demux) transport(p *capture.Packet) error {
+	switch p.Protocol {
+	case layers.IPProtocolSCTP:
+		if err := d.sctp.Packet(d.now, p); err != nil {
+			return err
+		}
+		return shortened(p.Short)
+	case layers.IPProtocolUDP:
+		return d.udp(p)
+	case layers.IPProtocolTCP:
+		d.Skip("TCP")
+	default:
+		d.Skip("other IP")
+	}
+	return nil
+}
+
+func (d *Demux) udp(p *capture.Packet) error {
+	const gtpUser = 2152
+	r := octets.NewReader(p.Payload)
+	from, to := r.U16(), r.U16()
+	r.Skip(4)
+	switch payload := r.Rest(); {
+	case bytes.HasPrefix(payload, []byte(mac.Magic)):
+		d.add(MAC, payload)
+	case to == gsmtap.Port || from == gsmtap.Port:
+		_, d.add(GSMTAP, payload).Destination = p.Ends()
+	case to == gtpUser:
+		d.Skip("GTP-U")
+		return nil
+	default:
+		d.Skip("other UDP")
+		// Too little of it may be left to tell what it was.
+		return shortened(p.Short && bytes.HasPrefix([]byte(mac.Magic), payload))
+	}
+	return shortened(p.Short)
+}
+
+// kindOf knows a message by its identifier, in either byte order, or failing one by its port.
+func kindOf(m *sctp.Message) Kind {
+	for kind := range protocols {
+		if p := &protocols[kind]; m.Protocol == p.ppid || bits.ReverseBytes32(uint32(m.Protocol)) == uint32(p.ppid) ||
+			m.Protocol == 0 && (m.Ports[0] == p.port || m.Ports[1] == p.port) {
+			return Kind(kind)
+		}
+	}
+	return Nothing
+}
+
+// Wants implements sctp.Receiver.
+func (d *Demux) Wants(m *sctp.Message) bool { return kindOf(m) != Nothing }
+
+// Receive implements sctp.Receiver.
+func (d *Demux) Receive(m *sctp.Message) {
+	d.ran(kindOf(m), m.Data).Route = ran.Route{Link: uint32(m.Association), Source: uint32(m.Source), Destination: uint32(m.Destination)}
+}
+
+// LoseSince implements sctp.Receiver.
+func (d *Demux) LoseSince(since event.Time, err error) {
+	r := d.add(Lost, nil)
+	r.Since, r.Err = since, err
+}
+
+// Skip implements sctp.Receiver.
+func (d *Demux) Skip(what string) { d.add(Skipped, nil).Name = what }
