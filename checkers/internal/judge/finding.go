@@ -116,8 +116,8 @@ func (j *Judge) notePass(w *UE, r *lang.Rule, again bool) {
 	if w.Passed == nil {
 		w.Passed = j.passed.Take(usualPasses)[:0]
 	}
-	if !again || !slices.Contains(w.Passed, j.rules.barePasses[r.Number]) {
-		w.Passed = append(w.Passed, j.rules.barePasses[r.Number])
+	if !again || !slices.Contains(w.Passed, (*j.rules.barePasses)[r.Number]) {
+		w.Passed = append(w.Passed, (*j.rules.barePasses)[r.Number])
 	}
 }
 

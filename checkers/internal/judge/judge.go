@@ -18,14 +18,15 @@ import (
 type RuleSet struct {
 	compiled *lang.RuleSet
 	// barePasses has, by rule, the statement of a pass that is only counted.
-	barePasses []*Statement
+	// The pointer keeps RuleSet comparable, which is part of its API.
+	barePasses *[]*Statement
 }
 
 // NewRuleSet prepares compiled rules for any number of traces.
 func NewRuleSet(compiled *lang.RuleSet) *RuleSet {
-	set := &RuleSet{compiled: compiled}
+	set := &RuleSet{compiled: compiled, barePasses: new([]*Statement)}
 	for _, r := range compiled.Rules {
-		set.barePasses = append(set.barePasses, newStatement(r, &outcome{grade: passed}))
+		*set.barePasses = append(*set.barePasses, newStatement(r, &outcome{grade: passed}))
 	}
 	return set
 }
@@ -54,7 +55,7 @@ type Judge struct {
 func New(rules *RuleSet, barePasses bool) *Judge {
 	j := &Judge{rules: rules, barePasses: barePasses}
 	if !barePasses {
-		j.passes = make([][]*Statement, len(rules.barePasses))
+		j.passes = make([][]*Statement, len(*rules.barePasses))
 	}
 	return j
 }
