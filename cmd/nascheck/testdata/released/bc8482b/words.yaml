@@ -1,0 +1,385 @@
+---
+version: 1
+each:
+  - {n: 1, word: 'msg.name == "ATTACH REQUEST"'}
+  - {n: 2, word: 'msg.type in ["combined", "combined-imsi-attach", "disaster", "emergency", "high-priority", "imsi-detach", "mo-csfb", "mobility", "mt-csfb", "no-re-attach", "non-3gpp", "normal", "periodic", "re-attach", "rlos", "terminating"]'}
+  - {n: 3, word: 'msg.cause > 0'}
+  - {n: 4, word: 'msg.cause_applies == true'}
+  - {n: 5, word: 'msg.switch_off == true'}
+  - {n: 6, word: 'msg.emergency == true'}
+  - {n: 7, word: 'msg.low_priority == true'}
+  - {n: 8, word: 'msg.protected == true'}
+  - {n: 9, word: 'msg.ciphered == true'}
+  - {n: 10, word: 'msg.mac_valid == true'}
+  - {n: 11, word: 'msg.authentic == true'}
+  - {n: 12, word: 'msg.discarded == true'}
+  - {n: 13, word: 'msg.sequence > 0'}
+  - {n: 14, word: 'msg.identity in ["GUTI", "IMEI", "IMEISV", "IMSI", "SUCI", "TMSI", "none"]'}
+  - {n: 15, word: 'msg.guti == ue.guti'}
+  - {n: 16, word: 'msg.own_tmsi == true'}
+  - {n: 17, word: 'msg.ksi > 0'}
+  - {n: 18, word: 'msg.fresh == true'}
+  - {n: 19, word: 'msg.last_tai_fits == true'}
+  - {n: 20, word: 'msg.has_last_tai == true'}
+  - {n: 21, word: 'msg.whole_request == true'}
+  - {n: 22, word: 'msg.replays_request == true'}
+  - {n: 23, word: 'msg.has_eap == true'}
+  - {n: 24, word: 'msg.asks_acknowledgement == true'}
+  - {n: 25, word: 'msg.has_lai == true'}
+  - {n: 26, word: 'msg.has_tmsi_status == true'}
+  - {n: 27, word: 'msg.has_auts == true'}
+  - {n: 28, word: 'msg.assigns_guti == true'}
+  - {n: 29, word: 'msg.has_equivalents == true'}
+  - {n: 30, word: 'msg.sms_only == true'}
+  - {n: 31, word: 'msg.asks in ["GUTI", "IMEI", "IMEISV", "IMSI", "SUCI", "TMSI", "none"]'}
+  - {n: 32, word: 'msg.t3346 > "1s"'}
+  - {n: 33, word: 'msg.integrity > 0'}
+  - {n: 34, word: 'msg.ciphering > 0'}
+  - {n: 35, word: 'msg.replays_capabilities == true'}
+  - {n: 36, word: 'msg.separation_bit == true'}
+  - {n: 37, word: 'msg.session == "ATTACH REQUEST"'}
+  - {n: 38, word: 'msg.session_cause > 0'}
+  - {n: 39, word: 'msg.establishment in ["data", "delay-tolerant", "emergency", "exception-data", "high-priority", "signalling", "terminating", "unknown", "voice"]'}
+  - {n: 40, word: 'paging.by_imsi == true'}
+  - {n: 41, word: 'paging.for_cs == true'}
+  - {n: 42, word: 'release.load_balancing == true'}
+  - {n: 43, word: 'release.wait > "1s"'}
+  - {n: 44, word: 'trigger.asks in ["GUTI", "IMEI", "IMEISV", "IMSI", "SUCI", "TMSI", "none"]'}
+  - {n: 45, word: 'trigger.rejects_combined == true'}
+  - {n: 46, word: 'trigger.elapsed > "1s"'}
+  - {n: 47, word: 'ue.rat in ["lte", "nb-iot", "nr", "unknown"]'}
+  - {n: 48, word: 'ue.lte == true'}
+  - {n: 49, word: 'ue.nb_iot == true'}
+  - {n: 50, word: 'ue.lte_combined == true'}
+  - {n: 51, word: 'ue.lte_normal == true'}
+  - {n: 52, word: 'ue.bench == true'}
+  - {n: 53, word: 'ue.release > 0'}
+  - {n: 54, word: 'ue.state in ["5GMM-DEREGISTERED", "5GMM-DEREGISTERED-INITIATED", "5GMM-DEREGISTERED.ATTEMPTING-REGISTRATION", "5GMM-DEREGISTERED.LIMITED-SERVICE", "5GMM-DEREGISTERED.NO-CELL-AVAILABLE", "5GMM-DEREGISTERED.NO-SUPI", "5GMM-DEREGISTERED.NORMAL-SERVICE", "5GMM-DEREGISTERED.PLMN-SEARCH", "5GMM-REGISTERED", "5GMM-REGISTERED-INITIATED", "5GMM-REGISTERED.ATTEMPTING-REGISTRATION-UPDATE", "5GMM-REGISTERED.ATTEMPTING-REGISTRATION-UPDATE-MM", "5GMM-REGISTERED.LIMITED-SERVICE", "5GMM-REGISTERED.NORMAL-SERVICE", "5GMM-REGISTERED.PLMN-SEARCH", "5GMM-SERVICE-REQUEST-INITIATED", "EMM-DEREGISTERED", "EMM-DEREGISTERED-INITIATED", "EMM-DEREGISTERED.ATTEMPTING-TO-ATTACH", "EMM-DEREGISTERED.LIMITED-SERVICE", "EMM-DEREGISTERED.NO-CELL-AVAILABLE", "EMM-DEREGISTERED.NO-IMSI", "EMM-DEREGISTERED.NORMAL-SERVICE", "EMM-DEREGISTERED.PLMN-SEARCH", "EMM-REGISTERED", "EMM-REGISTERED-INITIATED", "EMM-REGISTERED.ATTEMPTING-TO-UPDATE", "EMM-REGISTERED.ATTEMPTING-TO-UPDATE-MM", "EMM-REGISTERED.LIMITED-SERVICE", "EMM-REGISTERED.NORMAL-SERVICE", "EMM-REGISTERED.PLMN-SEARCH", "EMM-SERVICE-REQUEST-INITIATED", "EMM-TRACKING-AREA-UPDATING-INITIATED", "UNKNOWN"]'}
+  - {n: 55, word: 'ue.status in ["not-updated", "roaming-not-allowed", "unknown", "updated"]'}
+  - {n: 56, word: 'ue.registered == true'}
+  - {n: 57, word: 'ue.connected == true'}
+  - {n: 58, word: 'ue.secure == true'}
+  - {n: 59, word: 'ue.emergency == true'}
+  - {n: 60, word: 'ue.procedure in ["attach", "detach", "none", "service", "update"]'}
+  - {n: 61, word: 'ue.procedure_type in ["combined", "combined-imsi-attach", "disaster", "emergency", "high-priority", "imsi-detach", "mo-csfb", "mobility", "mt-csfb", "no-re-attach", "non-3gpp", "normal", "periodic", "re-attach", "rlos", "terminating"]'}
+  - {n: 62, word: 'ue.last_procedure in ["attach", "detach", "none", "service", "update"]'}
+  - {n: 63, word: 'ue.asked_with_imsi == true'}
+  - {n: 64, word: 'ue.asked_without_key == true'}
+  - {n: 65, word: 'ue.combined == true'}
+  - {n: 66, word: 'ue.sms_only == true'}
+  - {n: 67, word: 'ue.cs_refusal > 0'}
+  - {n: 68, word: 'ue.has_guti == true'}
+  - {n: 69, word: 'ue.guti == ue.guti'}
+  - {n: 70, word: 'ue.ksi > 0'}
+  - {n: 71, word: 'ue.has_last_tai == true'}
+  - {n: 72, word: 'ue.power_saving == true'}
+  - {n: 73, word: 'ue.extended_periodic == true'}
+  - {n: 74, word: 'ue.attempts > 0'}
+  - {n: 75, word: 'ue.failure in ["eps-only", "no-answer", "none", "rejected", "released"]'}
+  - {n: 76, word: 'ue.failure_cause > 0'}
+  - {n: 77, word: 'ue.forbidden_tas > 0'}
+  - {n: 78, word: 'ue.detach_sends > 0'}
+  - {n: 79, word: 'ue.detach_interrupted == true'}
+  - {n: 80, word: 'ue.authentication_failures > 0'}
+  - {n: 81, word: 'cell.tai == "00101-7"'}
+  - {n: 82, word: 'cell.plmn == "00101"'}
+  - {n: 83, word: 'cell.csg == true'}
+  - {n: 84, word: 'cell.listed == true'}
+  - {n: 85, word: 'cell.forbidden == true'}
+  - {n: 86, word: 'cell.equivalent == true'}
+  - {n: 87, word: 'cell.request_ta == true'}
+  - {n: 88, word: 'cell.best == true'}
+  - {n: 89, word: 'cell.same == true'}
+  - {n: 90, word: 'cell.same_ta == true'}
+  - {n: 91, word: 'cell.same_plmn == true'}
+  - {n: 92, word: 'cell.same_csg == true'}
+  - {n: 93, word: 'air.same_plmn == true'}
+  - {n: 94, word: 'air.other_plmn == true'}
+  - {n: 95, word: 'air.best_same_ta == true'}
+rules:
+  - {id: 'words/fact/${n}', title: '${word}', when: ATTACH REQUEST, then: {having: '${word}'}}
+---
+version: 1
+each:
+  - {n: 1, word: '5GMM STATUS'}
+  - {n: 2, word: '5GSM STATUS'}
+  - {n: 3, word: 'ACTIVATE DEDICATED EPS BEARER CONTEXT ACCEPT'}
+  - {n: 4, word: 'ACTIVATE DEDICATED EPS BEARER CONTEXT REJECT'}
+  - {n: 5, word: 'ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST'}
+  - {n: 6, word: 'ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT'}
+  - {n: 7, word: 'ACTIVATE DEFAULT EPS BEARER CONTEXT REJECT'}
+  - {n: 8, word: 'ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST'}
+  - {n: 9, word: 'ATTACH ACCEPT'}
+  - {n: 10, word: 'ATTACH COMPLETE'}
+  - {n: 11, word: 'ATTACH REJECT'}
+  - {n: 12, word: 'ATTACH REQUEST'}
+  - {n: 13, word: 'AUTHENTICATION FAILURE'}
+  - {n: 14, word: 'AUTHENTICATION REJECT'}
+  - {n: 15, word: 'AUTHENTICATION REQUEST'}
+  - {n: 16, word: 'AUTHENTICATION RESPONSE'}
+  - {n: 17, word: 'AUTHENTICATION RESULT'}
+  - {n: 18, word: 'BEARER RESOURCE ALLOCATION REJECT'}
+  - {n: 19, word: 'BEARER RESOURCE ALLOCATION REQUEST'}
+  - {n: 20, word: 'BEARER RESOURCE MODIFICATION REJECT'}
+  - {n: 21, word: 'BEARER RESOURCE MODIFICATION REQUEST'}
+  - {n: 22, word: 'CIPHERED'}
+  - {n: 23, word: 'CONFIGURATION UPDATE COMMAND'}
+  - {n: 24, word: 'CONFIGURATION UPDATE COMPLETE'}
+  - {n: 25, word: 'CONTROL PLANE SERVICE REQUEST'}
+  - {n: 26, word: 'CS SERVICE NOTIFICATION'}
+  - {n: 27, word: 'DEACTIVATE EPS BEARER CONTEXT ACCEPT'}
+  - {n: 28, word: 'DEACTIVATE EPS BEARER CONTEXT REQUEST'}
+  - {n: 29, word: 'DEREGISTRATION ACCEPT'}
+  - {n: 30, word: 'DEREGISTRATION REQUEST'}
+  - {n: 31, word: 'DETACH ACCEPT'}
+  - {n: 32, word: 'DETACH REQUEST'}
+  - {n: 33, word: 'DL NAS TRANSPORT'}
+  - {n: 34, word: 'DOWNLINK GENERIC NAS TRANSPORT'}
+  - {n: 35, word: 'DOWNLINK NAS TRANSPORT'}
+  - {n: 36, word: 'EMM INFORMATION'}
+  - {n: 37, word: 'EMM STATUS'}
+  - {n: 38, word: 'EMM TRANSPORT'}
+  - {n: 39, word: 'ESM DATA TRANSPORT'}
+  - {n: 40, word: 'ESM DUMMY MESSAGE'}
+  - {n: 41, word: 'ESM INFORMATION REQUEST'}
+  - {n: 42, word: 'ESM INFORMATION RESPONSE'}
+  - {n: 43, word: 'ESM STATUS'}
+  - {n: 44, word: 'EXTENDED SERVICE REQUEST'}
+  - {n: 45, word: 'GUTI REALLOCATION COMMAND'}
+  - {n: 46, word: 'GUTI REALLOCATION COMPLETE'}
+  - {n: 47, word: 'IDENTITY REQUEST'}
+  - {n: 48, word: 'IDENTITY RESPONSE'}
+  - {n: 49, word: 'MODIFY EPS BEARER CONTEXT ACCEPT'}
+  - {n: 50, word: 'MODIFY EPS BEARER CONTEXT REJECT'}
+  - {n: 51, word: 'MODIFY EPS BEARER CONTEXT REQUEST'}
+  - {n: 52, word: 'NETWORK SLICE-SPECIFIC AUTHENTICATION COMMAND'}
+  - {n: 53, word: 'NETWORK SLICE-SPECIFIC AUTHENTICATION COMPLETE'}
+  - {n: 54, word: 'NETWORK SLICE-SPECIFIC AUTHENTICATION RESULT'}
+  - {n: 55, word: 'NOTIFICATION'}
+  - {n: 56, word: 'NOTIFICATION RESPONSE'}
+  - {n: 57, word: 'PDN CONNECTIVITY REJECT'}
+  - {n: 58, word: 'PDN CONNECTIVITY REQUEST'}
+  - {n: 59, word: 'PDN DISCONNECT REJECT'}
+  - {n: 60, word: 'PDN DISCONNECT REQUEST'}
+  - {n: 61, word: 'PDU SESSION AUTHENTICATION COMMAND'}
+  - {n: 62, word: 'PDU SESSION AUTHENTICATION COMPLETE'}
+  - {n: 63, word: 'PDU SESSION AUTHENTICATION RESULT'}
+  - {n: 64, word: 'PDU SESSION ESTABLISHMENT ACCEPT'}
+  - {n: 65, word: 'PDU SESSION ESTABLISHMENT REJECT'}
+  - {n: 66, word: 'PDU SESSION ESTABLISHMENT REQUEST'}
+  - {n: 67, word: 'PDU SESSION MODIFICATION COMMAND'}
+  - {n: 68, word: 'PDU SESSION MODIFICATION COMMAND REJECT'}
+  - {n: 69, word: 'PDU SESSION MODIFICATION COMPLETE'}
+  - {n: 70, word: 'PDU SESSION MODIFICATION REJECT'}
+  - {n: 71, word: 'PDU SESSION MODIFICATION REQUEST'}
+  - {n: 72, word: 'PDU SESSION RELEASE COMMAND'}
+  - {n: 73, word: 'PDU SESSION RELEASE COMPLETE'}
+  - {n: 74, word: 'PDU SESSION RELEASE REJECT'}
+  - {n: 75, word: 'PDU SESSION RELEASE REQUEST'}
+  - {n: 76, word: 'REGISTRATION ACCEPT'}
+  - {n: 77, word: 'REGISTRATION COMPLETE'}
+  - {n: 78, word: 'REGISTRATION REJECT'}
+  - {n: 79, word: 'REGISTRATION REQUEST'}
+  - {n: 80, word: 'REMOTE UE REPORT'}
+  - {n: 81, word: 'REMOTE UE REPORT RESPONSE'}
+  - {n: 82, word: 'SECURITY MODE COMMAND'}
+  - {n: 83, word: 'SECURITY MODE COMPLETE'}
+  - {n: 84, word: 'SECURITY MODE REJECT'}
+  - {n: 85, word: 'SERVICE ACCEPT'}
+  - {n: 86, word: 'SERVICE REJECT'}
+  - {n: 87, word: 'SERVICE REQUEST'}
+  - {n: 88, word: 'TRACKING AREA UPDATE ACCEPT'}
+  - {n: 89, word: 'TRACKING AREA UPDATE COMPLETE'}
+  - {n: 90, word: 'TRACKING AREA UPDATE REJECT'}
+  - {n: 91, word: 'TRACKING AREA UPDATE REQUEST'}
+  - {n: 92, word: 'UL NAS TRANSPORT'}
+  - {n: 93, word: 'UNDECODABLE'}
+  - {n: 94, word: 'UPLINK GENERIC NAS TRANSPORT'}
+  - {n: 95, word: 'UPLINK NAS TRANSPORT'}
+  - {n: 96, word: 'TAU ACCEPT'}
+  - {n: 97, word: 'TAU COMPLETE'}
+  - {n: 98, word: 'TAU REJECT'}
+  - {n: 99, word: 'TAU REQUEST'}
+rules:
+  - {id: 'words/name/${n}', title: '${word}', when: ANY REQUEST, then: {having: 'msg.name == "${word}"'}}
+---
+version: 1
+each:
+  - {n: 1, word: 'ACTIVATE DEDICATED EPS BEARER CONTEXT ACCEPT'}
+  - {n: 2, word: 'ACTIVATE DEDICATED EPS BEARER CONTEXT REJECT'}
+  - {n: 3, word: 'ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST'}
+  - {n: 4, word: 'ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT'}
+  - {n: 5, word: 'ACTIVATE DEFAULT EPS BEARER CONTEXT REJECT'}
+  - {n: 6, word: 'ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST'}
+  - {n: 7, word: 'ANY REQUEST'}
+  - {n: 8, word: 'ANY SERVICE REQUEST'}
+  - {n: 9, word: 'ATTACH ACCEPT'}
+  - {n: 10, word: 'ATTACH COMPLETE'}
+  - {n: 11, word: 'ATTACH REJECT'}
+  - {n: 12, word: 'ATTACH REQUEST'}
+  - {n: 13, word: 'AUTHENTICATION FAILURE'}
+  - {n: 14, word: 'AUTHENTICATION REJECT'}
+  - {n: 15, word: 'AUTHENTICATION REQUEST'}
+  - {n: 16, word: 'AUTHENTICATION RESPONSE'}
+  - {n: 17, word: 'BEARER RESOURCE ALLOCATION REJECT'}
+  - {n: 18, word: 'BEARER RESOURCE ALLOCATION REQUEST'}
+  - {n: 19, word: 'BEARER RESOURCE MODIFICATION REJECT'}
+  - {n: 20, word: 'BEARER RESOURCE MODIFICATION REQUEST'}
+  - {n: 21, word: 'CHECKED UPLINK'}
+  - {n: 22, word: 'CONTROL PLANE SERVICE REQUEST'}
+  - {n: 23, word: 'CS SERVICE NOTIFICATION'}
+  - {n: 24, word: 'DEACTIVATE EPS BEARER CONTEXT ACCEPT'}
+  - {n: 25, word: 'DEACTIVATE EPS BEARER CONTEXT REQUEST'}
+  - {n: 26, word: 'DETACH ACCEPT'}
+  - {n: 27, word: 'DETACH REQUEST'}
+  - {n: 28, word: 'DOWNLINK GENERIC NAS TRANSPORT'}
+  - {n: 29, word: 'DOWNLINK NAS TRANSPORT'}
+  - {n: 30, word: 'EMM INFORMATION'}
+  - {n: 31, word: 'EMM STATUS'}
+  - {n: 32, word: 'EMM TRANSPORT'}
+  - {n: 33, word: 'ESM DATA TRANSPORT'}
+  - {n: 34, word: 'ESM DUMMY MESSAGE'}
+  - {n: 35, word: 'ESM INFORMATION REQUEST'}
+  - {n: 36, word: 'ESM INFORMATION RESPONSE'}
+  - {n: 37, word: 'ESM STATUS'}
+  - {n: 38, word: 'EXTENDED SERVICE REQUEST'}
+  - {n: 39, word: 'GUTI REALLOCATION COMMAND'}
+  - {n: 40, word: 'GUTI REALLOCATION COMPLETE'}
+  - {n: 41, word: 'HANDOVER'}
+  - {n: 42, word: 'IDENTITY REQUEST'}
+  - {n: 43, word: 'IDENTITY RESPONSE'}
+  - {n: 44, word: 'MODIFY EPS BEARER CONTEXT ACCEPT'}
+  - {n: 45, word: 'MODIFY EPS BEARER CONTEXT REJECT'}
+  - {n: 46, word: 'MODIFY EPS BEARER CONTEXT REQUEST'}
+  - {n: 47, word: 'NOTIFICATION'}
+  - {n: 48, word: 'PAGING'}
+  - {n: 49, word: 'PDN CONNECTIVITY REJECT'}
+  - {n: 50, word: 'PDN CONNECTIVITY REQUEST'}
+  - {n: 51, word: 'PDN DISCONNECT REJECT'}
+  - {n: 52, word: 'PDN DISCONNECT REQUEST'}
+  - {n: 53, word: 'RELEASE'}
+  - {n: 54, word: 'REMOTE UE REPORT'}
+  - {n: 55, word: 'REMOTE UE REPORT RESPONSE'}
+  - {n: 56, word: 'RESTART'}
+  - {n: 57, word: 'SECURITY MODE COMMAND'}
+  - {n: 58, word: 'SECURITY MODE COMPLETE'}
+  - {n: 59, word: 'SECURITY MODE REJECT'}
+  - {n: 60, word: 'SERVICE ACCEPT'}
+  - {n: 61, word: 'SERVICE REJECT'}
+  - {n: 62, word: 'SERVICE REQUEST'}
+  - {n: 63, word: 'TRACKING AREA UPDATE ACCEPT'}
+  - {n: 64, word: 'TRACKING AREA UPDATE COMPLETE'}
+  - {n: 65, word: 'TRACKING AREA UPDATE REJECT'}
+  - {n: 66, word: 'TRACKING AREA UPDATE REQUEST'}
+  - {n: 67, word: 'UPLINK GENERIC NAS TRANSPORT'}
+  - {n: 68, word: 'UPLINK NAS TRANSPORT'}
+  - {n: 69, word: 'TAU ACCEPT'}
+  - {n: 70, word: 'TAU COMPLETE'}
+  - {n: 71, word: 'TAU REJECT'}
+  - {n: 72, word: 'TAU REQUEST'}
+rules:
+  - {id: 'words/eps/message/${n}', title: '${word}', system: eps, when: '${word}', then: {never: ANY REQUEST}}
+---
+version: 1
+each:
+  - {n: 1, word: 'forbidden-plmn'}
+  - {n: 2, word: 'forbidden-ta'}
+  - {n: 3, word: 'removed-csg'}
+  - {n: 4, word: 'system-disabled'}
+  - {n: 5, word: 'usim-invalid'}
+rules:
+  - {id: 'words/eps/bar/${n}', title: '${word}', system: eps, when: RELEASE, then: {never: ANY REQUEST, while: '${word}'}}
+---
+version: 1
+each:
+  - {n: 1, word: 'T3346'}
+  - {n: 2, word: 'T3396'}
+  - {n: 3, word: 'T3402'}
+  - {n: 4, word: 'T3411'}
+  - {n: 5, word: 'T3412'}
+  - {n: 6, word: 'T3421'}
+  - {n: 7, word: 'T3442'}
+  - {n: 8, word: 'location-timer'}
+rules:
+  - {id: 'words/eps/timer/${n}', title: '${word}', system: eps, when: ANY REQUEST, then: {not_before: '${word}'}}
+---
+version: 1
+each:
+  - {n: 1, word: '5GMM STATUS'}
+  - {n: 2, word: '5GSM STATUS'}
+  - {n: 3, word: 'ANY REQUEST'}
+  - {n: 4, word: 'ANY SERVICE REQUEST'}
+  - {n: 5, word: 'AUTHENTICATION FAILURE'}
+  - {n: 6, word: 'AUTHENTICATION REJECT'}
+  - {n: 7, word: 'AUTHENTICATION REQUEST'}
+  - {n: 8, word: 'AUTHENTICATION RESPONSE'}
+  - {n: 9, word: 'AUTHENTICATION RESULT'}
+  - {n: 10, word: 'CHECKED UPLINK'}
+  - {n: 11, word: 'CONFIGURATION UPDATE COMMAND'}
+  - {n: 12, word: 'CONFIGURATION UPDATE COMPLETE'}
+  - {n: 13, word: 'CONTROL PLANE SERVICE REQUEST'}
+  - {n: 14, word: 'DEREGISTRATION ACCEPT'}
+  - {n: 15, word: 'DEREGISTRATION REQUEST'}
+  - {n: 16, word: 'DL NAS TRANSPORT'}
+  - {n: 17, word: 'HANDOVER'}
+  - {n: 18, word: 'IDENTITY REQUEST'}
+  - {n: 19, word: 'IDENTITY RESPONSE'}
+  - {n: 20, word: 'NETWORK SLICE-SPECIFIC AUTHENTICATION COMMAND'}
+  - {n: 21, word: 'NETWORK SLICE-SPECIFIC AUTHENTICATION COMPLETE'}
+  - {n: 22, word: 'NETWORK SLICE-SPECIFIC AUTHENTICATION RESULT'}
+  - {n: 23, word: 'NOTIFICATION'}
+  - {n: 24, word: 'NOTIFICATION RESPONSE'}
+  - {n: 25, word: 'PAGING'}
+  - {n: 26, word: 'PDU SESSION AUTHENTICATION COMMAND'}
+  - {n: 27, word: 'PDU SESSION AUTHENTICATION COMPLETE'}
+  - {n: 28, word: 'PDU SESSION AUTHENTICATION RESULT'}
+  - {n: 29, word: 'PDU SESSION ESTABLISHMENT ACCEPT'}
+  - {n: 30, word: 'PDU SESSION ESTABLISHMENT REJECT'}
+  - {n: 31, word: 'PDU SESSION ESTABLISHMENT REQUEST'}
+  - {n: 32, word: 'PDU SESSION MODIFICATION COMMAND'}
+  - {n: 33, word: 'PDU SESSION MODIFICATION COMMAND REJECT'}
+  - {n: 34, word: 'PDU SESSION MODIFICATION COMPLETE'}
+  - {n: 35, word: 'PDU SESSION MODIFICATION REJECT'}
+  - {n: 36, word: 'PDU SESSION MODIFICATION REQUEST'}
+  - {n: 37, word: 'PDU SESSION RELEASE COMMAND'}
+  - {n: 38, word: 'PDU SESSION RELEASE COMPLETE'}
+  - {n: 39, word: 'PDU SESSION RELEASE REJECT'}
+  - {n: 40, word: 'PDU SESSION RELEASE REQUEST'}
+  - {n: 41, word: 'REGISTRATION ACCEPT'}
+  - {n: 42, word: 'REGISTRATION COMPLETE'}
+  - {n: 43, word: 'REGISTRATION REJECT'}
+  - {n: 44, word: 'REGISTRATION REQUEST'}
+  - {n: 45, word: 'RELEASE'}
+  - {n: 46, word: 'RESTART'}
+  - {n: 47, word: 'SECURITY MODE COMMAND'}
+  - {n: 48, word: 'SECURITY MODE COMPLETE'}
+  - {n: 49, word: 'SECURITY MODE REJECT'}
+  - {n: 50, word: 'SERVICE ACCEPT'}
+  - {n: 51, word: 'SERVICE REJECT'}
+  - {n: 52, word: 'SERVICE REQUEST'}
+  - {n: 53, word: 'UL NAS TRANSPORT'}
+rules:
+  - {id: 'words/5gs/message/${n}', title: '${word}', system: 5gs, when: '${word}', then: {never: ANY REQUEST}}
+---
+version: 1
+each:
+  - {n: 1, word: 'forbidden-plmn'}
+  - {n: 2, word: 'forbidden-ta'}
+  - {n: 3, word: 'removed-csg'}
+  - {n: 4, word: 'system-disabled'}
+  - {n: 5, word: 'usim-invalid'}
+rules:
+  - {id: 'words/5gs/bar/${n}', title: '${word}', system: 5gs, when: RELEASE, then: {never: ANY REQUEST, while: '${word}'}}
+---
+version: 1
+each:
+  - {n: 1, word: 'T3346'}
+  - {n: 2, word: 'T3396'}
+  - {n: 3, word: 'T3442'}
+  - {n: 4, word: 'T3502'}
+  - {n: 5, word: 'T3511'}
+  - {n: 6, word: 'T3512'}
+  - {n: 7, word: 'T3521'}
+  - {n: 8, word: 'location-timer'}
+rules:
+  - {id: 'words/5gs/timer/${n}', title: '${word}', system: 5gs, when: ANY REQUEST, then: {not_before: '${word}'}}
