@@ -1,0 +1,69 @@
+package ngap_test
+
+import (
+	"testing"
+
+	dt "nascheck/decode/internal/decodetest"
+	"nascheck/decode/internal/ngap"
+	"nascheck/decode/internal/ran"
+)
+
+const (
+	amf, gnb = "10: 00 05", "85: 00 07"
+	nasPDU   = "38: 03 7e0043"
+	nrCell   = "121: 40 00f110 8000001010 00f110 010007"
+	// A session's transfer, with no IEs.
+	transfer = "03 000000"
+)
+
+// TS 38.413 9.2 and 9.4.
+func TestMessages(t *testing.T) {
+	var m ran.Message // shared, so that a value left over from the last row shows
+	for _, r := range []struct {
+		name               string
+		outcome, procedure byte
+		ies                dt.IEs
+		step               ran.Step
+		want               string
+	}{
+		{"initial", 0, 15, dt.IEs{gnb, nasPDU, nrCell, "90: 18", "26: 004080 c0000003"}, ran.Initial,
+			"ran=7 nas=[7e0043] 00101-65543 cell 34359738625 mo-signalling s-tmsi=2c0000003"},
+		{"E-UTRA cell", 0, 15, dt.IEs{nasPDU, "121: 00 00f110 00001010 00f110 000007", "90: 81"}, ran.Initial, "nas=[7e0043] 00101-7 cell 257 mo-exception"},
+		{"non-3GPP access", 0, 15, dt.IEs{"121: 80f8 c0000201 01f4"}, ran.Ignored, ""},
+		{"largest ids", 0, 46, dt.IEs{"10: 80 ffffffffff", "85: c0 ffffffff", nasPDU}, ran.Uplink, "core=1099511627775 ran=4294967295 nas=[7e0043]"},
+		{"downlink", 0, 4, dt.IEs{amf, gnb, nasPDU}, ran.Downlink, "core=5 ran=7 nas=[7e0043]"},
+		{"context setup", 0, 14, dt.IEs{"71: 00 00 05 0020" + transfer, nasPDU}, ran.Downlink, "nas=[7e0043]"},
+		{"two sessions", 0, 29, dt.IEs{"74: 01 40 05 03 7e0046 4020 000001" + transfer + "40 06 03 7e004e 0020" + transfer}, ran.Downlink, "nas=[7e0046 7e004e]"},
+		{"session modify", 0, 26, dt.IEs{"64: 00 40 05 03 7e004e" + transfer}, ran.Downlink, "nas=[7e004e]"},
+		{"not delivered", 0, 19, dt.IEs{amf, gnb, nasPDU}, ran.NotDelivered, "core=5 ran=7 nas=[7e0043]"},
+		{"radio lost", 0, 42, dt.IEs{"15: 0540"}, ran.ReleaseRequest, "radio-lost"},
+		{"inactivity", 0, 42, dt.IEs{"15: 0500"}, ran.ReleaseRequest, ""},
+		{"EPS fallback", 0, 42, dt.IEs{"15: 0900"}, ran.ReleaseRequest, "other-rat"},
+		{"after handover", 0, 41, dt.IEs{"114: 00 05 00 07", "15: 0080"}, ran.ReleaseCommand, "core=5 ran=7 handed-over"},
+		{"NAS cause", 0, 41, dt.IEs{"114: 40 05", "15: 48"}, ran.ReleaseCommand, "core=5"},
+		{"released", 1, 41, dt.IEs{amf, gnb}, ran.ReleaseComplete, "core=5 ran=7"},
+		{"page", 0, 24, dt.IEs{"115: 002040 c0000003"}, ran.Page, "s-tmsi=2c0000003"},
+		{"handover", 0, 12, dt.IEs{"29: 00", "101: 02 aabb"}, ran.HandoverRequired, "container=aabb"},
+		{"to EPS", 1, 12, dt.IEs{"29: 20"}, ran.HandoverCommand, "other-rat"},
+		{"path switch", 0, 25, dt.IEs{gnb, "100: 00 05"}, ran.PathSwitch, "core=5 ran=7"},
+		{"reset", 0, 20, dt.IEs{"88: 00"}, ran.Reset, ""},
+		{"error indication", 0, 9, dt.IEs{amf, gnb}, ran.Ignored, ""},
+	} {
+		dt.Fails(t, r.name, ngap.Decode(&m, r.ies.PDU(r.outcome, r.procedure)), "")
+		dt.Equal(t, r.name, m.Step, r.step)
+		dt.Equal(t, r.name, dt.RAN(&m), r.want)
+	}
+}
+
+func TestDamagedMessages(t *testing.T) {
+	for ie, want := range map[string]string{
+		gnb:                    "procedure 15 lacks its NAS-PDU",
+		"10: 80 ffff":          "IE 10 of procedure 15 is malformed",
+		"38: 04 7e0043":        "IE 38 ",
+		"121: 40 00f110 8000":  "IE 121 ",
+		"26: 004080 c0":        "IE 26 ",
+		"74: 00 40 05 03 7e00": "IE 74 ",
+	} {
+		dt.Fails(t, ie, ngap.Decode(&ran.Message{}, dt.IEs{ie}.PDU(0, 15)), want)
+	}
+}

@@ -1,0 +1,84 @@
+package ran_test
+
+import (
+	"testing"
+
+	"nascheck/decode/event"
+	dt "nascheck/decode/internal/decodetest"
+	"nascheck/decode/internal/ran"
+	"nascheck/decode/nas"
+)
+
+const (
+	attach      = "0741 71 08 0910101032547698 02e060 0004 0201d011"
+	otherAttach = "0741 71 08 0910101032547608 02e060 0004 0201d011"
+	attached    = "ul ATTACH REQUEST in 00101-1; "
+)
+
+// hop is a message on the link of one base station.
+type hop struct {
+	station uint32
+	ran.Message
+}
+
+// at makes a message with the ids that are not zero. A station's uplinks name the area of the same number.
+func at(station uint32, step ran.Step, ranID, coreID uint64, pdus ...string) hop {
+	h := hop{station, ran.Message{Step: step, RAN: ran.ID{Value: ranID, Present: ranID != 0}, Core: ran.ID{Value: coreID, Present: coreID != 0}}}
+	if step == ran.Initial || step == ran.Uplink || step == ran.PathSwitch || step == ran.HandoverDone {
+		h.Cell.TAI = nas.TAI{PLMN: 0x00f110, TAC: nas.TAC(station)}
+	}
+	for _, pdu := range pdus {
+		h.NAS = append(h.NAS, dt.Hex(pdu))
+	}
+	return h
+}
+
+func (h hop) because(r event.Release) hop { h.Release = r; return h }
+func (h hop) carrying(s string) hop       { h.Container = []byte(s); return h }
+func (h hop) handedOver() hop             { h.HandedOver = true; return h }
+func (h hop) paging(imsi nas.IMSI) hop    { h.IMSI = imsi; return h }
+
+// The connections of TS 36.413 clause 8, each after an attach request at station 1 with its id 7.
+func TestConnections(t *testing.T) {
+	const core = 100
+	ask := at(1, ran.Downlink, 7, 5, "075501")
+	const asked = "dl IDENTITY REQUEST in 00101-1; "
+	for name, r := range map[string]struct {
+		hops []hop
+		want string
+	}{
+		"released once": {[]hop{at(1, ran.Downlink, 7, 5, "07440f"), at(1, ran.ReleaseCommand, 0, 5), at(1, ran.ReleaseComplete, 7, 5)},
+			"dl ATTACH REJECT #15 in 00101-1; released"},
+		"bearers": {[]hop{at(1, ran.ContextReady, 7, 5)}, "bearers"},
+		"the same id at two stations": {[]hop{at(2, ran.Initial, 7, 0, otherAttach), at(2, ran.Downlink, 7, 6, "074403"), at(1, ran.Downlink, 7, 5, "07440f")},
+			"UE 2 ul ATTACH REQUEST in 00101-2; UE 2 dl ATTACH REJECT #3 in 00101-2; dl ATTACH REJECT #15 in 00101-1"},
+		"an id used again": {[]hop{at(1, ran.Initial, 7, 0, otherAttach), at(1, ran.Downlink, 7, 6, "074403")},
+			"UE 2 ul ATTACH REQUEST in 00101-1; UE 2 dl ATTACH REJECT #3 in 00101-1"},
+		"not delivered": {[]hop{ask, at(1, ran.NotDelivered, 7, 5)}, asked + "undelivered"},
+		"radio lost after a downlink": {[]hop{ask, at(1, ran.ReleaseRequest, 7, 5).because(event.ReleaseRadioLost), at(1, ran.ReleaseCommand, 7, 5)},
+			asked + "undelivered; released radio-lost"},
+		"radio lost after an uplink": {[]hop{at(1, ran.ReleaseCommand, 7, 5).because(event.ReleaseRadioLost)}, "released radio-lost"},
+		"X2 handover": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 6), at(2, ran.ReleaseCommand, 0, 6)},
+			asked + "handover in 00101-2; released"},
+		"S1 handover": {[]hop{
+			at(1, ran.HandoverRequired, 7, 5).carrying("x"), at(2, ran.HandoverRequest, 0, 6).carrying("x"), at(2, ran.HandoverAdmitted, 9, 6),
+			at(2, ran.HandoverDone, 9, 6), at(1, ran.ReleaseCommand, 7, 5).handedOver(), at(2, ran.Uplink, 9, 6, "074a"),
+		}, "handover in 00101-2; ul TRACKING AREA UPDATE COMPLETE in 00101-2"},
+		"handover out of sight": {[]hop{at(1, ran.ReleaseCommand, 7, 5).handedOver()}, "handover"},
+		"to another RAT":        {[]hop{at(1, ran.HandoverCommand, 7, 5).because(event.ReleaseToOtherRAT)}, "other RAT"},
+		"paging":                {[]hop{at(1, ran.Page, 0, 0).paging("001019999999999"), at(1, ran.Page, 0, 0).paging("001010123456789")}, "paged by IMSI"},
+		"reset":                 {[]hop{ask, at(1, ran.Reset, 0, 0), at(1, ran.Downlink, 7, 5, "074403")}, asked + "UE 2 dl ATTACH REJECT #3"},
+	} {
+		trace := dt.NewTrace()
+		network := ran.NewNetwork(trace.Tracker)
+		for _, h := range append([]hop{at(1, ran.Initial, 7, 0, attach)}, r.hops...) {
+			route := ran.Route{Link: h.station, Source: h.station, Destination: core}
+			if h.Step >= ran.Downlink {
+				route.Source, route.Destination = core, h.station
+			}
+			trace.Tick()
+			network.Handle(route, &h.Message)
+		}
+		dt.Equal(t, name, trace.Story(), attached+r.want)
+	}
+}
