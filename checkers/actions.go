@@ -1,6 +1,7 @@
 package checkers
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -80,7 +81,7 @@ func (c *Checker) act(w *watched, e *event.Event) {
 
 func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 	u := &w.judged
-	c.judge.Tick(u, a.At)
+	c.judge.Tick(u, at)
 	at.Kind = event.End
 	restarts := a.Kind == PowerOff || a.Kind == PowerOn && !u.Off
 	switch a.Kind {
@@ -95,6 +96,7 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 		u.SelectCSG(a.CSG)
 	case SetCells:
 		u.Air = a.Cells
+		u.Sees(cmp.Or(a.Cells[:min(len(a.Cells), 1)]...))
 	}
 	// A bench may log its set-up shortly before the first frame. Any earlier, and the trace has missed part of the run.
 	const leadIn = 20 * time.Second

@@ -134,7 +134,7 @@ func (c *Checker) replay(w *watched, list []event.Event, e *event.Event) {
 // step takes one event through the model. Rules and triage see the UE both before and after it.
 func (c *Checker) step(w *watched, e *event.Event) {
 	model := &w.judged.UE
-	c.judge.Tick(&w.judged, e.Time)
+	c.judge.Tick(&w.judged, e)
 	model.Advance(e)
 	c.judge.Before(&w.judged, e)
 	problem := w.triage.Before(model, e)

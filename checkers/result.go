@@ -53,9 +53,9 @@ func (c *Checker) end(e *event.Event) {
 			continue
 		}
 		c.catchUp(w, e)
-		c.judge.Tick(&w.judged, e.Time)
+		c.judge.Tick(&w.judged, e)
 		w.triage.Before(&w.judged.UE, e)
-		if c.judge.Finish(&w.judged, e, "the trace ends"); w.messages > 0 {
+		if c.judge.Finish(&w.judged, e); w.messages > 0 {
 			c.heard = append(c.heard, heard{w.first, w})
 		}
 	}

@@ -1,6 +1,8 @@
 package ue
 
 import (
+	"cmp"
+
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
@@ -18,33 +20,53 @@ func (u *UE) Advance(e *event.Event) {
 		return
 	}
 	m := e.Message
-	if m.Type.Readable() && m.Type.System() != u.System {
-		u.System = m.Type.System()
-		u.loseTrack(Doubt{"the UE was on another RAT", SettleBench})
-	}
+	u.lacks = e.Lacks
+	u.changeNetwork(e)
 	p := ProcedureOf(m)
 
 	// Within a connection, an authentication may have stopped the guard timer (5.4.2.7).
 	if u.awaitsAccept() && m.Role.IsRequest() {
 		u.expire(e, true)
 	}
-	if p != NoProcedure {
-		u.checkContinuity(e)
-	}
 	if p == Attach || p == Update {
-		u.learnTraits(m)
+		u.learnTraits(e)
+	}
+	if u.checkContinuity(e); p == Attach || p == Update {
 		u.reviewAttempts(e)
 	}
 	u.connect(e, p != NoProcedure)
 }
 
+// changeNetwork notices a message of the other system, of the other access, or of another network under the same PLMN identity.
+func (u *UE) changeNetwork(e *event.Event) {
+	m := e.Message
+	switch nonPublic := e.Cell.Access == event.NonPublic || u.Cell.Access == event.NonPublic; {
+	case m.Type.Readable() && m.Type.System() != u.System:
+		if u.System = m.Type.System(); u.begun {
+			u.loseTrack(doubtOtherRAT)
+		}
+		u.uplinks, u.downlinks = sequence{}, sequence{}
+	case nonPublic && e.Cell.Known() && u.Cell.Known() && (e.Cell.Access != u.Cell.Access || e.Cell.CSG != u.Cell.CSG), m.Has(nas.FieldNetworkID):
+		u.loseTrack(Doubt{"the UE is in another non-public network, which has lists and identities of its own", "a run in one network"})
+	case u.System == nas.FiveGS && !u.otherAccess && showsOtherAccess(m):
+		u.otherAccess = true
+		u.weaken(Doubt{"the UE uses non-3GPP access too, which has a registration of its own", "a run without non-3GPP access"}).Late = ReviewTime
+	}
+}
+
+var doubtOtherRAT = Doubt{"the UE was on another RAT", "a run on one RAT"}
+
 func (u *UE) awaitsAccept() bool {
 	return u.Pending.Procedure != NoProcedure && u.Pending.Procedure != Detach
 }
 
-// connect notices a new connection. Where the trace shows none, each procedure is taken to open one.
+func (u *UE) awaitsRegistration() bool {
+	return u.Pending.Procedure == Attach || u.Pending.Procedure == Update
+}
+
+// connect notices a new connection. Where the trace shows none, each procedure is taken to open one, unless it is ciphered (4.4.5).
 func (u *UE) connect(e *event.Event, initial bool) {
-	if e.Connection == u.Connection && u.Connected == Yes && (e.Connection != 0 || !initial) {
+	if e.Connection == u.Connection && u.Connected == Yes && (e.Connection != 0 || !initial || e.Message.WasCiphered) {
 		return
 	}
 	if e.Connection == u.Connection && u.Connected == No && !initial {
@@ -53,7 +75,7 @@ func (u *UE) connect(e *event.Event, initial bool) {
 	if !initial && u.State != StateUnknown {
 		u.loseTrack(Doubt{"the trace lacks the start of a connection", SettleComplete})
 	}
-	u.Connection, u.Secure, u.Connected = e.Connection, Unknown, No
+	u.Connection, u.Secure, u.Connected, u.handedOver, u.answered = e.Connection, Unknown, No, false, Held[event.Time]{}
 	if initial {
 		u.Secure = No
 	} else {
@@ -63,14 +85,18 @@ func (u *UE) connect(e *event.Event, initial bool) {
 
 // Apply makes an event's changes.
 func (u *UE) Apply(e *event.Event) {
+	if e.Kind != event.Message {
+		u.applyEnds(e)
+	}
 	switch e.Kind {
 	case event.Message:
 		u.message(e)
 		u.runPeriodic(e)
+	case event.CellSeen:
+		u.Sees(e.Cell)
 	case event.Handover:
 		// A request that the change of cell kept from being sent is repeated at once (5.5.3.2.6 h).
-		u.Cell, u.Pending.Unsent = e.Cell, true
-		u.endKinds("the connection changed cell", DetachRetry)
+		u.Cell, u.Pending.Unsent, u.handedOver, u.DetachSends = e.Cell, true, true, min(u.DetachSends, 1)
 		u.away = u.away || !e.Cell.Known() && e.Vantage == event.AtNetwork
 	case event.Bearers:
 		u.bearers(e)
@@ -80,14 +106,16 @@ func (u *UE) Apply(e *event.Event) {
 		u.page(e)
 	case event.Undelivered:
 		if u.Concerns(e) {
-			u.loseTrack(Doubt{e.Reason, SettleDevice})
+			u.loseTrack(Doubt{e.Reason, SettleDevice}).Since = 0
 		}
 	case event.OtherRAT:
-		u.loseTrack(Doubt{"the UE was on another RAT", SettleBench})
+		u.loseTrack(doubtOtherRAT)
 	case event.Gap:
-		u.loseTrack(Doubt{e.Reason, SettleComplete})
+		b := u.loseTrack(Doubt{e.Reason, SettleComplete})
+		b.Since, b.Late = max(e.Time.Add(-e.Wait), u.lastEvent, 0), e.Wait
 	case event.ClockStep:
-		u.stepClock(e.Reason)
+		u.loseTrack(Doubt{e.Reason, SettleClock}).Since = 0
+		u.lastMessage, u.uplinks, u.downlinks = e.Time, sequence{}, sequence{}
 	case event.CardRead:
 		if u.RestartsAt(e) {
 			u.PowerOn()
@@ -95,7 +123,9 @@ func (u *UE) Apply(e *event.Event) {
 			u.loseTrack(Doubt{"the modem read its USIM again", SettleBench})
 		}
 	case event.Identified:
-		u.identify(e.IMSI)
+		u.identify(e)
+	case event.Reported:
+		u.report(e.Modem)
 	default:
 	}
 	if e.Kind == event.Message || e.Kind == event.Released {
@@ -114,10 +144,15 @@ func (u *UE) Concerns(e *event.Event) bool { return e.Lost <= u.lastChange }
 
 func (u *UE) message(e *event.Event) {
 	m := e.Message
-	u.Cell = e.Cell
+	u.Cell, u.lastMessage, u.begun = e.Cell, e.Time, true
+	u.count(e)
+	u.countCommands(m)
 	if m.Direction == nas.Uplink {
 		u.lastUplink, u.Off, u.Connected = e.Time, u.Off && ProcedureOf(m) == NoProcedure && m.Type.Readable(), Yes
-		u.count(m)
+		// The UE ciphers only once it has verified the network.
+		if m.WasCiphered {
+			u.Secure = Yes
+		}
 	}
 	switch {
 	case m.Type == nas.Ciphered:
@@ -134,10 +169,13 @@ func (u *UE) message(e *event.Event) {
 
 func (u *UE) receive(e *event.Event) {
 	m := e.Message
-	changes := m.Role == nas.RoleAccept || m.Role == nas.RoleReject || m.Role == nas.RoleDetach ||
-		m.Role == nas.RoleReallocate || m.Role == nas.RoleChallengeReject
+	ends := m.Role == nas.RoleReject || m.Role == nas.RoleDetach || m.Role == nas.RoleChallengeReject
+	changes := ends || m.Role == nas.RoleAccept || m.Role == nas.RoleReallocate
 	if m.Role != nas.NoRole {
 		u.lastChange = e.Order
+	}
+	if ends {
+		u.ended = e.Time
 	}
 	switch heeds, doubt := u.Heeds(e); {
 	case heeds == No:
@@ -162,18 +200,13 @@ func (u *UE) bearers(e *event.Event) {
 
 // page is 5.6.2.2.
 func (u *UE) page(e *event.Event) {
-	u.endKinds("the UE was paged", Congestion)
-	if u.State.IsRegistered() != No {
-		u.endKinds("the UE was paged", ShortRetry, LongRetry)
-	}
 	if !e.Paging.ByIMSI || e.Paging.ForCS {
 		return
 	}
-	u.endKinds("the UE was paged with its IMSI", ForbiddenArea)
 	switch heeds, doubt := u.Heeds(e); {
 	case u.State.IsRegistered() == No:
-	case heeds != Yes || u.Connected == Yes:
-		doubt.Why = "the UE may have acted on a paging with its IMSI"
+	case heeds != Yes || u.Connected == Yes || u.State != RegisteredNormal:
+		doubt = Doubt{"the UE may have acted on a paging with its IMSI", cmp.Or(doubt.Settle, SettleBench)}
 		u.loseTrack(doubt)
 	default:
 		u.eraseIdentities(MarkOf(e))
@@ -183,7 +216,11 @@ func (u *UE) page(e *event.Event) {
 }
 
 func (u *UE) deregister(s State) {
-	u.State, u.Pending = s, Request{}
+	// What an emergency attach gave the UE ends with it (annex C).
+	if u.Emergency && u.GUTI.Has == Yes {
+		u.Identities = Identities{}
+	}
+	u.State, u.Pending, u.assigning = s, Request{}, false
 	u.Emergency, u.DetachSends, u.DetachInterrupted = false, 0, false
 	u.t3412.stop("the UE deregistered")
 	u.unconfirmed = NoProcedure

@@ -9,7 +9,7 @@ import (
 )
 
 func (u *UE) resetAttempts() {
-	u.Attempts, u.Failure, u.FailureCause = 0, NoFailure, 0
+	u.Attempts, u.attemptsLeft, u.Failure, u.FailureCause = 0, maxAttempts, NoFailure, 0
 	u.endKinds("the attempts began anew", ShortRetry, LongRetry)
 }
 
@@ -19,8 +19,11 @@ func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {
 	request := u.Pending
 	u.Pending = Request{}
 	u.Failure = how
-	if !request.Emergency {
+	if u.attemptsLeft = max(u.attemptsLeft, 1) - 1; !request.Emergency && !request.Unsent {
 		u.Attempts++
+	}
+	if how == Rejected && u.mayEndAttempts(u.FailureCause) {
+		u.attemptsLeft = 0
 	}
 	exhausted := u.Attempts >= maxAttempts
 	switch {
@@ -40,18 +43,39 @@ func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {
 		b = u.exhaust(request.Procedure, since, wait)
 	} else {
 		b = u.startTimer(ShortRetry, since, wait+shortRetry)
+		u.mayExhaust(request.Procedure, b, wait)
 	}
 	if b.Cell = request.Cell; !b.Cell.Known() && how == Rejected {
 		b.Cell = u.Cell
 	}
-	if request.Unsent || request.Emergency {
-		b.Doubt = Doubt{"the request before did not reach the network, or was an emergency", SettleBench}
+	b.unsent, b.unanswered, b.served = request.Unsent && how != Rejected && how != EPSOnly, how == NoAnswer, u.State == RegisteredNormal
+	if request.Emergency {
+		b.Doubt = Doubt{"the request before was for an emergency, which starts no timer", SettleBench}
 	}
 	return b
 }
 
-func (u *UE) exhaust(p Procedure, since Mark, wait time.Duration) *Bar {
+// mayEndAttempts reports whether a UE may set its attempt counter to 5 at a cause (5.5.1.2.6 d).
+func (u *UE) mayEndAttempts(c nas.Cause) bool {
+	return slices.Contains(causes{95, 96, 97, 99, 111}, c) || c == causeESMFailure && u.System == nas.EPS || !c.IsAssigned(u.System)
+}
+
+// mayExhaust allows for a failure that may be the fifth, since the counter is known only as a range.
+func (u *UE) mayExhaust(p Procedure, b *Bar, wait time.Duration) {
+	if u.attemptsLeft > 0 {
+		return
+	}
+	if _, least := u.longRetry(); least < shortRetry {
+		u.shorten(b, wait+least, lastAttempt)
+	}
 	if u.Failure != EPSOnly {
+		u.Equivalent, u.leaving = Held[[]nas.PLMN]{}, u.leaving || u.Failure == Rejected
+		u.mayHaveDeleted = u.mayHaveDeleted || p == Attach
+	}
+}
+
+func (u *UE) exhaust(p Procedure, since Mark, wait time.Duration) *Bar {
+	if u.leaving = true; u.Failure != EPSOnly {
 		u.Status, u.Equivalent = NotUpdated, none[[]nas.PLMN]()
 		if p == Attach {
 			u.eraseIdentities(since)
@@ -72,19 +96,27 @@ func (u *UE) expire(e *event.Event, superseded bool) {
 		return
 	}
 	b := u.fail(NoAnswer, request.Mark, guard)
-	if e.Kind != event.Message || e.Unsent || e.Connection == 0 || e.Connection != u.Connection {
-		u.shorten(b, b.Length-guard, Doubt{"the connection may have failed unseen, which starts the retry timer sooner", SettleActions})
+	// The connection held if the retry is on it. A base station reports one that fails, and on a bench it is in the capture.
+	held := e.Kind == event.Message && !e.Unsent && e.Connection != 0 && e.Connection == u.Connection ||
+		u.Bench && e.Vantage == event.AtNetwork && e.Shows(event.ShowsConnections) && e.Release != event.ReleaseRadioLost
+	if !held || u.ChallengeFailures > 0 {
+		u.shorten(b, b.Length-guard, earlyFailure)
 	}
 }
 
 // release ends the connection, and with it any procedure.
 func (u *UE) release(e *event.Event) {
 	if e.Connection != u.Connection && u.Connection != 0 {
+		if e.Release == event.ReleaseRadioLost {
+			u.weaken(Doubt{"the radio link of an earlier connection had failed", SettleDevice}).Late = u.Window()
+		}
 		return
 	}
+	u.ended, u.keptOut = e.Time, u.keptOut || e.Release == event.ReleaseRefused
+	u.Pending.Unsent = u.Pending.Unsent || e.Release == event.ReleaseRefused || e.Release == event.ReleaseRadioLost
 	request := u.Pending
 	if b := u.Bar(Congestion, e.Cell); b != nil && e.Wait > 0 && b.connection == u.Connection && e.Wait < b.Least {
-		b.Least, b.Slack = e.Wait, Doubt{"the release brought a shorter extended wait time", SettleBench}
+		u.shorten(b, e.Wait, otherValue)
 	}
 	switch {
 	case request.Procedure == NoProcedure:
@@ -114,31 +146,31 @@ func (u *UE) waitExtended(e *event.Event) {
 
 func (u *UE) loseConnection(e *event.Event) {
 	if e.Release == event.ReleaseRadioLost {
-		b := u.fail(ConnectionLost, u.Pending.Mark, 0)
-		b.Doubt = Doubt{"the radio link failed, and a request that could not be sent is repeated at once", SettleBench}
+		u.fail(ConnectionLost, u.Pending.Mark, 0)
 		return
 	}
 	b := u.fail(ConnectionLost, MarkOf(e), 0)
 	if lag, _ := e.Time.Since(u.lastUplink); e.Vantage == event.AtNetwork {
-		u.shorten(b, b.Least-lag, Doubt{"the UE may have lost the connection before the network released it", SettleDevice})
+		u.shorten(b, b.Least-lag, lateRelease)
 	}
 }
 
-// reviewAttempts runs before a new attach or update. The count is a lower bound
-// only while the retries keep the pace of T3411 in one tracking area.
+// reviewAttempts runs before a new attach or update, and widens the range of the counter by what may have happened unseen.
 func (u *UE) reviewAttempts(e *event.Event) {
 	b := u.Bar(ShortRetry, e.Cell)
 	if b == nil {
 		return
 	}
 	waited, timed := e.Time.Since(b.Since.Time)
-	same, _ := sameArea(b.Cell, e.Cell)
-	late := !timed || waited > b.Length+shortRetry || u.retry.Has == Yes && time.Duration(u.retry.Value) <= 2*shortRetry
-	// A late retry may have waited out T3402, before which an attach loses its identities.
-	if u.Last.Procedure == Attach && u.GUTI.Has == Yes && (late || slices.Contains(mayEndAttempts, u.FailureCause)) {
-		u.Identities = Identities{}
+	_, longest := u.longRetry()
+	// Failures to get a connection count too, and a capture at the network lacks them.
+	if !timed || waited > b.Length+shortRetry/2 && !e.Shows(event.ShowsArrival) {
+		u.attemptsLeft = 0
 	}
-	if late || same != Yes || b.Doubt.Why != "" || waited < b.Least-u.Tolerance(b.Least) || ProcedureOf(e.Message) != u.retried() {
+	mayHaveRestarted := !u.Bench && waited > max(u.Window(), b.Length+shortRetry)
+	mayHaveWaited := u.attemptsLeft == 0 && waited >= longest-u.Tolerance(longest)
+	early := waited < b.Least-u.Tolerance(b.Least)
+	if !timed || mayHaveRestarted || mayHaveWaited || early || sameArea(b.Cell, e.Cell) != Yes || b.wandered || b.unsent || b.Doubt.Why != "" || ProcedureOf(e.Message) != u.retried() {
 		u.Attempts = 0
 	}
 }

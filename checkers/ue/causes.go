@@ -41,6 +41,7 @@ const (
 	ifRedirectable
 	onSatellite
 	ifDisaster
+	inPLMN
 	// unseen is a kind of cell, slice or subscription that no trace shows.
 	unseen
 )
@@ -56,8 +57,10 @@ type effect struct {
 	needs  condition
 	// onUSIM says that the bar outlasts a restart.
 	onUSIM bool
-	// late says that early releases take the cause as abnormal.
-	late bool
+	// since is the first release that knows the cause, if that is a late one. Earlier UEs take it as abnormal.
+	since uint8
+	// leaves says that the UE may disable this RAT (4.5).
+	leaves bool
 }
 
 type causes = []nas.Cause
@@ -69,14 +72,14 @@ var epsEffects = []effect{
 	{causes: causes{9}, in: registered, status: NotUpdated, erases: identities, state: DeregisteredNormal},
 	{causes: causes{10, 40}, in: registered, erases: mayEraseEquivalents, state: DeregisteredNormal},
 	{causes: causes{11}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch},
-	{causes: causes{35}, in: anyReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, late: true},
-	{causes: causes{36}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, late: true},
+	{causes: causes{35}, in: anyReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, since: 13},
+	{causes: causes{36}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, since: 18},
 	{causes: causes{12}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredLimited},
 	{causes: causes{13}, in: attachReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenArea, state: DeregisteredLimited},
 	{causes: causes{13}, in: networkDetach, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenArea, state: DeregisteredSearch},
 	{causes: causes{13}, in: updateReject, status: RoamingNotAllowed, erases: equivalents | listedTAI, bar: ForbiddenArea, state: RegisteredSearch},
 	{causes: causes{13}, in: serviceReject, status: RoamingNotAllowed, erases: listedTAI, bar: ForbiddenArea, state: RegisteredSearch},
-	{causes: causes{14}, in: anyCarrier &^ serviceReject, status: RoamingNotAllowed, erases: identities | mayEraseEquivalents, bar: ForbiddenPLMN, state: DeregisteredSearch},
+	{causes: causes{14}, in: anyCarrier &^ serviceReject, status: RoamingNotAllowed, erases: identities | mayEraseEquivalents, bar: ForbiddenPLMN, state: DeregisteredSearch, leaves: true},
 	{causes: causes{15}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredLimited},
 	{causes: causes{15}, in: updateReject, status: RoamingNotAllowed, erases: listedTAI, bar: ForbiddenArea, state: RegisteredLimited},
 	{causes: causes{15}, in: serviceReject, erases: listedTAI, bar: ForbiddenArea, state: RegisteredLimited},
@@ -86,11 +89,11 @@ var epsEffects = []effect{
 	{causes: causes{22}, in: serviceReject, bar: Congestion, state: Registered, needs: withT3346},
 	{causes: causes{25}, in: attachReject | networkDetach, status: RoamingNotAllowed, bar: RemovedCSG, onUSIM: true, state: DeregisteredLimited, needs: onCSGCell},
 	{causes: causes{25}, in: registered, status: RoamingNotAllowed, bar: RemovedCSG, onUSIM: true, state: RegisteredLimited, needs: onCSGCell},
-	{causes: causes{31}, in: attachReject, status: RoamingNotAllowed, erases: identities, bar: SystemDisabled, state: DeregisteredNoCell, needs: ifRedirectable},
-	{causes: causes{31}, in: registered, status: RoamingNotAllowed, bar: SystemDisabled, state: RegisteredLimited, needs: ifRedirectable},
+	{causes: causes{31}, in: attachReject, status: RoamingNotAllowed, erases: identities, bar: SystemDisabled, state: DeregisteredNoCell, needs: ifRedirectable, since: 16, leaves: true},
+	{causes: causes{31}, in: registered, status: RoamingNotAllowed, bar: SystemDisabled, state: RegisteredLimited, needs: ifRedirectable, since: 16, leaves: true},
 	{causes: causes{39}, in: serviceReject, bar: FallbackWait, state: RegisteredNormal},
-	{causes: causes{42}, in: anyReject, status: NotUpdated, erases: identities | equivalents, state: DeregisteredSearch, late: true},
-	{causes: causes{78}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | mayEraseEquivalents, bar: LocationWait, onUSIM: true, state: DeregisteredSearch, needs: onSatellite},
+	{causes: causes{42}, in: anyReject, status: NotUpdated, erases: identities | equivalents, state: DeregisteredSearch, since: 13, leaves: true},
+	{causes: causes{78}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | mayEraseEquivalents, bar: LocationWait, onUSIM: true, state: DeregisteredSearch, needs: onSatellite, since: 17},
 	{causes: causes{80}, in: attachReject | updateReject, status: NotUpdated, erases: identities, state: DeregisteredSearch, needs: ifDisaster},
 	{causes: causes{83}, in: anyReject, needs: unseen},
 }
@@ -101,11 +104,12 @@ var fiveGSEffects = []effect{
 	{causes: causes{7}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: USIMInvalid, state: DeregisteredNoIMSI},
 	{causes: causes{9}, in: registered, status: NotUpdated, erases: identities, state: Deregistered},
 	{causes: causes{10}, in: registered, state: DeregisteredNormal},
-	{causes: causes{11}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch},
-	{causes: causes{73}, in: anyReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch},
+	{causes: causes{11}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, needs: inPLMN},
+	{causes: causes{73}, in: anyReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, needs: inPLMN},
 	{causes: causes{12}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredLimited},
 	{causes: causes{13}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenArea, state: DeregisteredSearch},
-	{causes: causes{13}, in: registered, status: RoamingNotAllowed, erases: mayEraseEquivalents | listedTAI, bar: ForbiddenArea, state: RegisteredSearch},
+	{causes: causes{13}, in: updateReject, status: RoamingNotAllowed, erases: equivalents | listedTAI, bar: ForbiddenArea, state: RegisteredSearch},
+	{causes: causes{13}, in: serviceReject, status: RoamingNotAllowed, erases: listedTAI, bar: ForbiddenArea, state: RegisteredSearch},
 	{causes: causes{15}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredLimited},
 	{causes: causes{15}, in: updateReject, status: RoamingNotAllowed, erases: listedTAI, bar: ForbiddenArea, state: RegisteredLimited},
 	{causes: causes{15}, in: serviceReject, erases: listedTAI, bar: ForbiddenArea, state: RegisteredLimited},
@@ -127,6 +131,3 @@ func findEffect(s nas.System, p Procedure, c nas.Cause) *effect {
 	}
 	return nil
 }
-
-// mayEndAttempts are the causes at which a UE may set its attempt counter to 5 (5.5.1.2.6 d).
-var mayEndAttempts = causes{19, 95, 96, 97, 99, 111}

@@ -1,231 +1,241 @@
 package ue
 
 import (
-	"slices"
 	"time"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
 
-// A UE that a network capture has not seen for this long may have been rejected elsewhere.
-const longAbsence = 2 * time.Minute
-
 // continuity is how far the trace can be trusted to show all that the UE did.
 type continuity struct {
-	// doubted says that doubt has not been taken yet.
-	doubted bool
-	// Since its last request: the UE left the capture's view; it restarted; it was sent something to discard.
-	away, restarted, sentDiscardable bool
-	// sequence is the NAS sequence number of the last protected uplink.
-	sequence Held[uint8]
-	// assigning says that the UE has not yet acknowledged a new GUTI.
-	assigning bool
-	// unknownEntries says that its forbidden lists may have entries that the model lacks.
-	unknownEntries bool
-	// unconfirmed is the procedure whose accept the UE has not been seen to receive.
-	unconfirmed Procedure
+	uplinks, downlinks sequence
+	// lastMessage is the time of the last one.
+	lastMessage event.Time
 	// lastChange is the order of the last downlink that mattered.
 	lastChange uint32
-	// formerGUTIs are the last few that the UE was seen to hold.
-	formerGUTIs [3]nas.GUTI
+	// lacks is what the source of the last event cannot show.
+	lacks event.View
+	// begun says that the UE has had a message.
+	begun bool
+	// broken says that latest has not been taken yet.
+	broken bool
+	// Since its last request: the UE left the trace's view; it restarted; it was sent something to discard.
+	away, restarted, sentDiscardable bool
+	// replayed says that the current downlink's sequence number goes back.
+	replayed bool
+	// What the UE has not been seen to acknowledge: a new GUTI, the network's detach, and the accept of a procedure.
+	assigning, detaching bool
+	unconfirmed          Procedure
+	// unknownEntries says that its forbidden lists may have entries that the model lacks.
+	unknownEntries bool
+	// staleIdentities and staleRegistration say that unseen signalling may have changed them.
+	staleIdentities, staleRegistration bool
+	// vouched says that the current request's sequence number, or a deleted identity in it, ties it to what came before.
+	vouched bool
+}
+
+// Break is a place where the chain of evidence is broken.
+type Break struct {
+	Doubt
+	// Since is when messages may have begun to go missing, or NoTime if none need be.
+	Since event.Time
+	// Reach is the order from which failures may rest on what is missing, or zero.
+	Reach uint32
+	// Late is the time before it in which they may rest on another UE's messages.
+	Late time.Duration
+}
+
+// TakeBreak returns where the chain broke since the last call, or nil.
+func (u *UE) TakeBreak() *Break {
+	if !u.broken {
+		return nil
+	}
+	u.broken = false
+	return u.rare.latest
 }
 
 // TakeDoubt returns why the model lost track of the UE since the last call, if it did.
 func (u *UE) TakeDoubt() (Doubt, bool) {
-	if !u.doubted {
-		return Doubt{}, false
+	if b := u.TakeBreak(); b != nil {
+		return b.Doubt, true
 	}
-	u.doubted = false
-	return u.doubt, true
+	return Doubt{}, false
 }
 
-// loseTrack makes unknown whatever unseen signalling could have changed.
-func (u *UE) loseTrack(d Doubt) {
-	u.doubt, u.doubted = d, d.Why != ""
-	u.forget()
+// weaken keeps what the model remembers, but lets nothing fail by it.
+func (u *UE) weaken(d Doubt) *Break {
+	r := u.rarely()
+	if !u.broken {
+		r.latest = &Break{Doubt: d, Since: event.NoTime}
+	}
+	u.broken, u.staleIdentities, u.staleRegistration = true, true, true
+	if u.attemptsLeft, u.DetachSends, u.DetachInterrupted = 0, 0, false; u.Attempts < maxAttempts {
+		u.Attempts = 0
+	}
+	u.Capability, u.Combined, u.mayHaveDeleted = Held[[2]byte]{}, Unknown, true
 	for _, b := range u.prohibitions {
 		if b.Doubt.Why == "" {
 			b.Doubt = d
 		}
 	}
+	return r.latest
 }
 
-func (u *UE) forget() {
+// loseTrack makes unknown whatever unseen signalling could have changed.
+func (u *UE) loseTrack(d Doubt) *Break {
+	b := u.weaken(d)
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
-	u.Attempts, u.DetachSends, u.DetachInterrupted, u.ChallengeFailures = 0, 0, false, 0
-	u.offered, u.Capability, u.session = Held[nas.KSI]{}, Held[[2]byte]{}, sessionRequest{}
+	u.Attempts, u.ChallengeFailures, u.offered, u.session, u.nullCiphering = 0, 0, Held[nas.KSI]{}, sessionRequest{}, Unknown
 	u.t3412.stop("the trace has a gap")
-	u.sentDiscardable, u.unconfirmed, u.unknownEntries = false, NoProcedure, true
+	u.sentDiscardable, u.assigning, u.detaching, u.unconfirmed, u.unknownEntries = false, false, false, NoProcedure, true
+	u.staleIdentities, u.staleRegistration, u.hasDeleted, u.mayHaveDeleted, u.rare.refusal = false, false, false, false, refusal{}
+	return b
 }
 
 // MissStart says that the UE was at work before the trace began.
 func (u *UE) MissStart() { u.unknownEntries = true }
 
-func (u *UE) stepClock(reason string) {
-	d := Doubt{reason, SettleClock}
-	for _, b := range u.prohibitions {
-		b.Doubt = d
+// Assumes returns what it takes for granted that nothing is missing before an uplink that is not yet applied.
+func (u *UE) Assumes(e *event.Event) Assumptions {
+	var a Assumptions
+	if u.Attempts >= maxAttempts && !u.Bench {
+		a = AssumeNoRestart
 	}
-	if b := u.t3412.running(); b != nil {
-		b.Doubt = d
+	if e.Vantage == event.AtDevice {
+		return a | AssumeWholeLog
 	}
-	u.Pending.Unsent, u.away = true, true
+	if u.Bench || u.vouched {
+		return a
+	}
+	return a | AssumeWholeView
 }
 
-// Heeds reports whether the UE acts on a downlink or a paging, and does not discard it. For Unknown it says why.
-func (u *UE) Heeds(e *event.Event) (Truth, Doubt) {
-	if e.Kind == event.Paged && e.Vantage == event.AtNetwork && !u.Bench {
-		return Unknown, Doubt{"a network capture cannot show that a paging reached the UE", SettleDevice}
-	}
-	m := e.Message
-	if e.Kind != event.Message || m.Direction == nas.Uplink {
-		return Yes, Doubt{}
-	}
-	if truth, doubt := u.accepts(e); truth != Yes {
-		return truth, doubt
-	}
-	switch pending := u.Pending.Procedure; {
-	case m.Role == nas.RoleReject && (u.Pending.Emergency || u.Emergency):
-		return Unknown, Doubt{"emergency service changes what a reject does", SettleBench}
-	case m.Role == nas.RoleReject && u.State != StateUnknown && pending != u.RejectedProcedure(m):
-		return Unknown, Doubt{"the reject answers no request that the UE was still waiting on", SettleComplete}
-	case m.Role == nas.RoleDetach && (pending == Attach || pending == Update) &&
-		(m.Variant == nas.IMSIDetach || m.Variant == nas.NoReattach && m.Cause == causeIMSIUnknown): // 5.5.1.2.6 g, 5.5.3.2.6 f
-		return No, Doubt{}
-	case u.Off && u.Connected == Yes: // 5.5.2.2.4 d
-		return No, Doubt{}
-	case m.Role == nas.RoleReallocate && u.System == nas.EPS &&
-		(pending == Update || pending == Detach && u.Pending.Variant != nas.IMSIDetach): // 5.5.3.2.6 g, 5.5.2.2.4 e
-		return No, Doubt{}
-	}
-	return Yes, Doubt{}
+// link is a message, and how it ties to what came before.
+type link struct {
+	*UE
+	e    *event.Event
+	m    *nas.Message
+	step step
+	// absent is how long the UE has been out of sight, and surprise says that it does not act as the model expects.
+	absent   time.Duration
+	surprise bool
 }
 
-// accepts is 4.4.4.2.
-func (u *UE) accepts(e *event.Event) (Truth, Doubt) {
-	const challengeWait = 30 * time.Second // T3416
-	m := e.Message
-	allowed := m.MayComePlain()
-	switch {
-	case m.MAC == nas.Invalid:
-		return No, Doubt{}
-	case m.Protection == nas.Protected:
-		return Yes, Doubt{}
-	case m.Protection == nas.ProtectionUnknown && m.Role == nas.RoleReject && !allowed:
-		return Unknown, Doubt{"the UE discards this cause when it comes plain, and the log does not show its header", SettleHeaders}
-	case m.Protection == nas.ProtectionUnknown && (m.Role != nas.RoleReject || u.Secure != Unknown):
-		return Yes, Doubt{}
-	case !allowed || u.Secure == Yes:
-		return No, Doubt{}
-	case u.Secure == Unknown:
-		return Unknown, Doubt{"the UE discards a plain message if the connection was already secured", "a trace that shows the whole connection"}
-	case m.Role == nas.RoleChallengeReject:
-		if waited, _ := e.Time.Since(u.answered.Value); u.answered.Has != Yes || waited > challengeWait && !u.narrowband() {
-			return Unknown, Doubt{"a UE discards a plain AUTHENTICATION REJECT that follows no authentication", SettleComplete}
-		}
-	}
-	return Yes, Doubt{}
-}
-
-// checkContinuity looks in a new request for signs of signalling that the trace missed.
+// checkContinuity is the one place that decides whether the chain holds up to a message.
 func (u *UE) checkContinuity(e *event.Event) {
 	m := e.Message
-	absent, timed := e.Time.Since(u.lastEvent)
-	unwatched := e.Vantage == event.AtNetwork && !u.Bench
-	guti := m.Identity.GUTI
-	presents := m.Identity.Type == nas.IdentityGUTI
-	former := presents && slices.Contains(u.formerGUTIs[:], guti)
-	// A request may cross the message that assigns a GUTI (5.4.1.6, 5.5.1.2.6 f, 5.5.3.2.6 m).
-	if u.assigning && u.Connected == Yes && e.Connection == u.Connection {
-		u.Identities = Identities{KSI: u.KSI}
+	l := link{UE: u, e: e, m: m}
+	if m.Direction != nas.EitherWay {
+		l.step = u.sequenceOf(m).step(m)
 	}
-	switch {
-	case m.Mapped || u.System == nas.FiveGS && m.Has(nas.FieldUEStatus) && !former || presents && !former && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType)):
-		u.loseTrack(Doubt{"the UE came from another RAT", SettleBench})
-	case u.unconfirmed == ProcedureOf(m) && e.Vantage == event.AtNetwork && (!presents || guti != u.GUTI.Value || e.Cell.TAI == u.Cell.TAI && absent < u.Window()):
-		u.loseTrack(Doubt{"the UE repeats a request that was accepted, so the accept probably did not arrive", SettleDevice})
-	case u.sentDiscardable && (u.surprises(m) || m.Role == nas.RoleAttach && u.State.IsRegistered() == Yes):
-		u.loseTrack(Doubt{"the UE seems to have acted on a message that it had to discard", SettleBench})
-	case !u.surprises(m) && (m.Role != nas.RoleService || u.Listed(e.Cell) != No && u.OwnsTMSI(e) != No) || former && guti != u.GUTI.Value:
-	case u.GUTI.Has == Yes && u.skipsCount(m):
-		u.loseTrack(Doubt{"the UE's identities have changed in signalling that the trace lacks", SettleComplete})
-	case u.away || unwatched && (!timed || absent > longAbsence || presents && !former && absent > u.Window()):
-		u.loseTrack(Doubt{"the UE may have signalled where this trace could not see it", SettleDevice + ", or " + SettleActions})
-	case u.restarted && presents && !former && u.GUTI.Has == Yes && !u.Bench:
-		u.loseTrack(Doubt{"the UE may have another USIM since its restart", SettleActions})
-	}
-}
-
-// skipsCount reports whether a request's NAS sequence number leaves room for uplinks that
-// the trace lacks. Modems drop whole procedures from their logs without any other sign.
-func (u *UE) skipsCount(m *nas.Message) bool {
-	const shortSpace = 32 // a SERVICE REQUEST has five bits
-	if m.Protection == nas.Plain || m.Has(nas.FieldKSI) && m.KSI == nas.NoKey {
-		return false
-	}
-	return !m.HasSequence || u.sequence.Has != Yes || (m.Sequence-u.sequence.Value)%shortSpace > 1
-}
-
-// count follows the uplink sequence numbers. A break in them may be an unseen change of security context.
-func (u *UE) count(m *nas.Message) {
-	if !m.HasSequence {
+	u.replayed, u.vouched = l.step == goesBack && m.Direction == nas.Downlink, l.step == follows
+	request := ProcedureOf(m) != NoProcedure
+	if !u.begun || !request && l.step < skips && e.Time >= u.lastMessage {
 		return
 	}
-	if u.skipsCount(m) {
-		u.KSI = Held[nas.KSI]{}
+	firm := false
+	if request {
+		u.prepare(e)
+		var timed bool
+		if l.absent, timed = e.Time.Since(u.lastEvent); !timed {
+			l.absent = u.Window() + 1
+		}
+		l.surprise, firm = u.surprises(e), u.givesDeleted(e)
+		if u.vouched = u.vouched || firm; l.isUsual() {
+			return
+		}
 	}
-	u.sequence = some(m.Sequence)
+	l.findBreak(request, firm)
 }
 
-// OwnsTMSI reports whether a request gives the TMSI or S-TMSI of the UE's GUTI.
-func (u *UE) OwnsTMSI(e *event.Event) Truth {
-	switch id := &e.Message.Identity; {
-	case u.GUTI.Has != Yes:
-		return Unknown
-	case id.Type == nas.IdentityTMSI:
-		return Is(id.GUTI.TMSI == u.GUTI.Value.TMSI)
-	case e.STMSI == 0 || e.Connection == u.Connection && u.Connected == Yes: // the connection may be older than the GUTI
-		return Unknown
-	}
-	return Is(e.STMSI == u.GUTI.Value.Short())
+// isUsual spares most requests the walk through the table: no row of it can hold.
+func (l *link) isUsual() bool {
+	return !l.surprise && l.rare == nil && l.step == follows && l.absent <= l.Window() && l.e.Time >= l.lastMessage &&
+		l.unconfirmed == NoProcedure && !l.m.Mapped && !l.m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) && l.m.Knows(nas.FieldGUTIType) && !l.restarted
 }
 
-// surprises reports whether a request's identities are not those that the UE should hold.
-func (u *UE) surprises(m *nas.Message) bool {
-	if m.Has(nas.FieldKSI) && u.KSI.Has == Yes && m.KSI != u.KSI.Value {
-		return true
-	}
-	if m.Role == nas.RoleService {
-		return u.State.IsRegistered() == No
-	}
-	if m.Role != nas.RoleDetach && u.FitsLastTAI(m) == No {
-		return true
-	}
-	if m.Identity.Type == nas.IdentityGUTI {
-		return u.GUTI.Has != Unknown && u.GUTI != some(m.Identity.GUTI)
-	}
-	return m.Has(nas.FieldIdentity) && u.GUTI.Has == Yes
-}
-
-func (u *UE) holdGUTI(g nas.GUTI, at Mark) {
-	if u.GUTI != some(g) {
-		u.GUTI, u.Since = some(g), at
-	}
-	if !slices.Contains(u.formerGUTIs[:], g) {
-		copy(u.formerGUTIs[1:], u.formerGUTIs[:])
-		u.formerGUTIs[0] = g
+func (l link) findBreak(request, firm bool) {
+	for i := range breaks {
+		row := &breaks[i]
+		applies := row.clause[l.System] != "" && (request || row.anyMessage) && (l.surprise || !row.ifSurprised) && (!firm || !row.yieldsToDeleted)
+		if !applies || !row.holds(&l) {
+			continue
+		}
+		doubt, q := Doubt{row.what, row.settle}, l.sequenceOf(l.m)
+		var b *Break
+		if l.surprise || row.effect >= forgets {
+			b = l.forgetFor(doubt, request)
+		} else {
+			b = l.weaken(doubt)
+		}
+		switch l.vouched = false; row.effect {
+		case hides:
+			b.Since, b.Reach = q.time, q.order+1
+		case mixes:
+			b.Since, b.Late = l.lastEvent, l.Window()
+			l.noteStranger(l.e.Time)
+		default:
+		}
+		return
 	}
 }
 
-func (u *UE) identify(imsi nas.IMSI) {
+// forgetFor is loseTrack, but lets the network's answer find its request.
+func (l *link) forgetFor(d Doubt, request bool) *Break {
+	pending, secure := l.Pending, l.Secure
+	b := l.loseTrack(d)
+	if !request {
+		l.Pending, l.Secure = pending, secure
+	}
+	return b
+}
+
+// prepare makes unknown what a request may lawfully show to have gone either way.
+func (u *UE) prepare(e *event.Event) {
+	// A request may cross the message that assigns a GUTI (5.4.1.6, 5.5.1.2.6 f, 5.5.3.2.6 m).
+	if u.assigning && u.Connected == Yes && e.Connection == u.Connection && u.FitsIdentity(e) != Yes {
+		u.Identities = Identities{KSI: u.KSI}
+	}
+	if u.mayHaveDeleted && u.GUTI.Has == Yes && e.Message.Role != nas.RoleService && e.Message.Identity.Type != nas.IdentityGUTI && !u.staleIdentities {
+		u.Identities = Identities{}
+	}
+}
+
+// surprises reports whether a request is not the one that the model expects.
+func (u *UE) surprises(e *event.Event) bool {
+	m := e.Message
 	switch {
-	case u.IMSI != "" && u.IMSI != imsi:
-		u.endProhibitions("the UE has another USIM", func(*Bar) bool { return true })
-		u.loseTrack(Doubt{"the UE has another USIM", SettleBench})
+	case u.FitsKeySet(e) == No || u.FitsIdentity(e) == No:
+		return true
+	case m.Role == nas.RoleService:
+		return u.State.IsRegistered() == No || u.Listed(e.Cell) == No
+	case m.Role == nas.RoleDetach:
+		return false
+	case m.Role == nas.RoleUpdate && (u.State.IsRegistered() == No || m.Variant == nas.Combined && u.Combined == No || m.Variant == nas.Periodic && u.t3412.runsAt(e.Time)):
+		return true
+	}
+	return u.FitsLastTAI(m) == No || u.GUTI.Has == Yes && m.Has(nas.FieldIdentity) && m.Identity.GUTI != u.GUTI.Value
+}
+
+// noteStranger counts a sign of another UE. Two in a short time mean that the trace mixes them.
+func (u *UE) noteStranger(now event.Time) {
+	const mixing = 10 * time.Minute
+	r := u.rarely()
+	if gap, _ := now.Since(r.stranger.Value); r.stranger.Has == Yes && gap.Abs() < mixing {
+		r.mixedUntil = some(now.Add(mixing))
+	}
+	r.stranger = some(now)
+}
+
+func (u *UE) identify(e *event.Event) {
+	switch {
+	case u.IMSI != "" && u.IMSI != e.IMSI:
+		u.loseTrack(Doubt{"the UE has another USIM", SettleBench}).Late = u.Window()
+		u.noteStranger(e.Time)
 	case u.IMSI == "" && u.restarted && u.GUTI.Has == Yes && !u.Bench:
 		u.loseTrack(Doubt{"the UE may have another USIM since its restart", SettleActions})
 	}
-	u.IMSI = imsi
+	u.IMSI = e.IMSI
 }

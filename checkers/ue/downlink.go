@@ -2,7 +2,6 @@ package ue
 
 import (
 	"slices"
-	"strings"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -14,13 +13,15 @@ const (
 	causeMSCUnreachable nas.Cause = 16
 	causeNetworkFailure nas.Cause = 17
 	causeNoCSDomain     nas.Cause = 18
+	causeESMFailure     nas.Cause = 19
 	causeCongestion     nas.Cause = 22
 )
 
 func (u *UE) downlink(e *event.Event) {
 	m := e.Message
-	if m.WasCiphered {
-		u.Secure = Yes
+	// A UE that cannot verify the message stays as it was.
+	if u.applyEnds(e); m.WasCiphered && u.Secure == No {
+		u.Secure = Unknown
 	}
 	switch m.Role {
 	case nas.RoleAccept:
@@ -40,7 +41,13 @@ func (u *UE) downlink(e *event.Event) {
 		u.assign(e)
 	case nas.RoleChallengeReject:
 		u.rejectChallenge(e)
+	case nas.RoleChallenge:
+		u.falseChallenge = m.Authentic == nas.Invalid
 	case nas.RoleSecure:
+		u.answered, u.nullCiphering = Held[event.Time]{}, presence(m, nas.FieldAlgorithms)
+		if m.Ciphering != nas.NullAlgorithm {
+			u.nullCiphering = No
+		}
 		// Until the UE answers, either context may be the current one.
 		u.KSI, u.offered = Held[nas.KSI]{}, Held[nas.KSI]{}
 		if m.Has(nas.FieldKSI) && !m.MappedKey {
@@ -49,11 +56,6 @@ func (u *UE) downlink(e *event.Event) {
 	case nas.RoleSessionReject:
 		u.session.rejected(u, e)
 	default:
-		if m.Type.IsSession() && len(u.prohibitions) > 0 {
-			u.endProhibitions("the network started a session procedure", func(b *Bar) bool {
-				return b.Kind == SessionBackoff && (m.APN() == "" || strings.HasPrefix(strings.ToLower(m.APN()), strings.ToLower(b.apn)))
-			})
-		}
 	}
 	if m.Has(nas.FieldForbiddenRoaming | nas.FieldForbiddenRegional) {
 		u.forbidListed(e)
@@ -64,7 +66,7 @@ func (u *UE) downlink(e *event.Event) {
 func (u *UE) accept(e *event.Event) {
 	m := e.Message
 	request := u.Pending
-	attempts := u.Attempts
+	attempts, left := u.Attempts, u.attemptsLeft
 	if request.Procedure != Attach && request.Procedure != Update {
 		u.loseTrack(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
 		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
@@ -74,17 +76,17 @@ func (u *UE) accept(e *event.Event) {
 	if u.KSI.Value == nas.NoKey {
 		u.KSI = Held[nas.KSI]{} // the trace lacks a security mode procedure
 	}
+	if u.staleRegistration {
+		u.TAIs, u.visited, u.periodic, u.retry = Held[[]nas.TAI]{}, nil, Held[nas.Timer]{}, Held[nas.Timer]{}
+	}
 	u.takeLongRetry(e)
 	u.resetAttempts()
+	u.t3412.stop("the network accepted the UE")
+	u.staleRegistration, u.hasty, u.t3412.overdue, u.lastTAIUnlisted, u.mayHaveDeleted = false, false, false, false, false
 	u.State, u.Status, u.Pending, u.unconfirmed = RegisteredNormal, Updated, Request{}, request.Procedure
 	u.Emergency = u.Emergency || request.Emergency
 	u.assign(e)
 	u.register(e)
-	if !u.Emergency && len(u.prohibitions) > 0 {
-		u.endProhibitions("the network accepted the UE", func(b *Bar) bool {
-			return b.Since.What.System() == u.System && !b.Kind.IsTimer() && b.covers(e.Cell) != No
-		})
-	}
 	if !request.Variant.IsCombined() || u.Combined != No {
 		return
 	}
@@ -97,8 +99,8 @@ func (u *UE) accept(e *event.Event) {
 		} else if request.Procedure == Update {
 			u.Attempts = attempts
 		}
-		u.Pending, u.FailureCause = request, m.Cause
-		u.shorten(u.fail(EPSOnly, MarkOf(e), 0), 0, Doubt{"a CS call or a changed capability starts an update at once", SettleActions})
+		u.Pending, u.FailureCause, u.attemptsLeft = request, m.Cause, left
+		u.fail(EPSOnly, MarkOf(e), 0)
 	}
 }
 
@@ -107,7 +109,7 @@ func (u *UE) assign(e *event.Event) {
 	m := e.Message
 	if m.Has(nas.FieldGUTI) {
 		u.holdGUTI(m.GUTI, MarkOf(e))
-		u.assigning = true
+		u.assigning, u.staleIdentities, u.hasDeleted = true, false, false
 	} else if !m.Knows(nas.FieldGUTI) {
 		u.GUTI = Held[nas.GUTI]{}
 	}
@@ -120,11 +122,11 @@ func (u *UE) assign(e *event.Event) {
 	if list := m.AppendTAIs(make([]nas.TAI, 0, 4), nas.FieldTAIs); !slices.Equal(u.TAIs.Value, list) {
 		u.TAIs = some(slices.Clone(list))
 	}
-	u.visited = u.TAIs.Value
-	if len(u.prohibitions) > 0 && !u.Emergency {
-		u.endProhibitions("the network put the tracking area in the UE's list", func(b *Bar) bool {
-			return b.Kind == ForbiddenArea && slices.Contains(u.TAIs.Value, b.Cell.TAI)
-		})
+	// A new list outside a registration leaves the last visited TAI where it was.
+	if m.Role == nas.RoleReallocate && len(u.visited) < maxEntries {
+		u.visited = slices.Concat(u.visited, u.TAIs.Value)
+	} else {
+		u.visited = u.TAIs.Value
 	}
 }
 
@@ -140,7 +142,12 @@ func (u *UE) register(e *event.Event) {
 		u.LastTAI = Held[nas.TAI]{}
 	}
 	u.Equivalent = Held[[]nas.PLMN]{Has: presence(m, nas.FieldEquivalentPLMNs), Value: m.EquivalentPLMNs()}
-	u.PowerSave = presence(m, nas.FieldActiveTime)
+	u.PowerSave, u.longDRX = presence(m, nas.FieldActiveTime), presence(m, nas.FieldEDRX)
+	u.dataBackoff, u.voiceless = m.Has(nas.FieldDataBackoff), !m.VoiceOverPS && (m.Variant != nas.Combined || m.SMSOnly)
+	u.takeMICO(m)
+	if u.Last.Procedure == Attach {
+		u.periodic = Held[nas.Timer]{}
+	}
 	if m.Has(nas.FieldPeriodic | nas.FieldPeriodicExtended) {
 		u.periodic, u.Extended = some(m.Periodic), m.Has(nas.FieldPeriodicExtended)
 	}
@@ -155,6 +162,18 @@ func (u *UE) register(e *event.Event) {
 	}
 
 	u.unrestricted = m.Has(nas.FieldFeatures) && !m.CoverageRestricted
+}
+
+// takeMICO is TS 24.501 5.3.6 and 9.11.3.31.
+func (u *UE) takeMICO(m *nas.Message) {
+	const wholePLMN, strictlyPeriodic = 1, 2
+	var bits byte
+	if u.System == nas.FiveGS && m.Has(nas.FieldActiveTime) {
+		bits = m.Value(nas.FieldActiveTime)[0]
+	}
+	if u.t3412.strict = bits&strictlyPeriodic != 0; bits&wholePLMN != 0 {
+		u.TAIs, u.visited = Held[[]nas.TAI]{}, nil
+	}
 }
 
 func presence(m *nas.Message, f nas.Field) Truth {

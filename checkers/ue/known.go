@@ -18,6 +18,8 @@ func Is(b bool) Truth {
 	return No
 }
 
+func (t Truth) not() Truth { return [...]Truth{Unknown: Unknown, No: Yes, Yes: No}[t] }
+
 // Held is something that a UE may hold. The zero value is unknown.
 type Held[T any] struct {
 	Has   Truth
@@ -44,6 +46,9 @@ const (
 	AssumeLTE
 	AssumeWholeView
 	AssumeActions
+	AssumeUnconfigured
+	AssumeWholeLog
+	AssumeSteadyClock
 )
 
 var assumptionTexts = [...]string{
@@ -59,6 +64,9 @@ var assumptionTexts = [...]string{
 	"the cell is LTE, not NB-IoT (set --rat)",
 	"the UE did not signal through a cell outside this capture",
 	"the actions file is complete",
+	"the UE has no configuration, such as access class 11 to 15, that the trace does not hint at",
+	"the log lacks no signalling where neither time, sequence numbers nor identities show a gap",
+	"the trace's clock was not set back",
 }
 
 // Texts returns a sentence for each assumption.
@@ -80,8 +88,8 @@ type Doubt struct {
 // What settles the usual doubts.
 const (
 	SettleActions  = "an actions file (--actions) that lists power cycles, manual selections and cells"
-	SettleCell     = "a trace that shows the cell: S1AP, or a device log with RRC"
-	SettleHeaders  = "a trace that shows security headers: S1AP, or a device log with RRC"
+	SettleCell     = "a trace that shows the cell: S1AP, NGAP, an LTE device log with RRC, or hex lines with a TAI"
+	SettleHeaders  = "a trace that shows security headers: S1AP, NGAP, or a device log with RRC"
 	SettleComplete = "a trace without that gap"
 	SettleDevice   = "a log from the device"
 	SettleReadable = "the SIM's keys (--keys), or a log from the device"

@@ -55,11 +55,11 @@ type Bar struct {
 	Since Mark
 	// Cell is where it arose.
 	Cell event.Cell
-	// Length is how long a timer runs. For another bar, it is the time after which a timer may lift it.
+	// Length is how long a timer runs. For a list entry, it is the time after which a timer may lift it.
 	Length time.Duration
 	// Least is the shortest that a timer can have run, given what the trace cannot show.
 	Least time.Duration
-	// Slack says why Least is below Length, or what lifts a bar after Length.
+	// Slack says why Least is below Length.
 	Slack Doubt
 	// Doubt is set once the UE may no longer hold the bar.
 	Doubt   Doubt
@@ -70,11 +70,18 @@ type Bar struct {
 	// areaOnly says that the UE may have forbidden just the tracking area (5.3.7b).
 	areaOnly Truth
 	// unsoftened is the protection of a reject to which 5.3.7b would apply, were the UE new enough.
-	unsoftened      Held[nas.Protection]
-	survivesRestart bool
-	lowPriority     bool
-	connection      event.Connection
-	apn             string
+	unsoftened Held[nas.Protection]
+	// t3247 is the age at which that timer may lift the entry of a plain reject.
+	t3247     Held[time.Duration]
+	shortened shortening
+	// Of the request before: it may not have been sent; it got no answer; the UE kept normal service; it followed a handover.
+	unsent, unanswered, served, afterHandover bool
+	// optional says that the UE may not have stored the entry, and wandered that it has been in another tracking area since.
+	optional, wandered bool
+	survivesRestart    bool
+	lowPriority        bool
+	connection         event.Connection
+	apn                string
 }
 
 // maxEntries is the least that a UE's forbidden lists hold (5.3.2), so the oldest may go beyond it.
@@ -168,22 +175,62 @@ func (u *UE) CountBars(kind BarKind) int {
 	return n
 }
 
+// Binds reports whether a prohibition applies to an uplink, or whether one of the
+// lawful exceptions does. For Unknown it says why. Scope is the caller's to check.
+func (u *UE) Binds(b *Bar, e *event.Event) (Truth, Doubt) { return u.BindsWithin(b, e, u.Window()) }
+
+// BindsWithin is Binds with another time than W for the standing assumptions. It adds those that it takes to the prohibition's.
+func (u *UE) BindsWithin(b *Bar, e *event.Event, window time.Duration) (Truth, Doubt) {
+	if b.Ended != "" {
+		return No, Doubt{}
+	}
+	s := u.situation(e)
+	s.b, s.window = b, window
+	s.age, _ = e.Time.Since(b.Since.Time)
+	lawful, doubt, assumed := s.weigh(prohibitionExceptions[b.Kind])
+	if b.Assumed |= assumed; lawful != Yes && b.Doubt.Why != "" {
+		return Unknown, b.Doubt
+	}
+	return lawful.not(), doubt
+}
+
+// endProhibitions ends each prohibition for which its table has the situation's event or action as a lawful end.
+func (s *situation) endProhibitions() {
+	s.prohibitions = slices.DeleteFunc(s.prohibitions, func(b *Bar) bool {
+		s.b = b
+		for _, x := range prohibitionExceptions[b.Kind] {
+			if x.ends != nil && x.clause[b.Since.What.System()] != "" && x.ends(s) {
+				b.Ended = x.what
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// applyEnds is endProhibitions for an event that the UE acts on.
+func (u *UE) applyEnds(e *event.Event) {
+	if len(u.prohibitions) > 0 {
+		u.situation(e).endProhibitions()
+	}
+}
+
 // raise adds a bar, in place of any like it.
 func (u *UE) raise(b Bar) *Bar {
-	u.endProhibitions("the network renewed it", func(old *Bar) bool {
+	u.endWhere("the network renewed it", func(old *Bar) bool {
 		return old.Kind == b.Kind && old.apn == b.apn && (old.covers(b.Cell) == Yes || !old.Cell.Known())
 	})
 	u.unknownEntries = u.unknownEntries || !b.Kind.IsTimer() && (!b.Cell.Known() || b.Cell.Guessed)
 	full := len(u.prohibitions) >= maxEntries
 	if full || b.Kind == ForbiddenPLMN && u.CountBars(b.Kind) >= maxPLMNs {
 		oldest := u.prohibitions[slices.IndexFunc(u.prohibitions, func(old *Bar) bool { return full || old.Kind == b.Kind })]
-		u.endProhibitions("the list was full", func(old *Bar) bool { return old == oldest })
+		u.endWhere("the list was full", func(old *Bar) bool { return old == oldest })
 	}
 	u.prohibitions = append(u.prohibitions, &b)
 	return &b
 }
 
-func (u *UE) endProhibitions(why string, which func(*Bar) bool) {
+func (u *UE) endWhere(why string, which func(*Bar) bool) {
 	u.prohibitions = slices.DeleteFunc(u.prohibitions, func(b *Bar) bool {
 		if which(b) {
 			b.Ended = why
@@ -194,6 +241,6 @@ func (u *UE) endProhibitions(why string, which func(*Bar) bool) {
 
 func (u *UE) endKinds(why string, kinds ...BarKind) {
 	if len(u.prohibitions) > 0 {
-		u.endProhibitions(why, func(b *Bar) bool { return slices.Contains(kinds, b.Kind) })
+		u.endWhere(why, func(b *Bar) bool { return slices.Contains(kinds, b.Kind) })
 	}
 }

@@ -1,15 +1,13 @@
 package ue
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
-
-// The chance that the periodic purge of 5.3.2 has fallen within this time is 4 % at most.
-const purgeHorizon = 30 * time.Minute
 
 // RejectedProcedure returns the procedure that a reject answers.
 func (u *UE) RejectedProcedure(m *nas.Message) Procedure {
@@ -40,7 +38,7 @@ func (u *UE) effectOf(e *event.Event) (*effect, Truth) {
 	if fx == nil {
 		return nil, No
 	}
-	if release := u.ShownRelease(); fx.late && release != 0 && release < 13 {
+	if release := cmp.Or(u.Release, u.radioRelease); release != 0 && release < fx.since {
 		return fx, Unknown
 	}
 	return fx, u.meets(fx.needs, e)
@@ -68,6 +66,8 @@ func (u *UE) meets(c condition, e *event.Event) Truth {
 		}
 	case ifDisaster:
 		return Is(u.Pending.Variant == nas.Disaster)
+	case inPLMN:
+		return Is(e.Cell.Access != event.NonPublic && !u.onboarding)
 	case unseen:
 		return Unknown
 	case always:
@@ -78,9 +78,11 @@ func (u *UE) meets(c condition, e *event.Event) Truth {
 func (u *UE) reject(e *event.Event) {
 	m := e.Message
 	p := u.RejectedProcedure(m)
-	if m.Has(nas.FieldRetry) {
+	if u.rarely().refusal = (refusal{u.Pending, m.Protection == nas.ProtectionUnknown && u.Secure == Yes}); p == Attach || m.Has(nas.FieldRetry) {
 		u.takeLongRetry(e)
 	}
+	u.leaving = u.leaving || m.Has(nas.FieldExtendedCause|nas.FieldAccessControl)
+	u.dataBackoff = u.dataBackoff || m.Has(nas.FieldDataBackoff)
 	switch fx, applies := u.effectOf(e); {
 	case applies == Yes:
 		u.obey(fx, e)
@@ -100,27 +102,20 @@ func unknownEffect(e *event.Event) Doubt {
 	return Doubt{"what " + MarkOf(e).String() + " does depends on something that the trace does not show", SettleCell}
 }
 
-// takeLongRetry stores the T3402 of a message, unless that was plain (5.3.6).
-func (u *UE) takeLongRetry(e *event.Event) {
-	m := e.Message
-	switch {
-	case m.Protection == nas.Plain && m.Role == nas.RoleReject:
-	case !m.Knows(nas.FieldRetry) || m.Protection == nas.ProtectionUnknown && m.Role == nas.RoleReject:
-		u.retry = Held[nas.Timer]{}
-	case m.Has(nas.FieldRetry) && m.Retry != nas.Deactivated:
-		u.retry, u.retryPLMN = some(m.Retry), e.Cell.TAI.PLMN
-	case m.Has(nas.FieldRetry) || u.Pending.Variant != nas.Periodic:
-		u.retry = none[nas.Timer]()
-	}
-}
-
 // obey carries out one row of the cause table.
 func (u *UE) obey(fx *effect, e *event.Event) {
 	if fx.status != StatusUnknown {
 		u.Status = fx.status
 	}
 	u.erase(fx.erases, e)
-	u.resetAttempts()
+	left := u.attemptsLeft
+	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
+	if u.resetAttempts(); fx.bar == NoBar || u.Pending.Procedure == Service {
+		if u.System == nas.FiveGS || fx.state >= Registered {
+			u.attemptsLeft = left
+		}
+	}
+	u.leaving = u.leaving || fx.leaves || fx.bar == SystemDisabled
 	switch m := e.Message; {
 	case fx.bar == Congestion:
 		u.startCongestion(e)
@@ -146,70 +141,62 @@ func (u *UE) erase(what erasure, e *event.Event) {
 	if what&mayEraseEquivalents != 0 && u.Equivalent.Has == Yes {
 		u.Equivalent = Held[[]nas.PLMN]{}
 	}
-	if what&listedTAI != 0 && u.TAIs.Has == Yes {
+	if u.lastTAIUnlisted = u.lastTAIUnlisted || what&listedTAI != 0; what&listedTAI != 0 && u.TAIs.Has == Yes {
 		u.TAIs = some(slices.DeleteFunc(slices.Clone(u.TAIs.Value), func(t nas.TAI) bool { return t == e.Cell.TAI }))
 	}
 }
 
-func (u *UE) eraseIdentities(at Mark) {
-	u.Identities = Identities{GUTI: none[nas.GUTI](), LastTAI: none[nas.TAI](), TAIs: none[[]nas.TAI](), KSI: some(nas.NoKey), Since: at}
-}
-
-// forbid raises a bar that has no timer of its own, and notes how it can lawfully end.
+// forbid raises a prohibition that has no timer of its own.
 func (u *UE) forbid(fx *effect, e *event.Event) {
 	m := e.Message
 	b := u.raise(Bar{
-		Kind: fx.bar, Since: MarkOf(e), Cell: e.Cell, survivesRestart: fx.onUSIM, areaOnly: No,
-		Length: leastT3245, Slack: Doubt{"T3245 may have lifted the bar (5.3.7a)", SettleBench},
+		Kind: fx.bar, Since: MarkOf(e), Cell: e.Cell, survivesRestart: fx.onUSIM, areaOnly: No, Length: leastT3245,
+		afterHandover: u.Pending.Procedure == Update && u.handedOver,
+		optional:      m.Has(nas.FieldAccessControl|nas.FieldForbiddenRoaming|nas.FieldForbiddenRegional) || m.Odd || refusesSatellite(m),
 	})
 	switch fx.bar {
 	case ForbiddenArea:
-		b.Length, b.Slack = purgeHorizon, Doubt{"the UE's periodic purge may have emptied the list (5.3.2)", SettleBench}
-		b.Assumed |= AssumeNoPurge
-		if m.Has(nas.FieldAccessControl) {
-			b.Doubt = Doubt{"with access technology utilization control, a UE does not forbid the tracking area", SettleBench}
-		}
+		b.Length = purgeHorizon
 	case RemovedCSG:
 		b.Length = Forever
 	case SystemDisabled:
-		b.Length, b.Slack = u.Window(), Doubt{"a UE that finds no other service may come back (4.5)", SettleBench}
+		b.Length = u.Window()
 	default:
 	}
-	if fx.onUSIM {
-		b.Assumed |= AssumeNoSelection
-	}
-	if fx.late && u.ShownRelease() == 0 {
+	if fx.since > u.ShownRelease() {
 		b.Assumed |= AssumeNewRelease
+	}
+	if u.onboarding {
+		b.Doubt = Doubt{"the UE was registering for onboarding, which a reject bars alone (TS 24.501 5.5.1.2.5)", "a run without onboarding"}
 	}
 	if m.Protection != nas.Protected && m.Role != nas.RoleDetach && fx.bar != RemovedCSG {
 		u.soften(b, m.Protection)
 	}
 }
 
-// soften applies 5.3.7b to a bar from a reject that was, or may have been, plain.
+func refusesSatellite(m *nas.Message) bool {
+	const satellite = 8 // 9.9.3.26A
+	return m.Has(nas.FieldExtendedCause) && m.Value(nas.FieldExtendedCause)[0]&satellite != 0
+}
+
+// soften applies 5.3.7b to a prohibition from a reject that was, or may have been, plain.
 func (u *UE) soften(b *Bar, p nas.Protection) {
 	if b.unsoftened = some(p); u.ShownRelease() < 13 {
-		if u.Release == 0 && b.Kind != ForbiddenArea {
-			b.Assumed |= AssumeOldRelease
-		}
 		if u.Release == 0 && u.releaseHidden {
 			b.areaOnly = Unknown
 		}
 		return
 	}
-	b.unsoftened, b.Assumed = none[nas.Protection](), b.Assumed&^AssumeOldRelease
 	// T3247 is not restarted while it runs.
-	ran, known := b.Since.Time.Since(u.t3247.Value)
-	if u.t3247.Has != Yes || !known || ran > 2*leastT3247 {
-		u.t3247, ran = some(b.Since.Time), 0
+	started := &u.rarely().t3247
+	ran, known := b.Since.Time.Since(started.Value)
+	if started.Has != Yes || !known || ran > 2*leastT3247 {
+		*started, ran = some(b.Since.Time), 0
 	}
-	b.Length, b.Slack = min(b.Length, max(leastT3247-ran, 0)), Doubt{"T3247 may have lifted the bar of a plain reject (5.3.7b)", "a run with a protected reject"}
-	b.survivesRestart = false
+	b.t3247 = some(max(leastT3247-ran, 0))
+	b.unsoftened, b.Length, b.survivesRestart = none[nas.Protection](), min(b.Length, b.t3247.Value), false
 	if b.areaOnly = Unknown; p == nas.Plain {
 		b.areaOnly = Yes
-	}
-	if b.Kind == SystemDisabled {
-		b.Doubt = Doubt{"a UE may discard this cause when it comes plain (5.3.7b)", "a run with a protected reject"}
 	}
 }
 
@@ -219,8 +206,7 @@ func (u *UE) forbidListed(e *event.Event) {
 	for _, tai := range m.AppendTAIs(m.AppendTAIs(nil, nas.FieldForbiddenRoaming), nas.FieldForbiddenRegional) {
 		if tai.PLMN == e.Cell.TAI.PLMN || u.IsEquivalent(tai.PLMN) == Yes {
 			u.raise(Bar{
-				Kind: ForbiddenArea, Since: MarkOf(e), Cell: event.Cell{TAI: tai}, Length: purgeHorizon, areaOnly: No,
-				Doubt: Doubt{"only UEs on satellite access heed a list of forbidden tracking areas", SettleBench},
+				Kind: ForbiddenArea, Since: MarkOf(e), Cell: event.Cell{TAI: tai}, Length: purgeHorizon, areaOnly: No, optional: true,
 			})
 		}
 	}
@@ -228,6 +214,7 @@ func (u *UE) forbidListed(e *event.Event) {
 
 // rejectChallenge is 5.4.2.5.
 func (u *UE) rejectChallenge(e *event.Event) {
+	u.rarely().refusal = refusal{u.Pending, e.Message.Protection == nas.ProtectionUnknown && u.Secure == Yes}
 	u.obey(&effect{status: RoamingNotAllowed, erases: identities | mayEraseEquivalents, bar: USIMInvalid, state: Deregistered}, e)
 }
 
@@ -235,11 +222,11 @@ func (u *UE) rejectChallenge(e *event.Event) {
 func (u *UE) detachByNetwork(e *event.Event) {
 	m := e.Message
 	fx, applies := u.effectOf(e)
+	u.detaching = true
 	switch {
 	case m.Variant == nas.IMSIDetach:
 		u.Combined = No
 	case m.Variant == nas.Reattach:
-		u.endKinds("the network asked for a new attach", Congestion, SessionBackoff)
 		u.resetAttempts()
 		u.deregister(DeregisteredNormal)
 	case m.Cause == causeIMSIUnknown && m.Type.System() == nas.EPS:
@@ -250,7 +237,7 @@ func (u *UE) detachByNetwork(e *event.Event) {
 		u.loseTrack(unknownEffect(e))
 		u.State = Deregistered
 	default:
-		u.obey(&effect{status: NotUpdated, erases: identities | equivalents, state: DeregisteredAttempting}, e)
+		u.obey(&effect{status: NotUpdated, erases: identities | equivalents, state: DeregisteredAttempting, leaves: true}, e)
 		u.startLongRetry(MarkOf(e), 0)
 	}
 }

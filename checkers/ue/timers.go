@@ -12,8 +12,11 @@ import (
 const (
 	shortRetry       = 10 * time.Second
 	defaultLongRetry = 12 * time.Minute
-	leastT3247       = 30 * time.Minute
-	leastT3245       = 12 * time.Hour
+	defaultPeriodic  = 54 * time.Minute
+	// A radio link that fails while a message is being sent is given up within this time.
+	failureNoticed = 2500 * time.Millisecond
+	leastT3247     = 30 * time.Minute
+	leastT3245     = 12 * time.Hour
 	// A random T3346 is no longer than this.
 	mostDefaultT3346 = 30 * time.Minute
 	// Forever is the length of a deactivated back-off.
@@ -66,31 +69,69 @@ func (u *UE) startTimer(kind BarKind, since Mark, length time.Duration) *Bar {
 	})
 }
 
-// shorten lets a timer end as early as least, unless the actions file rules out the unseen.
-func (u *UE) shorten(b *Bar, least time.Duration, why Doubt) {
-	if !u.Bench && least < b.Least {
-		b.Least, b.Slack = max(least, 0), why
+// shorten lets a timer end as early as least.
+func (u *UE) shorten(b *Bar, least time.Duration, why shortening) {
+	if least < b.Least && shortenings[why].clause[u.System] != "" {
+		b.Least, b.shortened, b.Slack = max(least, 0), why, shortenings[why].doubt(u.System)
 	}
 }
 
-// startLongRetry starts T3402 after a wait, with the value of 5.3.6.
-func (u *UE) startLongRetry(since Mark, wait time.Duration) *Bar {
-	length := defaultLongRetry
+// longRetry returns the value of T3402 (5.3.6), and the shortest that it may have.
+func (u *UE) longRetry() (length, least time.Duration) {
+	length = defaultLongRetry
 	if u.retry.Has == Yes {
 		// Another PLMN's value applies only if that is equivalent, so the shorter is the sure one.
 		if signalled := time.Duration(u.retry.Value); u.retryPLMN == u.Cell.TAI.PLMN || signalled < length {
 			length = signalled
 		}
 	}
-	b := u.startTimer(LongRetry, since, wait+length)
-	if v := u.Last.Variant; v == nas.Combined || v == nas.CombinedIMSIAttach {
-		u.shorten(b, wait+shortRetry+u.Tolerance(u.Window()), Doubt{"a CS call starts a combined request at once (5.2.2.3.3)", SettleActions})
+	if u.retryLeast.Has == Yes {
+		return length, min(length, time.Duration(u.retryLeast.Value))
 	}
-	if u.retry.Has == Unknown {
+	return length, length
+}
+
+// takeLongRetry stores the T3402 of an accept or of the reject of an attach (5.3.6, TS 24.501 5.3.8).
+func (u *UE) takeLongRetry(e *event.Event) {
+	m := e.Message
+	reject, given := m.Role == nas.RoleReject, m.Has(nas.FieldRetry) && m.Retry != nas.Deactivated
+	switch {
+	case !m.Knows(nas.FieldRetry):
+		u.retry = Held[nas.Timer]{}
+	case !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
+		// Releases differ on whether the value then stays.
+		u.doubtLongRetry(nas.Timer(defaultLongRetry))
+	case reject && given && m.Protection == nas.Plain:
+		u.retry, u.retryLeast = none[nas.Timer](), some(m.Retry)
+	case reject && given && (m.Protection != nas.Protected || u.RejectedProcedure(m) != Attach):
+		u.doubtLongRetry(min(m.Retry, nas.Timer(defaultLongRetry)))
+	case given:
+		u.retry, u.retryLeast, u.retryPLMN = some(m.Retry), Held[nas.Timer]{}, e.Cell.TAI.PLMN
+	default:
+		u.retry, u.retryLeast = none[nas.Timer](), Held[nas.Timer]{}
+	}
+}
+
+// doubtLongRetry notes another value that the UE may use.
+func (u *UE) doubtLongRetry(other nas.Timer) {
+	if u.retryLeast.Has != Yes || other < u.retryLeast.Value {
+		u.retryLeast = some(other)
+	}
+}
+
+// startLongRetry starts T3402 after a wait.
+func (u *UE) startLongRetry(since Mark, wait time.Duration) *Bar {
+	length, least := u.longRetry()
+	b := u.startTimer(LongRetry, since, wait+length)
+	u.shorten(b, wait+least, otherValue)
+	if u.Last.Variant.IsCombined() && u.Failure != EPSOnly {
+		u.shorten(b, wait+shortRetry+u.Tolerance(u.Window()), circuitCall)
+	}
+	if u.retry.Has == Unknown || u.staleRegistration {
 		b.Assumed |= AssumeDefaultTimer
 		// A UE without a GUTI has no TAI list in which an earlier value would apply.
-		if !u.Last.WithIMSI {
-			u.shorten(b, wait+u.Window(), Doubt{"the network may have set a shorter value before the trace began", "a trace that starts with an accept"})
+		if !u.Last.WithIMSI && !u.Bench {
+			u.shorten(b, wait+u.Window(), otherValue)
 		}
 	}
 	return b
@@ -102,55 +143,10 @@ func (u *UE) startCongestion(e *event.Event) {
 	b.survivesRestart = true
 	switch e.Message.Protection {
 	case nas.Plain:
-		b.Length, b.Least, b.Slack = mostDefaultT3346, 0, Doubt{"after a plain reject the UE picks the value at random", "a run with a protected reject"}
+		b.Length, b.Least = mostDefaultT3346, mostDefaultT3346
+		u.shorten(b, 0, randomValue)
 	case nas.ProtectionUnknown:
-		b.Least, b.Slack = 0, Doubt{"if the reject was plain, the UE picks the value at random", SettleHeaders}
+		u.shorten(b, 0, hiddenHeader)
 	case nas.Protected:
 	}
-}
-
-// runPeriodic restarts T3412, which runs from the end of the UE's last connection (5.3.5).
-func (u *UE) runPeriodic(e *event.Event) {
-	if u.State != RegisteredNormal || u.Failure != NoFailure || !u.periodic.Value.Runs() || u.Emergency {
-		u.t3412.stop("the UE is not idle and registered")
-		return
-	}
-	u.t3412.start(e, time.Duration(u.periodic.Value))
-}
-
-// periodicTimer is T3412. Nearly every event restarts it and few rules look at it, so its Bar is made on demand.
-type periodicTimer struct {
-	since Mark
-	// length is zero while it does not run.
-	length time.Duration
-	bar    *Bar
-}
-
-func (t *periodicTimer) start(e *event.Event, length time.Duration) {
-	t.since.Set(e)
-	if t.length = length; t.bar != nil {
-		t.fill()
-	}
-}
-
-func (t *periodicTimer) fill() {
-	*t.bar = Bar{Kind: PeriodicUpdate, Since: t.since, Length: t.length, Least: t.length}
-}
-
-func (t *periodicTimer) stop(why string) {
-	if t.length = 0; t.bar != nil {
-		t.bar.Ended = why
-	}
-}
-
-// running returns its bar, or nil.
-func (t *periodicTimer) running() *Bar {
-	if t.length == 0 {
-		return nil
-	}
-	if t.bar == nil {
-		t.bar = &Bar{}
-		t.fill()
-	}
-	return t.bar
 }

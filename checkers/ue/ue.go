@@ -31,6 +31,8 @@ type Identities struct {
 	Since Mark
 	// visited are the TAIs that an idle UE may have made its last visited one.
 	visited []nas.TAI
+	// lastTAIUnlisted says that a reject has taken a TAI out of the list, so that the UE may give none.
+	lastTAIUnlisted bool
 }
 
 // Request is a procedure that awaits the network's answer.
@@ -59,8 +61,14 @@ type Link struct {
 	Connected  Truth
 	// Secure says that secure exchange of NAS messages is set up (4.4.2.3).
 	Secure Truth
+	// handedOver says that it has changed cell.
+	handedOver bool
+	// commands counts those of each common procedure that await their answer.
+	commands [3]uint8
 	// lastUplink and lastEvent bound when the UE last used it.
 	lastUplink, lastEvent event.Time
+	// ended is when the network last released it or ended a procedure.
+	ended event.Time
 }
 
 // Registration is what the last accept granted.
@@ -77,8 +85,12 @@ type Registration struct {
 	Extended     bool
 	unrestricted bool
 	retryPLMN    nas.PLMN
-	retry        Held[nas.Timer]
-	Equivalent   Held[[]nas.PLMN]
+	// longDRX, dataBackoff and voiceless say that the network granted extended DRX, set T3447 or T3448, and offers no voice.
+	longDRX                Truth
+	dataBackoff, voiceless bool
+	// retry is T3402, and retryLeast the shortest other value that the UE may use.
+	retry, retryLeast Held[nas.Timer]
+	Equivalent        Held[[]nas.PLMN]
 }
 
 // UE is the model of one UE. What most events touch comes first, so that it shares few cache lines.
@@ -101,6 +113,7 @@ type UE struct {
 	continuity
 	Registration
 	Identities
+	pastIdentities
 
 	// Last is the latest attach or update request, answered or not, and contents its checksum.
 	contents uint64
@@ -110,8 +123,17 @@ type UE struct {
 	// DetachInterrupted says that an update has cut a detach short (5.5.2.2.4 f).
 	DetachInterrupted bool
 	// Capability is the first octets of the UE network capability: its algorithms.
-	Capability Held[[2]byte]
-	offered    Held[nas.KSI]
+	Capability    Held[[2]byte]
+	offered       Held[nas.KSI]
+	nullCiphering Truth
+	// attemptsLeft is how many failures are sure to come before the fifth, that one included.
+	attemptsLeft uint8
+	// Of the last request: it came before its timer ended; the radio kept it out. leaving says that the UE may have disabled this RAT since.
+	hasty, keptOut, leaving bool
+	// falseChallenge says that the last AUTN did not verify.
+	falseChallenge bool
+	// complained is the order of the UE's last STATUS.
+	complained uint32
 	manual     nas.PLMN
 	// Attempts is a lower bound on the attempt counter of Last's procedure.
 	Attempts int
@@ -122,18 +144,24 @@ type UE struct {
 
 	IMSI     nas.IMSI
 	session  sessionRequest
-	t3247    Held[event.Time]
 	answered Held[event.Time] // the last challenge
-	doubt    Doubt
+	rare     *rare
 }
 
-// traits is what the trace has shown of the device.
-type traits struct {
-	rat                      event.RAT
-	release13, releaseHidden bool
-	radioRelease             uint8
-	ceModeB, voiceCentric    bool
-	redirectable             Truth
+// rare is what few UEs need, and so is made on demand.
+type rare struct {
+	latest   *Break
+	refusal  refusal
+	reported reported
+	// t3247 is when that timer started, and stranger when the trace last showed a sign of another UE.
+	t3247, stranger, mixedUntil Held[event.Time]
+}
+
+func (u *UE) rarely() *rare {
+	if u.rare == nil {
+		u.rare = &rare{}
+	}
+	return u.rare
 }
 
 // RAT returns the RAT that the UE is judged by, and whether the trace or an option showed it.
@@ -183,7 +211,12 @@ func (u *UE) Listed(c event.Cell) Truth {
 	if u.TAIs.Has == Unknown || !c.Known() {
 		return Unknown
 	}
-	return Is(slices.Contains(u.TAIs.Value, c.TAI))
+	if slices.Contains(u.TAIs.Value, c.TAI) {
+		return Yes
+	} else if u.staleRegistration && u.TAIs.Has == Yes {
+		return Unknown
+	}
+	return No
 }
 
 // IsEquivalent reports whether a PLMN is the registered one or equivalent to it.
@@ -193,59 +226,10 @@ func (u *UE) IsEquivalent(p nas.PLMN) Truth {
 		return Unknown
 	case p == u.PLMN || slices.Contains(u.Equivalent.Value, p):
 		return Yes
+	case u.PLMN == 0 && u.GUTI.Has == Yes && p == u.GUTI.Value.PLMN: // 5.4.1.1
+		return Yes
 	case u.PLMN == 0 || u.Equivalent.Has == Unknown:
 		return Unknown
 	}
 	return No
-}
-
-// FitsLastTAI reports whether a request gives a last visited registered TAI that the UE can hold.
-func (u *UE) FitsLastTAI(m *nas.Message) Truth {
-	switch {
-	case u.LastTAI.Has == Unknown || !m.Knows(nas.FieldLastTAI):
-		return Unknown
-	case u.LastTAI.Has == No || !m.Has(nas.FieldLastTAI):
-		return Is(m.Has(nas.FieldLastTAI) == (u.LastTAI.Has == Yes))
-	case m.LastTAI == u.LastTAI.Value || slices.Contains(u.visited, m.LastTAI):
-		return Yes
-	case len(u.visited) == 0:
-		return Unknown
-	}
-	return No
-}
-
-// Restart is a power cycle or a USIM's removal. The UE stays off until PowerOn or its next message.
-func (u *UE) Restart() {
-	u.endProhibitions("the UE restarted", func(b *Bar) bool { return !b.survivesRestart })
-	if u.Emergency || u.State == StateUnknown {
-		u.Identities = Identities{}
-	}
-	u.deregister(Deregistered)
-	u.resetAttempts()
-	u.Connected, u.Secure, u.CSRefusal, u.ChallengeFailures = No, No, 0, 0
-	u.t3247, u.Off, u.restarted, u.unknownEntries = none[event.Time](), true, true, false
-}
-
-// PowerOn ends a restart, whose beginning may have gone unseen.
-func (u *UE) PowerOn() {
-	if !u.Off {
-		u.Restart()
-	}
-	u.Off = false
-}
-
-// SelectPLMN is the user's manual choice of a PLMN (TS 22.011 3.2.2.2).
-func (u *UE) SelectPLMN(p nas.PLMN) {
-	u.manual = p
-	u.resetAttempts()
-	u.endProhibitions("the user selected the PLMN", func(b *Bar) bool {
-		return b.Kind == ShortRetry || b.Kind == LongRetry || b.Kind == ForbiddenPLMN && (!b.Cell.Known() || b.Cell.TAI.PLMN == p)
-	})
-}
-
-// SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).
-func (u *UE) SelectCSG(csg event.CSG) {
-	u.endProhibitions("the user selected the CSG", func(b *Bar) bool {
-		return b.Kind == RemovedCSG && (b.Cell.Access != event.Closed || b.Cell.CSG == csg)
-	})
 }

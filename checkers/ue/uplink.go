@@ -1,7 +1,8 @@
 package ue
 
 import (
-	"time"
+	"cmp"
+	"hash/maphash"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -9,7 +10,13 @@ import (
 
 func (u *UE) uplink(e *event.Event) {
 	m := e.Message
+	if len(u.prohibitions) > 0 {
+		u.leaveProhibitions(e)
+	} else if m.Role.IsRequest() {
+		u.hasty = false
+	}
 	u.session.sent(u, m)
+	u.home = cmp.Or(m.Identity.Home, u.home)
 	switch m.Role {
 	case nas.RoleAttach, nas.RoleUpdate, nas.RoleService:
 		u.request(e)
@@ -24,13 +31,17 @@ func (u *UE) uplink(e *event.Event) {
 		u.ChallengeFailures++
 	case nas.RoleSecured:
 		u.Secure, u.KSI, u.Pending.WithoutKey = Yes, u.offered, false
+	case nas.NoRole:
+		if m.Has(nas.FieldCause) {
+			u.complained = e.Order
+		}
 	default:
 	}
 }
 
 // confirm handles an answer. One to a message that was not seen, or had to be discarded, shows the model wrong.
 func (u *UE) confirm(m *nas.Message) {
-	u.unconfirmed, u.assigning = NoProcedure, false
+	u.unconfirmed, u.assigning, u.detaching = NoProcedure, false, false
 	if m.Role == nas.RoleReallocated && u.Pending.Procedure == Attach {
 		return
 	}
@@ -46,7 +57,6 @@ func (u *UE) confirm(m *nas.Message) {
 func (u *UE) request(e *event.Event) {
 	m := e.Message
 	p := ProcedureOf(m)
-	u.dropIgnored(e)
 	u.begin(e)
 	u.State = [...]State{Attach: AttachInitiated, Update: UpdateInitiated, Service: ServiceInitiated}[p]
 	if p == Service {
@@ -57,7 +67,6 @@ func (u *UE) request(e *event.Event) {
 	}
 	u.Last = Asked{p, m.Variant, u.Pending.WithIMSI}
 	u.contents = checksum(m)
-	u.endKinds("the UE tried again", ShortRetry, LongRetry, DetachRetry, FallbackWait)
 	u.DetachInterrupted = p == Update && (u.DetachInterrupted || u.DetachSends > 0 && u.Listed(e.Cell) != Yes)
 	u.DetachSends = 0
 	if p == Attach {
@@ -66,10 +75,10 @@ func (u *UE) request(e *event.Event) {
 	if m.Has(nas.FieldCapability) {
 		u.Capability = some([2]byte(m.Value(nas.FieldCapability)))
 	}
-	if m.Has(nas.FieldLastTAI) {
-		u.LastTAI = some(m.LastTAI)
-	} else if m.Knows(nas.FieldLastTAI) {
-		u.LastTAI = none[nas.TAI]()
+	if given := LastTAIOf(m); given.Has != Unknown {
+		u.LastTAI = given
+	} else if u.GUTI.Has == Unknown {
+		u.LastTAI = Held[nas.TAI]{}
 	}
 }
 
@@ -81,8 +90,15 @@ func (u *UE) begin(e *event.Event) {
 	r.WithIMSI, r.WithoutKey = m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, m.Has(nas.FieldKSI) && m.KSI == nas.NoKey
 	r.Cell = e.Cell
 	r.Mark.Set(e)
-	u.away, u.restarted, u.sentDiscardable, u.unconfirmed = false, false, false, NoProcedure
-	u.assigning = false
+	u.restarted, u.sentDiscardable, u.unconfirmed, u.assigning, u.detaching = false, false, NoProcedure, false, false
+	u.away = m.Type == nas.ExtendedServiceRequest && m.Variant != nas.Normal || u.away && m.Role == nas.RoleService
+	u.keptOut, u.leaving, u.privileged = e.Unsent, false, u.privileged || e.Establishment == event.ForHighPriority
+	if u.rare != nil {
+		u.rare.refusal = refusal{}
+	}
+	if u.staleIdentities = u.staleIdentities && m.Role == nas.RoleService && u.OwnsTMSI(e) != Yes; m.Role == nas.RoleService && temporaryIdentity(e) != 0 {
+		u.formerShort = nas.STMSI(temporaryIdentity(e))
+	}
 	u.ceModeB = u.ceModeB || e.CEModeB
 	if m.Has(nas.FieldKSI) {
 		if u.KSI = some(m.KSI); m.MappedKey {
@@ -100,47 +116,34 @@ func (u *UE) begin(e *event.Event) {
 	}
 }
 
-func (u *UE) learnTraits(m *nas.Message) {
-	const ciot, n1Mode = 0x0C, 0x20 // 9.9.3.34, octets 8 and 9
-	if m.Role == nas.RoleAttach || m.Has(nas.FieldUsage) {
-		u.voiceCentric = m.Has(nas.FieldUsage) && !m.DataCentric
-	}
-	u.releaseHidden = u.releaseHidden || !m.Knows(nas.FieldCapability)
-	if c := m.Value(nas.FieldCapability); m.Has(nas.FieldCapability) {
-		u.release13 = u.release13 || m.ShowsRelease13()
-		u.redirectable = Is(m.Type.System() == nas.EPS && len(c) > 6 && c[5]&ciot != 0 && c[6]&n1Mode != 0)
-	}
-	// This may be the first that the trace shows of the UE's release.
-	for _, b := range u.prohibitions {
-		if b.unsoftened.Has == Yes {
-			u.soften(b, b.unsoftened.Value)
-		}
-	}
-}
-
-// dropIgnored drops the bars that a request goes against: lawfully or not, the UE no longer holds them.
-func (u *UE) dropIgnored(e *event.Event) {
-	if len(u.prohibitions) == 0 {
+// leaveProhibitions drops those that an uplink ends, or goes against: lawfully or not, the UE no longer holds them.
+func (u *UE) leaveProhibitions(e *event.Event) {
+	if !e.Message.Role.IsRequest() {
 		return
 	}
-	u.endProhibitions("the UE made a request", func(b *Bar) bool {
-		if b.Since.What.System() != u.System {
+	u.hasty = false
+	u.endWhere("the UE made a request", func(b *Bar) bool {
+		waited, _ := e.Time.Since(b.Since.Time)
+		switch {
+		case b.Since.What.System() != u.System && b.Since.What < Name(nas.TypeLimit):
 			return false
-		}
-		if waited, _ := e.Time.Since(b.Since.Time); b.Kind.IsTimer() && waited > b.Length {
-			return true
-		}
-		if b.Kind.IsTimer() && b.Kind != Congestion && b.Kind != LocationWait {
+		case b.Kind.IsTimer() && waited > b.Length-u.Tolerance(b.Length):
+			return waited > b.Length
+		case b.Kind == SessionBackoff || b.Kind == FallbackWait || b.Kind == DetachRetry || e.Unsent:
 			return false
 		}
 		binds, _ := u.Binds(b, e)
-		// A procedure in another PLMN stops T3346 (5.3.9).
-		return binds != No && b.covers(e.Cell) != No || b.Kind == Congestion && e.Cell.TAI.PLMN != b.Cell.TAI.PLMN
+		u.hasty = u.hasty || b.Kind.IsTimer() && binds == Yes
+		return binds != No && b.covers(e.Cell) != No && b.Kind != ShortRetry && b.Kind != LongRetry
 	})
+	u.applyEnds(e)
 }
 
 // detach is 5.5.2.2.1.
 func (u *UE) detach(e *event.Event) {
+	if u.Pending.Variant != e.Message.Variant || !e.Shows(event.ShowsSending) {
+		u.DetachSends = 0
+	}
 	u.begin(e)
 	if e.Message.SwitchOff {
 		u.State = max(u.State, Deregistered)
@@ -150,10 +153,13 @@ func (u *UE) detach(e *event.Event) {
 	}
 	u.State, u.DetachInterrupted = DetachInitiated, false
 	u.DetachSends++
+	left := u.attemptsLeft
 	u.resetAttempts()
+	u.attemptsLeft = left
 	b := u.startTimer(DetachRetry, u.Pending.Mark, u.Guard(Detach))
-	if e.Unsent {
-		b.Doubt = Doubt{"the request before did not reach the network", SettleBench}
+	// A UE that supports CE mode B uses the longer value only while it is in enhanced coverage (4.8.1).
+	if b.unsent, b.unanswered = e.Unsent, true; !u.narrowband() {
+		u.shorten(b, guards[Detach][0], otherValue)
 	}
 }
 
@@ -164,45 +170,11 @@ func (u *UE) endDetach() {
 		return
 	}
 	sends := u.DetachSends
-	if u.Emergency {
-		u.Identities = Identities{}
-	}
 	u.deregister(Deregistered)
 	// Without an accept, the UE may yet update in a new tracking area and detach again.
 	u.DetachSends = sends
 }
 
-// sessionRequest is the UE's last request for a PDN connection.
-type sessionRequest struct {
-	apn         string
-	known       bool
-	lowPriority bool
-	transaction uint8
-}
+var seed = maphash.MakeSeed()
 
-func (s *sessionRequest) sent(u *UE, m *nas.Message) {
-	switch {
-	case m.Session.Role() == nas.RoleSessionRequest:
-		*s = sessionRequest{m.APN(), m.Has(nas.FieldAPN), m.LowPriority, m.Transaction}
-		u.Emergency = u.Emergency || m.EmergencySession && m.Role != nas.RoleAttach
-	case m.Has(nas.FieldAPN):
-		s.apn, s.known = m.APN(), true
-	}
-}
-
-// rejected starts T3396 for "insufficient resources" (6.5.1.4.2).
-func (s *sessionRequest) rejected(u *UE, e *event.Event) {
-	const insufficientResources nas.SessionCause = 26
-	m := e.Message
-	if !s.known || m.SessionCause != insufficientResources || m.Backoff == 0 || m.Transaction != s.transaction || m.Protection == nas.Plain {
-		return
-	}
-	length := time.Duration(m.Backoff)
-	if m.Backoff == nas.Deactivated {
-		length = Forever
-	}
-	u.raise(Bar{Kind: SessionBackoff, Since: MarkOf(e), Cell: e.Cell, Length: length, Least: length, apn: s.apn, lowPriority: s.lowPriority})
-}
-
-// APN returns the access point name that the UE last asked for, if it named one.
-func (u *UE) APN() string { return u.session.apn }
+func checksum(m *nas.Message) uint64 { return maphash.Bytes(seed, m.Bytes) }

@@ -28,11 +28,12 @@ type CSG uint32
 // Access tells who may use a cell.
 type Access uint8
 
-// A hybrid cell is Open.
+// A hybrid cell is Open. A NonPublic one belongs to an SNPN, and has the low bits of its NID as CSG.
 const (
 	AccessUnknown Access = iota
 	Open
 	Closed
+	NonPublic
 )
 
 // Cell is what is known of a cell. The zero value is an unknown cell.

@@ -82,6 +82,7 @@ const (
 	ReleaseRadioLost
 	ReleaseLoadBalancing
 	ReleaseToOtherRAT
+	ReleaseRefused // the radio network refused to set the connection up
 )
 
 // Paging is how a UE was paged.
@@ -119,6 +120,8 @@ type Event struct {
 	// Wait is the extended wait time that came with a release. Of a Gap, it is how long before the event the loss may lie.
 	Wait    time.Duration
 	Release Release
+	// Lacks is what the source cannot show.
+	Lacks View
 	// Lost is the Order of the first downlink that an Undelivered event is about.
 	Lost  uint32
 	Other UE

@@ -17,6 +17,11 @@ func (c Cause) Describe(s System) string { return describeCause(uint8(c), mobili
 // Describe returns the number and the name, as in "#27 (Missing or unknown APN)".
 func (c SessionCause) Describe(s System) string { return describeCause(uint8(c), sessionCauses[s]) }
 
+// IsAssigned reports whether the specification gives the cause a meaning. A UE reads any other as #111 (9.9.3.9).
+func (c Cause) IsAssigned(s System) bool {
+	return mobilityCauses[s][uint8(c)] != "" || protocolErrors[uint8(c)] != ""
+}
+
 func describeCause(code uint8, names causeNames) string {
 	return "#" + strconv.Itoa(int(code)) + " (" + cmp.Or(names[code], protocolErrors[code], "unassigned") + ")"
 }

@@ -181,9 +181,12 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) er
 	}
 	m := w.m
 	unknown := e.name == unknownName
-	switch m.Odd = m.Odd || unknown; {
-	case w.filtered != nil && !unknown && (e.iei == 0 || e.field != 0):
+	forLibrary := w.filtered != nil && !unknown && (e.iei == 0 || e.field != 0 && !e.direct)
+	if forLibrary {
 		w.filtered = append(w.filtered, r.Since(start)...)
+	}
+	switch m.Odd = m.Odd || unknown; {
+	case forLibrary && !e.direct:
 	case e.field == 0:
 	case m.Has(e.field): // only the first of a repeated IE counts (7.6.3)
 	case e.field == FieldSession && w.describer != nil:

@@ -30,6 +30,10 @@ var (
 		m.Variant, m.SwitchOff = ueDetachTypes[v[0]&7], v[0]&8 != 0
 		return true
 	})
+	ieEPSUpdateType = half("EPS update type").as(FieldVariant, func(m *Message, v []byte) bool {
+		m.Variant, m.Active = updateTypes[v[0]&7], v[0]&8 != 0
+		return true
+	})
 	ieServiceType = half("Service type").as(FieldVariant, func(m *Message, v []byte) bool {
 		if v[0] < 8 {
 			m.Variant = serviceTypes[v[0]]
@@ -99,8 +103,13 @@ var (
 	iePriority     = flag(half("Device properties"), FieldPriority, 1, func(m *Message) *bool { return &m.LowPriority })
 	ieUsage        = flag(short("Voice domain preference and UE's usage setting"), FieldUsage, 4, func(m *Message) *bool { return &m.DataCentric })
 	ieUpdateResult = flag(half("Additional update result"), FieldUpdateResult, 2, func(m *Message) *bool { return &m.SMSOnly })
-	ieUpdateType   = flag(half("Additional update type"), FieldUpdateResult, 1, func(m *Message) *bool { return &m.SMSOnly })
-	ieFeatures     = short("EPS network feature support").as(FieldFeatures, func(m *Message, v []byte) bool {
+	ieUpdateType   = half("Additional update type").as(FieldUpdateResult, func(m *Message, v []byte) bool {
+		m.SMSOnly, m.Active = v[0]&1 != 0, m.Active || v[0]&2 != 0
+		return true
+	})
+	ieRequestToLeave = short("UE request type").as(FieldMultiSIM, nil).directly()
+	ieUnavailability = short("Unavailability information").as(FieldUnavailability, nil)
+	ieFeatures       = short("EPS network feature support").as(FieldFeatures, func(m *Message, v []byte) bool {
 		m.VoiceOverPS, m.CoverageRestricted = v[0]&1 != 0, len(v) > 1 && v[1]&0x10 != 0
 		return true
 	})

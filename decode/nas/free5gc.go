@@ -54,7 +54,6 @@ func (m *Message) takeRegistration(g *free5gc.GmmMessage) {
 		take(r.GUTI5G, func() { m.Set(FieldGUTI, r.GUTI5G.Octet[:]) })
 		take(r.TAIList, func() { m.Set(FieldTAIs, r.TAIList.Buffer) })
 		take(r.EquivalentPlmns, func() { m.Set(FieldEquivalentPLMNs, r.EquivalentPlmns.Octet[:r.EquivalentPlmns.Len]) })
-		take(r.MICOIndication, func() { m.setOctet(FieldActiveTime, r.MICOIndication.Octet) })
 		take(r.T3512Value, func() { m.setWhole(FieldPeriodic, r.T3512Value.Octet) })
 		take(r.T3502Value, func() { m.setWhole(FieldRetry, r.T3502Value.Octet) })
 	}

@@ -27,9 +27,11 @@ type Envelope struct {
 	Wrapped bool
 	// Ciphered says that Body, and PartlyCiphered that its containers, went through the ciphering algorithm.
 	Ciphered, PartlyCiphered bool
-	MAC                      uint32
-	Sequence                 uint8
-	Body                     []byte
+	// NewContext says that it completes a security mode procedure.
+	NewContext bool
+	MAC        uint32
+	Sequence   uint8
+	Body       []byte
 }
 
 // Unwrap takes the security header off a message. What has none is its own body.
@@ -60,7 +62,7 @@ func (e *Envelope) Read(pdu []byte) {
 	}
 	e.Protection, e.Wrapped = Protected, true
 	e.Ciphered = header == headerCiphered || header == headerCipheredNew
-	e.PartlyCiphered = header == headerPartlyCiphered
+	e.PartlyCiphered, e.NewContext = header == headerPartlyCiphered, header == headerCipheredNew
 	e.MAC, e.Sequence, e.Body = r.U32(), r.U8(), r.Rest()
 }
 
@@ -74,13 +76,13 @@ func TypeOf(plain []byte) Type {
 func readHeader(r *octets.Reader) (t Type, transaction uint8) {
 	switch first := r.U8(); {
 	case first == protocolEMM:
-		if t = emm | Type(r.U8()); t <= emmTransport {
+		if t = emm | Type(r.U8()); t <= EMMTransport {
 			return Undecodable, 0
 		}
 	case first&0xF == protocolEMM && first>>4 >= headerServiceRequest:
 		t = ServiceRequest
 	case first&0xF == protocolEMM && first>>4 == headerTransport:
-		t = emmTransport
+		t = EMMTransport
 	case first == protocolFiveGMM && r.U8()&0xF == 0:
 		t = fiveGMM | Type(r.U8())
 	case first == protocolFiveGSM:

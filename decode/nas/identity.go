@@ -110,6 +110,8 @@ type Identity struct {
 	Type   IdentityType
 	GUTI   GUTI
 	Digits string
+	// Home is the home network that a SUCI names, concealed or not.
+	Home PLMN
 }
 
 // IMSI returns the subscriber's identity, if this one reveals it.

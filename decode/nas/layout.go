@@ -19,6 +19,8 @@ type element struct {
 	size  int
 	field Field
 	read  reader
+	// direct says that the value is read here even in a 5GMM message, since the library lacks it.
+	direct bool
 }
 
 // reader stores an IE's value, which is never empty, and reports whether it is valid.
@@ -32,6 +34,11 @@ func long(name string) element            { return element{name: name, form: for
 // as makes the IE fill a field. A nil reader records only its presence.
 func (e element) as(f Field, read reader) element {
 	e.field, e.read = f, read
+	return e
+}
+
+func (e element) directly() element {
+	e.direct = true
 	return e
 }
 

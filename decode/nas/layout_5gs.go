@@ -12,10 +12,12 @@ const (
 var (
 	registrationTypes = [8]Variant{2: Mobility, 3: Periodic, 4: Emergency, 6: Disaster, 7: Disaster}             // 9.11.3.7
 	fiveGServiceTypes = [8]Variant{2: Terminating, 3: Emergency, 4: Emergency, 5: HighPriority, 6: HighPriority} // 9.11.3.50
+	fiveGControlTypes = [8]Variant{1: Terminating, 2: Emergency, 3: Emergency}                                   // 9.11.3.18D
 	fiveGIdentities   = [8]IdentityType{1: IdentitySUCI, 2: IdentityGUTI, 3: IdentityIMEI, 4: IdentityTMSI, 5: IdentityIMEISV}
 
 	ieRegistrationType = half("5GS registration type").as(FieldVariant, func(m *Message, v []byte) bool {
-		const disasterUpdate = 6
+		const onboarding, disasterUpdate = 5, 6
+		m.Onboarding, m.Active = v[0]&7 == onboarding, v[0]&8 != 0
 		if m.Variant = registrationTypes[v[0]&7]; m.Variant == Mobility || m.Variant == Periodic || v[0]&7 == disasterUpdate {
 			m.Role = RoleUpdate
 		}
@@ -71,6 +73,7 @@ func readFiveGIdentity(value []byte) (Identity, bool) {
 	case IdentitySUCI:
 		if isIMSI := first>>4&7 == 0; isIMSI {
 			plmn, _, scheme, _ := PLMN(r.U24()), r.U16(), r.U8()&15, r.U8()
+			id.Home = plmn
 			if msin := Digits(r.Rest()); scheme == 0 && msin != "" && len(msin) <= 10 {
 				id.Digits = plmn.String() + msin
 			}
@@ -91,18 +94,20 @@ func readFiveGGUTI(m *Message, v []byte) bool {
 // fiveGMMLayouts is clause 8.2.
 var fiveGMMLayouts = []layout{
 	{registrationRequest, "REGISTRATION REQUEST", Uplink, RoleAttach, elements{ieRegistrationType, ieKSI, ieFiveGIdentity}, elements{
-		half("Non-current native NAS key set identifier").at(0xC0), short("5GMM capability").at(0x10),
+		half("Non-current native NAS key set identifier").at(0xC0), raw(short("5GMM capability"), FieldModes, 1).directly().at(0x10),
 		ieCapability.named("UE security capability").at(0x2E), short("Requested NSSAI").at(0x2F),
 		fixed(ieLastTAI.name, 6).as(FieldLastTAI, ieLastTAI.read).at(0x52), short("S1 UE network capability").at(0x17),
 		short("Uplink data status").at(0x40), sessionStatus, half("MICO indication").at(0xB0),
 		short("UE status").as(FieldUEStatus, nil).at(0x2B), long("Additional GUTI").as(FieldAdditionalGUTI, readFiveGGUTI).at(0x77),
 		short("UE's usage setting").at(0x18), short("Requested DRX parameters").at(0x51), long("EPS NAS message container").at(0x70),
 		half("Network slicing indication").at(0x90), short("5GS update type").at(0x53), ieContainer,
+		short("NID").as(FieldNetworkID, nil).directly().at(0x32), ieRequestToLeave.at(0x29),
 	}},
-	{fiveGMM | 0x42, "REGISTRATION ACCEPT", Downlink, RoleAccept, elements{short("5GS registration result")}, elements{
+	{fiveGMM | 0x42, "REGISTRATION ACCEPT", Downlink, RoleAccept, elements{raw(short("5GS registration result"), FieldResult, 1).directly()}, elements{
 		ieFiveGGUTI, ieEquivalentPLMNs.at(0x4A), ieTAIs.at(0x54), allowedNSSAI, short("Configured NSSAI").at(0x31),
-		short("5GS network feature support").at(0x21), sessionStatus, half("MICO indication").as(FieldActiveTime, nil).at(0xB0),
+		short("5GS network feature support").at(0x21), sessionStatus, raw(half("MICO indication"), FieldActiveTime, 1).directly().at(0xB0),
 		timer(short("T3512 value"), FieldPeriodic, &periodicUnits, func(m *Message) *Timer { return &m.Periodic }).at(0x5E), ieT3502,
+		eDRX.directly(), t3448.directly(), short("T3447 value").as(FieldDataBackoff, nil).directly().at(0x6C),
 	}},
 	{fiveGMM | 0x43, "REGISTRATION COMPLETE", Uplink, RoleComplete, nil, elements{long("SOR transparent container").at(0x73)}},
 	{fiveGMM | 0x44, "REGISTRATION REJECT", Downlink, RoleReject, elements{ieFiveGCause}, elements{ieT3346.at(0x5F), ieT3502, short("Rejected NSSAI").at(0x69)}},
@@ -111,11 +116,11 @@ var fiveGMMLayouts = []layout{
 	{fiveGMM | 0x47, "DEREGISTRATION REQUEST", Downlink, RoleDetach, elements{ieDeregistrationType, spare}, elements{ieFiveGCause.at(0x58), ieT3346.at(0x5F)}},
 	{fiveGMM | 0x48, "DEREGISTRATION ACCEPT", Uplink, RoleDetachAccept, nil, nil},
 	{fiveGMM | 0x4C, "SERVICE REQUEST", Uplink, RoleService, elements{ieKSI, variant("Service type", &fiveGServiceTypes), ieFiveGIdentity},
-		elements{short("Uplink data status").at(0x40), sessionStatus, short("Allowed PDU session status").at(0x25), ieContainer}},
+		elements{short("Uplink data status").at(0x40), sessionStatus, short("Allowed PDU session status").at(0x25), ieContainer, ieRequestToLeave.at(0x29)}},
 	{fiveGMM | 0x4D, "SERVICE REJECT", Downlink, RoleReject, elements{ieFiveGCause}, elements{sessionStatus, ieT3346.at(0x5F)}},
 	{fiveGMM | 0x4E, "SERVICE ACCEPT", Downlink, RoleServiceAccept, nil, elements{sessionStatus, short("PDU session reactivation result").at(0x26)}},
 	{fiveGMM | 0x4F, "CONTROL PLANE SERVICE REQUEST", Uplink, RoleService,
-		elements{variant("Control plane service type", &controlTypes), ieKSI}, elements{sessionID, sessionStatus, ieContainer}},
+		elements{variant("Control plane service type", &fiveGControlTypes), ieKSI}, elements{sessionID, sessionStatus, ieContainer}},
 	{fiveGMM | 0x50, "NETWORK SLICE-SPECIFIC AUTHENTICATION COMMAND", Downlink, NoRole, sliceAuth, nil},
 	{fiveGMM | 0x51, "NETWORK SLICE-SPECIFIC AUTHENTICATION COMPLETE", Uplink, NoRole, sliceAuth, nil},
 	{fiveGMM | 0x52, "NETWORK SLICE-SPECIFIC AUTHENTICATION RESULT", Downlink, NoRole, sliceAuth, nil},

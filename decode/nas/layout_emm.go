@@ -10,7 +10,7 @@ var (
 		short("S&F satellite operation parameters").at(0x21), short("Disaster return wait range").at(0x24),
 	}
 	rejectOptions = append(elements{
-		ieT3346.at(0x5F), ieLowerBound.at(0x1C), half("Extended EMM cause").as(FieldExtendedCause, nil).at(0xA0),
+		ieT3346.at(0x5F), ieLowerBound.at(0x1C), raw(half("Extended EMM cause"), FieldExtendedCause, 1).at(0xA0),
 	}, forbiddenAreas...)
 	requestOptions = elements{
 		ieLastTAI.at(0x52), fixed("DRX parameter", 2).at(0x5C), short("MS network capability").as(FieldOtherRATs, nil).at(0x31),
@@ -22,24 +22,26 @@ var (
 		short("UE status").as(FieldUEStatus, nil).at(0x6D), fixed("Additional information requested", 1).at(0x17),
 		short("N1 UE network capability").at(0x32), short("UE radio capability ID availability").at(0x34),
 		short("Requested WUS assistance information").at(0x35), short("DRX parameter in NB-S1 mode").at(0x36),
-		short("Requested IMSI offset").at(0x38), short("PLMN with disaster condition").at(0x26),
+		short("Requested IMSI offset").as(FieldMultiSIM, nil).at(0x38), ieUnavailability.at(0x30),
+		short("PLMN with disaster condition").at(0x26),
 	}
 	acceptOptions = append(elements{
 		ieGUTI.at(0x50), ieLAI.at(0x13), ieTMSI.at(0x23), ieCause.at(0x53),
 		timer(fixed("T3402 value", 1), FieldRetry, &timerUnits, retryTimer).at(0x17), fixed("T3423 value", 1).at(0x59),
 		ieEquivalentPLMNs.at(0x4A), short("Emergency number list").at(0x34), ieFeatures.at(0x64), ieUpdateResult.at(0xF0),
 		ieT3412Extended.at(0x5E), ieT3324.at(0x6A), eDRX, dcnID, half("SMS services status").at(0xE0),
-		half("Non-3GPP NW provided policies").at(0xD0), t3448, half("Network policy").at(0xC0), short("T3447 value").at(0x6C),
+		half("Non-3GPP NW provided policies").at(0xD0), t3448, half("Network policy").at(0xC0), short("T3447 value").as(FieldDataBackoff, nil).at(0x6C),
 		long("Extended emergency number list").at(0x7A), long("Ciphering key data").at(0x7C), radioCapabilityID,
 		half("UE radio capability ID deletion indication").at(0xB0), short("Negotiated WUS assistance information").at(0x35),
 		short("Negotiated DRX parameter in NB-S1 mode").at(0x36), short("Negotiated IMSI offset").at(0x38),
+		short("Unavailability configuration").as(FieldUnavailability, nil).at(0x1F),
 	}, forbiddenAreas...)
-	serviceOptions = elements{bearerStatus, iePriority.at(0xD0), short("UE request type").at(0x29), short("Paging restriction").at(0x28)}
+	serviceOptions = elements{bearerStatus, iePriority.at(0xD0), ieRequestToLeave.at(0x29), short("Paging restriction").at(0x28)}
 	genericPayload = elements{fixed("Generic message container type", 1), long("Generic message container")}
 
-	eDRX              = short("Extended DRX parameters").at(0x6E)
+	eDRX              = short("Extended DRX parameters").as(FieldEDRX, nil).at(0x6E)
 	dcnID             = short("DCN-ID").at(0x65)
-	t3448             = short("T3448 value").at(0x6B)
+	t3448             = short("T3448 value").as(FieldDataBackoff, nil).at(0x6B)
 	radioCapabilityID = short("UE radio capability ID").at(0x66)
 	bearerStatus      = short("EPS bearer context status").at(0x57)
 	additionalInfo    = short("Additional information").at(0x65)
@@ -64,7 +66,7 @@ var emmLayouts = []layout{
 	{DetachRequest, "DETACH REQUEST", EitherWay, RoleDetach, elements{ieDetachType, ieKSI, ieEPSIdentity}, nil},
 	{0x46, "DETACH ACCEPT", EitherWay, RoleDetachAccept, nil, nil},
 	{0x48, "TRACKING AREA UPDATE REQUEST", Uplink, RoleUpdate,
-		elements{variant("EPS update type", &updateTypes), ieKSI, ieEPSIdentity},
+		elements{ieEPSUpdateType, ieKSI, ieEPSIdentity},
 		with(slices.Concat(requestOptions, serviceOptions), ieCapability.at(0x58), fixed("NonceUE", 4).at(0x55),
 			half("Non-current native NAS key set identifier").at(0xB0), half("GPRS ciphering key sequence number").at(0x80),
 			half("UE radio capability information update needed").at(0xA0))},
@@ -104,7 +106,7 @@ var emmLayouts = []layout{
 	}},
 	{0x68, "DOWNLINK GENERIC NAS TRANSPORT", Downlink, NoRole, genericPayload, elements{additionalInfo}},
 	{0x69, "UPLINK GENERIC NAS TRANSPORT", Uplink, NoRole, genericPayload, elements{additionalInfo}},
-	{emmTransport, "EMM TRANSPORT", EitherWay, NoRole,
+	{EMMTransport, "EMM TRANSPORT", EitherWay, NoRole,
 		elements{fixed("Message authentication code", 4), fixed("Sequence number", 1), {name: "Data container", form: formRest}}, nil},
 }
 

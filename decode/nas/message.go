@@ -94,6 +94,13 @@ const (
 	FieldABBA
 	FieldEAP
 	FieldAcknowledge
+	FieldEDRX
+	FieldMultiSIM // an IE that only a MUSIM UE sends
+	FieldUnavailability
+	FieldDataBackoff // T3447 or T3448
+	FieldNetworkID
+	FieldResult // the 5GS registration result
+	FieldModes  // the 5GMM capability
 )
 
 // Message is one NAS message, together with the session message inside it.
@@ -136,6 +143,9 @@ type Message struct {
 	CoverageRestricted bool
 	SMSOnly            bool
 	Acknowledge        bool
+	// Active says that an update asks for the user plane or for signalling to go on.
+	Active     bool
+	Onboarding bool
 
 	// Whole says that the request in a 5GS NAS message container has been read.
 	Whole bool

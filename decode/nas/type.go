@@ -44,13 +44,18 @@ const (
 	Ciphered       Type = 1 // its contents cannot be read
 	Undecodable    Type = 2 // damaged, or of no known type
 	ServiceRequest Type = 3 // told by its security header (9.3.1)
-	emmTransport   Type = 4 // likewise
+	EMMTransport   Type = 4 // likewise
 
+	Notification               = fiveGMM | 0x65
+	UplinkTransport            = emm | 0x63
 	AttachAccept               = emm | 0x42
 	DetachRequest              = emm | 0x45
 	ExtendedServiceRequest     = emm | 0x4C
 	ControlPlaneServiceRequest = emm | 0x4D
 )
+
+// SecurityModeComplete returns the only type that is sent ciphered under a new security context (9.3.1).
+func SecurityModeComplete(s System) Type { return [...]Type{EPS: emm, FiveGS: fiveGMM}[s] | 0x5E }
 
 // System returns the core network that uses the type.
 func (t Type) System() System {

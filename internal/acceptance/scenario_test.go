@@ -27,10 +27,15 @@ func must[T any](v T, err error) T {
 var (
 	builtin = sync.OnceValue(func() []rules.Rule { return must(rules.Builtin()) })
 	ruleSet = sync.OnceValue(func() *checkers.RuleSet { return must(checkers.Compile(builtin())) })
-	stories = sync.OnceValue(func() []*scenario.Story {
-		return slices.Concat(must(scenario.Load(samples+"*.scenario")), must(scenario.Load("../../rules/*/*.scenario")), must(scenario.Load("testdata/*.scenario")))
-	})
+	stories = sync.OnceValue(func() []*scenario.Story { return storiesOf(0) })
 )
+
+func storiesOf(ue int) (all []*scenario.Story) {
+	for _, pattern := range []string{samples + "*.scenario", "../../rules/*/*.scenario", "testdata/*.scenario"} {
+		all = append(all, must(scenario.LoadAs(pattern, ue))...)
+	}
+	return all
+}
 
 // eachTelling runs a test on every story, in every carrier that can show it.
 func eachTelling(t *testing.T, test func(*testing.T, *scenario.Story, *scenario.Carrier)) {

@@ -8,7 +8,10 @@ import (
 )
 
 // Load reads the scenarios of the files that match a pattern.
-func Load(pattern string) ([]*Story, error) {
+func Load(pattern string) ([]*Story, error) { return LoadAs(pattern, 0) }
+
+// LoadAs is Load with the identities of another UE, numbered from 1.
+func LoadAs(pattern string, ue int) ([]*Story, error) {
 	files, err := filepath.Glob(pattern)
 	if err != nil {
 		return nil, err
@@ -24,7 +27,7 @@ func Load(pattern string) ([]*Story, error) {
 			return nil, err
 		}
 		for _, script := range scripts {
-			story, err := script.Play()
+			story, err := script.play(ue)
 			if err != nil {
 				return nil, err
 			}

@@ -20,7 +20,7 @@ rules:
       - follow: TAU REQUEST
         instead: ATTACH REQUEST
         where: not cell.same_ta and (cell.same_plmn or msg.identity == "GUTI")
-        having: msg.guti == ue.guti
+        having: msg.identity_fits
     limits: The purpose's "deletes the last visited registered TAI" is not checked, since the requirement quoted with it does not say so.
 
   - id: 36.523-1/22.5.7b/TP7

@@ -17,6 +17,6 @@ rules:
         if: msg.identity == "GUTI" or cell.same_plmn
         due: cell.same_plmn
         having:
-          - msg.guti == ue.guti
+          - msg.identity_fits
           - cell.same_plmn or (cell.equivalent ?? false) or not air.same_plmn
     limits: Another PLMN fails only if the actions file shows that both were there. An equivalent PLMN counts as the same.

@@ -1,7 +1,7 @@
 # Normal and combined tracking area update / Rejected / Not authorized for this CSG
 version: 1
 each:
-  - {case: 9.2.3.1.20, kind: normal, with: ue.lte_normal, how: with the same GUTI, having: msg.guti == ue.guti}
+  - {case: 9.2.3.1.20, kind: normal, with: ue.lte_normal, how: with the same GUTI, having: msg.identity_fits}
   - {case: 9.2.3.2.16, kind: combined, with: ue.lte_combined, how: with IMSI attach, having: msg.type == "combined-imsi-attach"}
 rules:
   - id: 36.523-1/${case}/TP1

@@ -11,8 +11,6 @@ rules:
       within: window
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
       having:
-        - msg.guti == ue.guti or (msg.identity == "IMSI" and not cell.same_plmn and not (cell.equivalent ?? false))
-        - msg.last_tai_fits
-    limits: >-
-      The test case expects the attach in the home PLMN, which is its bench's set-up and no requirement.
-      In a new PLMN, a UE configured for AttachWithIMSI gives its IMSI (5.5.1.2.2).
+        - msg.identity_fits
+        - msg.identity == "IMSI" or msg.last_tai_fits
+    limits: The test case expects the attach in the home PLMN, which is its bench's set-up and no requirement.

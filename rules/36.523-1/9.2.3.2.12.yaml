@@ -31,7 +31,7 @@ rules:
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
       where: cell.same_ta
       having:
-        - msg.guti == ue.guti or (msg.identity == "IMSI" and not cell.equivalent)
+        - msg.identity_fits
         - msg.last_tai_fits
 
   - id: 36.523-1/${case}/${allowed}

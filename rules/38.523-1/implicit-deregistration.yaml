@@ -13,4 +13,6 @@ rules:
     then:
       follow: REGISTRATION REQUEST
       instead: SERVICE REQUEST
-      having: [msg.type == "normal", msg.identity == "GUTI"]
+      having:
+        - msg.type in ["normal", "disaster"]
+        - msg.identity_fits or (msg.identity == "GUTI" and not known(ue.guti))

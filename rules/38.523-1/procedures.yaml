@@ -69,8 +69,7 @@ rules:
     system: 5gs
     with: ue.has_guti
     when: {message: REGISTRATION REQUEST, if: msg.type == "normal"}
-    then: {having: msg.guti == ue.guti or not cell.equivalent}
-    limits: In another PLMN, a UE may hold a 5G-GUTI that this trace never showed.
+    then: {having: msg.identity_fits}
 
   - id: 38.523-1/9.1.5.1.1/last-visited-tai
     title: Register with the last visited registered TAI held, or none after it was deleted
@@ -111,7 +110,7 @@ rules:
     system: 5gs
     with: ue.has_guti
     when: {message: REGISTRATION REQUEST, if: 'msg.type in ["mobility", "periodic"]'}
-    then: {having: [msg.guti == ue.guti, '(msg.ksi == ue.ksi) ?? true']}
+    then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
 
   - id: 38.523-1/9.1.5.2.2/periodic-not-early
     title: Send no periodic update before T3512 ends
@@ -126,7 +125,7 @@ rules:
     system: 5gs
     with: ue.has_guti
     when: {message: DEREGISTRATION REQUEST, from: ue}
-    then: {having: msg.guti == ue.guti}
+    then: {having: msg.identity_fits}
 
   - id: 38.523-1/9.1.6.1.2/repeats-deregistration
     title: Repeat an unanswered DEREGISTRATION REQUEST only when T3521 ends, and at most four times
@@ -146,7 +145,7 @@ rules:
     when: {message: DEREGISTRATION REQUEST, from: network, if: msg.type == "re-attach"}
     then:
       - {follow: DEREGISTRATION ACCEPT, until: ANY REQUEST}
-      - {follow: REGISTRATION REQUEST, instead: SERVICE REQUEST, having: msg.type == "normal"}
+      - {follow: REGISTRATION REQUEST, instead: SERVICE REQUEST, having: 'msg.type in ["normal", "disaster"]'}
 
   - id: 38.523-1/9.1.7.1/service-identity
     title: Send SERVICE REQUEST with the 5G-S-TMSI and the key set held
@@ -154,7 +153,7 @@ rules:
     system: 5gs
     with: ue.registered and ue.has_guti
     when: SERVICE REQUEST
-    then: {having: [msg.own_tmsi, '(msg.ksi == ue.ksi) ?? true']}
+    then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
 ---
 version: 1
 each:

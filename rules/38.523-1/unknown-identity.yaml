@@ -13,4 +13,4 @@ rules:
     then:
       follow: REGISTRATION REQUEST
       instead: SERVICE REQUEST
-      having: [msg.type == "normal", msg.fresh]
+      having: ['msg.type in ["normal", "disaster"]', msg.fresh]

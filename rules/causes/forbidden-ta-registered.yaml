@@ -26,6 +26,6 @@ rules:
       if: cell.same_plmn or msg.identity == "GUTI"
       due: cell.same_plmn and not cell.listed
       having:
-        - msg.guti == ue.guti
+        - msg.identity_fits
         - msg.type == "combined-imsi-attach" or not trigger.rejects_combined
     limits: After a combined update is rejected, the next must be one with IMSI attach.

@@ -17,5 +17,5 @@ rules:
     then:
       follow: ATTACH REQUEST
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
-      having: ((msg.guti == ue.guti) ?? (msg.identity == "GUTI")) or (msg.identity == "IMSI" and not (cell.equivalent ?? (cell.same_plmn and ue.lte)))
+      having: msg.identity_fits or (msg.identity == "GUTI" and not known(ue.guti))
     limits: A UE that asked for CS fallback goes to GERAN or UTRAN instead, and is not judged.

@@ -10,12 +10,7 @@ rules:
     clause: TS 24.301 5.5.1.2.2
     with: ${with} and ue.has_guti
     when: {message: ATTACH REQUEST, if: not msg.emergency}
-    then:
-      having:
-        - msg.guti == ue.guti or (msg.identity == "IMSI" and not cell.equivalent)
-        - not ue.nb_iot or (cell.equivalent ?? true) or msg.identity == "IMSI"
-        - msg.ksi == 7 or ((msg.ksi == ue.ksi) ?? true)
-    limits: In a new PLMN, a UE on NB-IoT or configured for AttachWithIMSI gives its IMSI. A UE that lost power may have no valid key set.
+    then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
 
   - id: 36.523-1/${tai}/last-visited-tai
     title: Attach with the last visited registered TAI held

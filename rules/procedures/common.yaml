@@ -9,7 +9,7 @@ rules:
     clause: TS 24.301 5.4.4.3
     with: ${with}
     when: {message: IDENTITY REQUEST, if: '(msg.asks in ["IMEI", "IMEISV"]) ?? false'}
-    then: {follow: IDENTITY RESPONSE, having: msg.identity == trigger.asks, until: &over [ANY REQUEST, DETACH REQUEST, IDENTITY REQUEST]}
+    then: {follow: IDENTITY RESPONSE, having: msg.identity == trigger.asks or msg.identity == "none", until: &over [ANY REQUEST, DETACH REQUEST, IDENTITY REQUEST]}
 
   - id: 36.523-1/${accepted}/completes-security-mode
     title: Complete a valid SECURITY MODE COMMAND under protection, with the IMEISV if it is asked for

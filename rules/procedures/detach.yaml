@@ -12,7 +12,7 @@ rules:
     clause: TS 24.301 5.5.2.2.1
     with: ${with} and ue.has_guti
     when: {message: DETACH REQUEST, from: ue, if: "${if}"}
-    then: {having: [msg.guti == ue.guti, 'msg.ksi == 7 or ((msg.ksi == ue.ksi) ?? true)']}
+    then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
 ---
 version: 1
 each:
@@ -62,7 +62,7 @@ rules:
     title: After a network detach without a cause that has an effect, wait for T3402 and attach with the IMSI
     clause: TS 24.301 5.5.2.3.4
     with: ue.procedure != "detach"
-    when: {message: DETACH REQUEST, from: network, if: msg.type == "no-re-attach" and msg.cause != 2 and not msg.cause_applies}
+    when: {message: DETACH REQUEST, from: network, if: msg.type == "no-re-attach" and msg.cause != 2 and msg.cause != 25 and not msg.cause_applies}
     then:
       - {not_before: T3402, message: ATTACH REQUEST}
       - {next: ATTACH REQUEST, having: msg.fresh}
@@ -101,4 +101,4 @@ rules:
     then:
       follow: ATTACH REQUEST
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
-      having: msg.guti == ue.guti or (msg.identity == "IMSI" and not cell.same_plmn)
+      having: msg.identity_fits

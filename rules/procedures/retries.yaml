@@ -5,10 +5,10 @@ each:
   - {short: 9.2.1.1.23, long: 9.2.1.1.23, procedure: attach, request: ATTACH REQUEST, after: msg.fresh, with: ue.lte_normal and ue.failure == "rejected", clause: 5.5.1.2.6}
   - {short: 9.2.1.2.15, long: 9.2.1.2.15, procedure: attach, request: ATTACH REQUEST, after: msg.fresh, with: ue.lte_combined, clause: 5.5.1.3.6}
   - {short: 22.5.6, long: 22.5.6, procedure: attach, request: ATTACH REQUEST, after: msg.fresh, with: ue.nb_iot, clause: 5.5.1.2.6}
-  - {short: 9.2.3.1.23, long: 9.2.3.1.25, procedure: update, request: TAU REQUEST, after: msg.guti == ue.guti, with: ue.lte_normal and ue.failure != "rejected", clause: 5.5.3.2.6}
-  - {short: 9.2.3.1.26, long: 9.2.3.1.26, procedure: update, request: TAU REQUEST, after: msg.guti == ue.guti, with: ue.lte_normal and ue.failure == "rejected", clause: 5.5.3.2.6}
-  - {short: 9.2.3.2.17, long: 9.2.3.2.17, procedure: update, request: TAU REQUEST, after: msg.guti == ue.guti, with: ue.lte_combined, clause: 5.5.3.3.6}
-  - {short: 22.5.8, long: 22.5.8, procedure: update, request: TAU REQUEST, after: msg.guti == ue.guti, with: ue.nb_iot, clause: 5.5.3.2.6}
+  - {short: 9.2.3.1.23, long: 9.2.3.1.25, procedure: update, request: TAU REQUEST, after: msg.identity_fits, with: ue.lte_normal and ue.failure != "rejected", clause: 5.5.3.2.6}
+  - {short: 9.2.3.1.26, long: 9.2.3.1.26, procedure: update, request: TAU REQUEST, after: msg.identity_fits, with: ue.lte_normal and ue.failure == "rejected", clause: 5.5.3.2.6}
+  - {short: 9.2.3.2.17, long: 9.2.3.2.17, procedure: update, request: TAU REQUEST, after: msg.identity_fits, with: ue.lte_combined, clause: 5.5.3.3.6}
+  - {short: 22.5.8, long: 22.5.8, procedure: update, request: TAU REQUEST, after: msg.identity_fits, with: ue.nb_iot, clause: 5.5.3.2.6}
 rules:
   - id: 36.523-1/${short}/waits-t3411
     title: After a failed ${procedure}, wait for T3411, and for the guard timer too if there was no answer

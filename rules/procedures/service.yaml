@@ -9,8 +9,8 @@ rules:
     title: Send ${request} with the key set held, and the S-TMSI of the GUTI
     clause: TS 24.301 5.3.1.1, 5.6.1.2
     with: ue.registered and ue.ksi < 7
-    when: ${request}
-    then: {having: [msg.ksi == ue.ksi, 'msg.own_tmsi ?? true']}
+    when: {message: "${request}", if: known(msg.ksi)}
+    then: {having: [msg.key_fits, 'msg.identity_fits ?? true']}
 ---
 version: 1
 each:

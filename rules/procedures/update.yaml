@@ -10,7 +10,7 @@ rules:
     clause: TS 24.301 5.5.3.2.2
     with: ${with} and ue.has_guti
     when: TAU REQUEST
-    then: {having: [msg.guti == ue.guti, '(msg.ksi == ue.ksi) ?? true']}
+    then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
 
   - id: ${tai}/update-last-visited-tai
     title: Update with the last visited registered TAI held

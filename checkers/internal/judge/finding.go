@@ -65,6 +65,8 @@ type outcome struct {
 	// from is the earlier evidence, and at the message judged. Either may be unset.
 	from, at ue.Mark
 	assumed  ue.Assumptions
+	// claim is what a failure on a message rests on.
+	claim *ue.Claim
 	// summary is empty for a plain pass, which the rule's title describes.
 	summary, observed, settle string
 }

@@ -14,10 +14,10 @@ type instance struct {
 	rule *lang.Rule
 	lang.Trigger
 	checks []progress
-	// doubt keeps it from failing. With unseen, silence does not pass it either,
-	// and with maybe nothing does, since the trigger may not be the rule's.
-	doubt         ue.Doubt
-	unseen, maybe bool
+	// doubt keeps it from failing. With missed, a wait does not pass it either,
+	// with unseen nor does silence, and with maybe nothing does, since the trigger may not be the rule's.
+	doubt                 ue.Doubt
+	missed, unseen, maybe bool
 }
 
 type phase uint8
@@ -42,13 +42,12 @@ type progress struct {
 	outcome
 }
 
-func (in *instance) weaken(doubt ue.Doubt, e *event.Event, window time.Duration) {
+func (in *instance) weaken(b *ue.Break, window time.Duration) {
 	if in.doubt.Why == "" {
-		in.doubt = doubt
+		in.doubt = b.Doubt
 	}
-	// A request that opens a connection is never ciphered, so only a gap can hide one.
-	if age, _ := e.Time.Since(in.Mark.Time); e.Kind != event.Message && e.Kind != event.OtherRAT && (age < window || e.Kind == event.Undelivered) {
-		in.unseen = true
+	if age, hides := b.Since.Since(in.Mark.Time); hides {
+		in.missed, in.unseen = true, in.unseen || age < window
 	}
 }
 
@@ -79,7 +78,7 @@ func (j *Judge) fire(w *UE, by lang.Signal, e *event.Event) {
 		} else if in := j.newInstance(w, r, e); !sure {
 			in.doubt, in.maybe = r.If.Explain(s, false), true
 		} else if acts == ue.Unknown {
-			in.doubt, in.unseen = doubt, true
+			in.doubt, in.missed, in.unseen = doubt, true, true
 		}
 	}
 }
@@ -96,14 +95,11 @@ func remember(t *lang.Trigger, w *UE, e *event.Event) {
 	t.RejectsCombined = m.Role == nas.RoleReject && w.Pending.Variant.IsCombined()
 	t.Asks, t.AsksAny = m.Asked, m.Has(nas.FieldAsked|nas.FieldIMEISVRequest)
 	switch {
-	case m.Direction == nas.Uplink:
-		if e.Vantage == event.AtNetwork && !w.Bench {
-			t.Assumed = ue.AssumeDelivered | ue.AssumeWholeView
-		}
-	case e.Vantage == event.AtNetwork:
+	case e.Vantage != event.AtNetwork:
+	case m.Direction != nas.Uplink:
 		t.Assumed = ue.AssumeDelivered
-	case m.Protection == nas.ProtectionUnknown && (!m.MayComePlain() || w.Secure == ue.Yes):
-		t.Assumed = ue.AssumeProtected
+	case !w.Bench:
+		t.Assumed = ue.AssumeDelivered | ue.AssumeWholeView
 	}
 }
 
@@ -114,7 +110,7 @@ func (j *Judge) newInstance(w *UE, r *lang.Rule, e *event.Event) *instance {
 		if old.rule == r {
 			j.supersede(w, old, e)
 		} else if i == 0 && len(w.instances) >= maxInstances {
-			j.closeAll(w, old, e, "too much else is expected of the UE")
+			j.closeAll(w, old, e, overloaded)
 		}
 	}
 	in := j.reuse()
@@ -133,7 +129,7 @@ func (j *Judge) supersede(w *UE, in *instance, e *event.Event) {
 		case p.phase == done:
 		case in.Cell.TAI != e.Cell.TAI && (k.Shape == lang.Never || k.After != nil):
 		case k.Shape == lang.Never:
-			j.close(w, in, i, e, "the network repeats itself")
+			j.close(w, in, i, e, closing{"the network repeats itself", byProcedure})
 		default:
 			p.phase = done
 		}
@@ -186,7 +182,7 @@ func (j *Judge) review(w *UE, in *instance, e *event.Event) {
 		switch {
 		case p.phase == done:
 		case p.bar != nil && p.bar.Ended != "":
-			j.close(w, in, i, e, p.bar.Ended)
+			j.close(w, in, i, e, closing{p.bar.Ended, byLawfulEnd})
 		case p.phase == open && !p.fixed && (k.Shape == lang.Never || k.Shape == lang.Follow):
 			j.situate(w, in, i, e)
 		}

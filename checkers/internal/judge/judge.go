@@ -62,7 +62,9 @@ func New(rules *RuleSet, barePasses bool) *Judge {
 
 // UE is the model of one UE, what the rules still expect of it, and what they have found.
 type UE struct {
+	// now and order are those of the current event.
 	now       event.Time
+	order     uint32
 	instances []*instance
 	Passed    []*Statement
 	// found has a bit for each rule with a finding, which it shares with other rules.
@@ -81,10 +83,9 @@ type UE struct {
 // Before shows an event to the UE's open rules, and then to those that it triggers.
 // The model has advanced to the event, and not yet applied it.
 func (j *Judge) Before(w *UE, e *event.Event) {
-	w.spreadDoubt(w.instances, e)
-	if e.Kind == event.Undelivered && w.Concerns(e) || e.Kind == event.Gap && e.Wait > 0 {
-		j.sweep(w)
-		w.withdraw(e)
+	j.takeBreak(w, len(w.instances), e)
+	if len(w.pending) > 0 {
+		w.review(e)
 	}
 	s := lang.SignalOf(e)
 	for _, in := range w.instances {
@@ -104,7 +105,7 @@ func (j *Judge) After(w *UE, e *event.Event) {
 	if w.registered == ue.Yes && w.State.IsRegistered() == ue.No && !w.Off && (e.Kind == event.Paged || e.Kind == event.Message && e.Message.Direction == nas.Downlink) {
 		w.dropUpdates(w.known)
 	}
-	w.spreadDoubt(w.instances[:w.known], e)
+	j.takeBreak(w, w.known, e)
 	j.settle(w, e, w.known, w.restarts)
 }
 
@@ -136,18 +137,22 @@ func (j *Judge) Appears(w *UE, e *event.Event) {
 	}
 }
 
-func (w *UE) spreadDoubt(instances []*instance, e *event.Event) {
-	if doubt, ok := w.TakeDoubt(); ok {
-		for _, in := range instances {
-			in.weaken(doubt, e, w.Window())
-		}
+// takeBreak lets a break in the model's chain of evidence reach the n oldest instances, and the pending failures.
+func (j *Judge) takeBreak(w *UE, n int, e *event.Event) {
+	b := w.TakeBreak()
+	if b == nil {
+		return
 	}
+	for _, in := range w.instances[:n] {
+		in.weaken(b, w.Window())
+	}
+	w.withdraw(b, e)
 }
 
 // Finish closes a UE's open rules at an event.
-func (j *Judge) Finish(w *UE, e *event.Event, why string) {
+func (j *Judge) Finish(w *UE, e *event.Event) {
 	for _, in := range w.instances {
-		j.closeAll(w, in, e, why)
+		j.closeAll(w, in, e, traceEnds)
 	}
 	j.sweep(w)
 	j.commit(w, len(w.pending))
@@ -157,9 +162,9 @@ func (j *Judge) Finish(w *UE, e *event.Event, why string) {
 // that one still owed cannot be judged, since the later one's messages went by unmatched.
 func (j *Judge) Merge(earlier, later *UE, e *event.Event) {
 	for _, in := range earlier.instances {
-		in.weaken(ue.Doubt{Why: "the UE was recognised only later", Settle: "--single-ue, if the trace is of one device"}, e, ue.Forever)
+		in.weaken(&ue.Break{Doubt: ue.Doubt{Why: "the UE was recognised only later", Settle: settleSingleUE}}, ue.Forever)
 	}
-	j.Finish(earlier, e, "the UE was lost from view")
+	j.Finish(earlier, e)
 	later.Findings = mergeFindings(earlier.Findings, later.Findings)
 	for _, s := range earlier.Passed {
 		if !slices.Contains(later.Passed, s) {

@@ -9,15 +9,16 @@ import (
 	"nascheck/decode/event"
 )
 
-// failure is one that is not recorded yet.
+// failure is one that is not recorded yet, since what explains it often shows only later.
 type failure struct {
 	rule *lang.Rule
 	outcome
-	// raised is when it was found, which for a silence is long after its evidence.
+	// raised and order are when it was found, which for a silence is long after its evidence.
 	raised event.Time
+	order  uint32
 }
 
-// conclude records an outcome. A failure waits, since a loss often shows only later.
+// conclude records an outcome, or holds it back if it is a failure.
 func (j *Judge) conclude(w *UE, r *lang.Rule, o *outcome) {
 	const maxPending = 256
 	if o.grade != failed {
@@ -27,7 +28,7 @@ func (j *Judge) conclude(w *UE, r *lang.Rule, o *outcome) {
 	if w.Bench {
 		o.assumed |= ue.AssumeActions
 	}
-	if w.pending = append(w.pending, failure{r, *o, w.now}); len(w.pending) > maxPending {
+	if w.pending = append(w.pending, failure{r, *o, w.now, w.order}); len(w.pending) > maxPending {
 		j.commit(w, maxPending/2)
 	}
 }
@@ -40,19 +41,40 @@ func (j *Judge) commit(w *UE, n int) {
 	w.pending = slices.Delete(w.pending, 0, n)
 }
 
-// withdraw withdraws the failures that an undelivered downlink or a gap may explain.
-func (w *UE) withdraw(e *event.Event) {
+func (f *failure) isSilence() bool { return f.at.What == ue.Nothing }
+
+// withdraw takes back the failures that a break in the chain may explain.
+func (w *UE) withdraw(b *ue.Break, e *event.Event) {
 	// A base station reports a lost radio link within this time.
 	const reportTime = time.Minute
 	for i := range w.pending {
-		a := &w.pending[i]
-		age, timed := e.Time.Since(a.raised)
-		switch {
-		case a.grade != failed:
-		case e.Kind == event.Gap && timed && age <= e.Wait:
-			a.doubt(ue.Doubt{Why: e.Reason, Settle: ue.SettleComplete})
-		case e.Kind == event.Undelivered && age < reportTime && (a.at.Order > e.Lost || a.at.What == ue.Nothing):
-			a.doubt(ue.Doubt{Why: e.Reason, Settle: ue.SettleDevice})
+		f := &w.pending[i]
+		age, timed := e.Time.Since(f.raised)
+		firm := f.claim != nil && f.claim.Firm && e.Kind != event.Gap
+		undelivered := e.Kind == event.Undelivered && age < reportTime && (f.at.Order > e.Lost || f.isSilence())
+		reached := b.Reach != 0 && f.order >= b.Reach || b.Late > 0 && timed && age <= b.Late
+		if f.grade == failed && (undelivered || reached && !firm || f.isSilence() && f.order == w.order) {
+			f.doubt(b.Doubt)
+		}
+	}
+}
+
+// review holds a later event against the recent failures.
+func (w *UE) review(e *event.Event) {
+	for i := range slices.Backward(w.pending) {
+		f := &w.pending[i]
+		if age, _ := e.Time.Since(f.raised); age > ue.ReviewTime {
+			return
+		}
+		if f.grade != failed || f.claim == nil {
+			continue
+		}
+		switch lawful, doubt := w.Explains(f.claim, e); lawful {
+		case ue.Yes:
+			f.grade = unexercised
+		case ue.Unknown:
+			f.doubt(doubt)
+		case ue.No:
 		}
 	}
 }

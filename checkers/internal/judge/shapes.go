@@ -13,10 +13,6 @@ import (
 // observe shows an event to one instance.
 func (j *Judge) observe(w *UE, in *instance, e *event.Event, s lang.Signal) {
 	switch {
-	case e.Kind == event.ClockStep:
-		if in.rule.MeasuresTime() {
-			in.weaken(ue.Doubt{Why: e.Reason, Settle: ue.SettleClock}, e, ue.Forever)
-		}
 	case e.Kind == event.CellSeen:
 		in.SawOtherPLMN = in.SawOtherPLMN || e.Cell.TAI.PLMN != in.Cell.TAI.PLMN
 	case e.Kind == event.Message && e.Message.Direction == nas.Uplink:
@@ -40,9 +36,9 @@ func (j *Judge) pass(w *UE, in *instance, e *event.Event, s lang.Signal) {
 		case k.Until.Has(s) && k.Shape == lang.Follow && s.String() == in.Mark.What.String():
 			p.phase = done // the network asks again
 		case k.Until.Has(s):
-			j.close(w, in, i, e, s.String()+" comes")
+			j.close(w, in, i, e, closing{s.String() + " comes", byProcedure})
 		case s == lang.SignalRestart && k.Shape != lang.Next && k.Bar == ue.NoBar && !k.After.Has(s):
-			j.close(w, in, i, e, "the UE restarts")
+			j.close(w, in, i, e, closing{"the UE restarts", byLawfulEnd})
 		}
 	}
 }
@@ -75,15 +71,22 @@ func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
 	case lang.NotBefore:
 		j.notBefore(w, p.bar, k, e, &o)
 	case lang.Follow:
-		j.follow(w, k, s, &o)
+		j.follow(w, in, k, s, &o)
 	default:
 		having(k, s, &o)
 	}
-	if o.grade == unexercised {
+	// A request that was not sent proves nothing, and the watch goes on.
+	unsent := e.Unsent && ue.ProcedureOf(e.Message) != ue.NoProcedure && o.grade != passed
+	if o.grade == unexercised && isSealed(e.Message) {
+		p.phase = done
+	}
+	if o.grade == unexercised || unsent && k.Shape != lang.Never && k.Shape != lang.NotBefore {
 		return
 	}
-	in.qualify(k, s, &o, only, where)
-	if p.phase = done; o.grade > p.grade {
+	if in.qualify(w, k, s, &o, only, where); !unsent {
+		p.phase = done
+	}
+	if o.grade > p.grade {
 		p.outcome = o
 	}
 }
@@ -120,17 +123,15 @@ func sentOn(e *event.Event) string {
 
 // never judges a message that the UE must not send.
 func (j *Judge) never(w *UE, p *progress, k *lang.Check, e *event.Event, o *outcome) {
-	bar := p.bar
+	bar, window := p.bar, k.Window(&w.UE)
+	binds, doubt := ue.Yes, ue.Doubt{}
 	if bar != nil {
 		if covering := w.Bar(k.Bar, e.Cell); covering != nil {
 			bar, o.from = covering, covering.Since
 		}
-	}
-	binds, doubt := ue.Yes, ue.Doubt{}
-	if bar != nil {
-		if binds, doubt = w.Binds(bar, e); binds == ue.No {
+		if binds, doubt = w.BindsWithin(bar, e, window); binds == ue.No {
 			// The test case forbids what later releases allow, so this is no pass; the watch goes on.
-			if bar.Kind == ue.USIMInvalid && p.grade < unresolved {
+			if bar.Kind == ue.USIMInvalid && p.grade < unresolved && !w.Emergency {
 				p.outcome = *o
 				p.summary = o.headline()
 				p.doubt(ue.Doubt{Why: "from Release 13 a plain reject leaves other tracking areas open (5.3.7b)", Settle: "a run with a protected reject"})
@@ -138,47 +139,39 @@ func (j *Judge) never(w *UE, p *progress, k *lang.Check, e *event.Event, o *outc
 			return
 		}
 		o.assumed = bar.Assumed
+	} else if !w.Bench {
+		o.assumed = ue.AssumeNoRestart
 	}
 	age, timed := e.Time.Since(o.from.Time)
-	o.fail(sentOn(e))
-	if !w.Bench && k.Bar != ue.RemovedCSG {
-		o.assumed |= ue.AssumeNoRestart
-	}
-	switch {
+	switch o.fail(sentOn(e)); {
 	case binds == ue.Unknown:
 		o.doubt(doubt)
 	case !timed:
 		o.doubt(doubtNoTime)
-	case bar != nil && age >= bar.Length:
-		o.doubt(bar.Slack)
-	case age > k.Window(&w.UE) && !w.Bench && k.Bar == ue.RemovedCSG:
-		o.doubt(ue.Doubt{Why: "the user may have selected the CSG by hand", Settle: ue.SettleActions})
-	case age > k.Window(&w.UE) && !w.Bench:
-		o.doubt(ue.Doubt{Why: "an unseen restart or manual selection would explain it", Settle: ue.SettleActions})
-	}
-	if w.Bench {
-		o.assumed &^= ue.AssumeNoSelection
+	case bar == nil && age > window && !w.Bench:
+		o.doubt(doubtRestart)
 	}
 }
 
 // notBefore judges a message that must wait for a timer, or for the check's own time.
 func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *outcome) {
-	name, binds, doubt := "the wait", ue.Yes, ue.Doubt{}
-	if bar == nil {
-		bar = &ue.Bar{Since: o.from, Length: k.Wait, Least: k.Wait}
-	} else if binds, doubt = w.Binds(bar, e); binds == ue.No {
-		return
-	} else {
-		name = bar.Kind.Name(w.System)
+	name, length, binds, doubt := "the wait", k.Wait, ue.Yes, ue.Doubt{}
+	if bar != nil {
+		o.from, name, length = bar.Since, bar.Kind.Name(w.System), bar.Length
+		o.assumed |= bar.Assumed
+		if binds, doubt = w.Binds(bar, e); binds == ue.No {
+			return
+		}
 	}
-	o.from, o.assumed = bar.Since, o.assumed|bar.Assumed
-	waited, timed := e.Time.Since(bar.Since.Time)
-	if timed && waited >= bar.Length-w.Tolerance(bar.Length) && bar.Doubt.Settle != ue.SettleClock {
+	waited, timed := e.Time.Since(o.from.Time)
+	if timed && waited >= length-w.Tolerance(length) && doubt.Settle != ue.SettleClock {
 		o.grade = passed
 		return
 	}
-	o.fail(fmt.Sprintf("%s, while %s had %s to run", sentOn(e), name, evidence.Span(max(bar.Length-waited, 0))))
-	if !w.Bench && bar.Kind != ue.Congestion && e.Message.Role == nas.RoleAttach {
+	o.assumed |= ue.AssumeSteadyClock
+	if o.fail(fmt.Sprintf("%s, while %s had %s to run", sentOn(e), name, evidence.Span(max(length-waited, 0)))); bar != nil {
+		o.assumed |= bar.Assumed
+	} else if !w.Bench && e.Message.Role == nas.RoleAttach {
 		o.assumed |= ue.AssumeNoRestart
 	}
 	switch {
@@ -187,26 +180,28 @@ func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *
 		o.doubt(doubtNoTime)
 	case binds == ue.Unknown:
 		o.doubt(doubt)
-	case waited >= bar.Least-w.Tolerance(bar.Least):
-		o.doubt(bar.Slack)
 	}
 }
 
 // follow judges the message that a check awaits, or one that came in its place.
-func (j *Judge) follow(w *UE, k *lang.Check, s *lang.Scope, o *outcome) {
-	age, timed := o.at.Time.Since(o.from.Time)
-	late := !timed || age > k.Window(&w.UE)
+func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *outcome) {
 	if k.Watched.Has(lang.Signal(s.Message.Type)) {
-		if having(k, s, o); o.grade == passed && late && k.Within != 0 {
+		age, timed := o.at.Time.Since(o.from.Time)
+		if having(k, s, o); o.grade == passed && k.Within != 0 && (!timed || age > k.Window(&w.UE)) {
 			o.summary = o.headline()
-			o.doubt(ue.Doubt{Why: "that is late, and the UE may have had no cell meanwhile", Settle: ue.SettleActions})
+			o.doubt(ue.Doubt{Why: "that is late, and the UE may have had no cell meanwhile", Settle: settleCells})
 		}
 		return
 	}
 	o.fail(sentOn(s.Event) + " in place of " + k.Watched[0].String())
-	if late && !w.Bench {
-		o.doubt(ue.Doubt{Why: "by then something unseen may have changed the UE's state", Settle: ue.SettleActions})
+	doubt, assumed := w.MayReplace(in.duty(w, k), s.Event)
+	if o.assumed |= assumed; doubt.Why != "" {
+		o.doubt(doubt)
 	}
+}
+
+func (in *instance) duty(w *UE, k *lang.Check) *ue.Duty {
+	return &ue.Duty{Trigger: in.Mark, Awaited: nas.Type(k.Watched[0]), Answer: k.Answers, Window: k.Window(&w.UE)}
 }
 
 // having judges a message's contents.
@@ -223,11 +218,16 @@ func having(k *lang.Check, s *lang.Scope, o *outcome) {
 		case ue.Yes:
 		}
 	}
-	if o.grade = passed; unknown != nil {
+	if o.grade = passed; unknown != nil && isSealed(s.Message) {
+		o.grade = unexercised // the report counts what stayed ciphered
+	} else if unknown != nil {
 		o.summary = o.headline()
 		o.doubt(unknown.Explain(s, false))
 	}
 }
+
+// isSealed reports whether only its header names a message.
+func isSealed(m *nas.Message) bool { return m != nil && m.WasCiphered && m.Unknown == ^nas.Field(0) }
 
 // judgeNow runs a rule whose checks are about its trigger.
 func (j *Judge) judgeNow(w *UE, r *lang.Rule, s *lang.Scope) {
@@ -246,10 +246,11 @@ func (j *Judge) judgeNow(w *UE, r *lang.Rule, s *lang.Scope) {
 		} else if bar := w.Bar(k.Bar, *s.Cell); bar != nil {
 			j.notBefore(w, bar, k, s.Event, &o)
 		}
+		if o.grade > passed && s.Event.Unsent && ue.ProcedureOf(s.Message) != ue.NoProcedure {
+			continue
+		}
 		if o.grade == failed {
-			if doubt := doubtOfMessage(r, s); doubt.Why != "" {
-				o.doubt(doubt)
-			}
+			accuse(w, r, k, s, &o)
 		}
 		if o.grade > best.grade {
 			best = o

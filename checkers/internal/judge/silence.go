@@ -10,8 +10,10 @@ import (
 )
 
 // Tick lets time pass for a UE: timers wake the checks that wait for them, and silence becomes a failure.
-func (j *Judge) Tick(w *UE, now event.Time) {
-	w.now = now
+func (j *Judge) Tick(w *UE, e *event.Event) {
+	now := e.Time
+	w.now, w.order = now, e.Order
+	failing := false
 	for _, in := range w.instances {
 		for i := range in.checks {
 			p, k := &in.checks[i], &in.rule.Checks[i]
@@ -20,8 +22,12 @@ func (j *Judge) Tick(w *UE, now event.Time) {
 			}
 			if p.phase == open && p.firm && k.Shape == lang.Follow {
 				j.silence(w, in, i, now)
+				failing = failing || p.grade == failed
 			}
 		}
+	}
+	if failing {
+		j.sweep(w)
 	}
 }
 
@@ -44,49 +50,21 @@ func (j *Judge) silence(w *UE, in *instance, i int, now event.Time) {
 	}
 	p.phase = done
 	p.outcome = outcome{
-		grade: failed, from: in.Mark, summary: fmt.Sprintf("no %s after %v", k.Watched[0].String(), in.Mark),
+		grade: failed, from: in.Mark, assumed: ue.AssumeWholeLog, summary: fmt.Sprintf("no %s after %v", k.Watched[0].String(), in.Mark),
 		observed: fmt.Sprintf("silence for %s from %v, while the actions file has the UE on, with a cell that it should use", evidence.Span(silent), p.since),
 	}
-	if in.doubt.Why != "" {
-		p.doubt(in.doubt)
-	} else if j.stranger > in.Mark.Order || j.newcomer > in.Mark.Order && w.IMSI == "" {
-		p.doubt(ue.Doubt{Why: "a UE that appears later may be this one", Settle: "--single-ue, if the trace is of one device"})
+	if doubt := j.doubtOfSilence(w, in, k, now); doubt.Why != "" {
+		p.doubt(doubt)
 	}
 }
 
-func (j *Judge) closeAll(w *UE, in *instance, e *event.Event, why string) {
-	for i := range in.checks {
-		if in.checks[i].phase != done {
-			j.close(w, in, i, e, why)
-		}
+// doubtOfSilence returns why a UE that is on, with a cell to use, may yet lawfully be silent.
+func (j *Judge) doubtOfSilence(w *UE, in *instance, k *lang.Check, now event.Time) ue.Doubt {
+	switch {
+	case in.doubt.Why != "":
+		return in.doubt
+	case j.stranger > in.Mark.Order || j.newcomer > in.Mark.Order && w.IMSI == "":
+		return ue.Doubt{Why: "a UE that appears later may be this one", Settle: settleSingleUE}
 	}
-}
-
-// close ends a check whose message never came.
-func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, why string) {
-	p, k := &in.checks[i], &in.rule.Checks[i]
-	awake := p.phase == open && p.grade == unexercised
-	if p.phase = done; !awake || k.Shape == lang.Next || !p.arose && (k.Shape != lang.Follow || len(in.checks) == 1) {
-		return
-	}
-	o := &p.outcome
-	*o = outcome{grade: cutShort, from: in.Mark, settle: ue.SettleLonger}
-	window := k.Window(&w.UE)
-	switch watched := p.watchedFor(e.Time); {
-	case k.Shape == lang.Follow:
-		o.grade, o.settle = unresolved, "a longer trace, or "+ue.SettleActions
-		o.summary = fmt.Sprintf("no %s follows %v before %s", k.Watched[0].String(), in.Mark, why)
-	case k.Shape == lang.NotBefore:
-		o.summary = fmt.Sprintf("no %s follows %v before %s", k.Watched[0].String(), in.Mark, why)
-	case watched < window:
-		o.summary = fmt.Sprintf("nothing wrong after %v, but %s after %s of the %s to watch", in.Mark, why, evidence.Span(watched), evidence.Span(window))
-	case in.unseen:
-		o.summary = "nothing wrong after " + in.Mark.String()
-		o.doubt(in.doubt)
-	default:
-		*o = outcome{grade: passed, from: in.Mark, summary: fmt.Sprintf("no forbidden message in %s after %v", evidence.Span(watched), in.Mark)}
-		if _, shown := w.RAT(); !shown && watched < 3*window {
-			o.assumed = ue.AssumeLTE
-		}
-	}
+	return w.MayStaySilent(in.duty(w, k), now)
 }

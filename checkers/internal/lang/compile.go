@@ -85,7 +85,9 @@ func (c *compiler) rule(source *rules.Rule) (*Rule, Signals) {
 			c.fail(rules.Text{Line: source.Then[i].Line}, "a rule judges either the message in \"when\" or later ones, not both")
 		}
 		r.UsesCell = r.UsesCell || r.with.reads("cell.") || r.If.reads("cell.") || k.Where != nil || k.If.reads("cell.") ||
-			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("cell.") })
+			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("cell.") || h.reads("msg.identity_fits") })
+		r.Remembers = r.Remembers || k.UsesIdentities || k.Shape == NotBefore ||
+			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("ue.") || h.reads("cell.") })
 		r.Checks, r.Immediate = append(r.Checks, k), k.Watched == nil
 	}
 	return r, c.signals(source.When.Messages)
@@ -181,7 +183,7 @@ func (c *compiler) check(source *rules.Check) Check {
 		}
 		h := c.condition(t)
 		k.Having = append(k.Having, h)
-		k.UsesIdentities = k.UsesIdentities || slices.ContainsFunc([]string{"ue.guti", "ue.ksi", "msg.fresh", "msg.last_tai", "msg.own_tmsi"}, h.reads)
+		k.UsesIdentities = k.UsesIdentities || slices.ContainsFunc([]string{"ue.guti", "ue.ksi", "msg.fresh", "msg.last_tai", "msg.own_tmsi", "msg.identity_fits", "msg.key_fits"}, h.reads)
 	}
 	for i, t := range source.After {
 		if timer, _ := c.findBar(t.Value, true); timer != ue.NoBar {

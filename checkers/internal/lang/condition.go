@@ -254,7 +254,9 @@ func (c *Condition) Explain(s *Scope, known bool) ue.Doubt {
 		case v.known && known:
 			parts = append(parts, f.describe(s, v))
 		case !v.known && !known:
-			parts, settle = append(parts, f.name), f.settledBy()
+			if what, by := f.unknown(s); !slices.Contains(parts, what) {
+				parts, settle = append(parts, what), cmp.Or(settle, by)
+			}
 		}
 	}
 	if known {

@@ -42,6 +42,10 @@ func (f *fact) describe(s *Scope, v value) string {
 	switch f.name {
 	case "msg.fresh":
 		return "it has " + identitiesOf(s.Message)
+	case "msg.identity_fits":
+		return identityMismatch(s)
+	case "msg.key_fits":
+		return fmt.Sprintf("it has KSI %d, and the UE holds KSI %d", s.Message.KSI, s.UE.KSI.Value)
 	case "msg.last_tai_fits":
 		return "it has " + lastTAIOf(s.Message)
 	}
@@ -49,11 +53,28 @@ func (f *fact) describe(s *Scope, v value) string {
 }
 
 func identitiesOf(m *nas.Message) string {
-	identity := m.Identity.Type.String()
+	return fmt.Sprintf("%s, KSI %d and %s", identityOf(m), m.KSI, lastTAIOf(m))
+}
+
+func identityOf(m *nas.Message) string {
 	if m.Identity.Type == nas.IdentityGUTI {
-		identity += " " + m.Identity.GUTI.String()
+		return "GUTI " + m.Identity.GUTI.String()
 	}
-	return fmt.Sprintf("%s, KSI %d and %s", identity, m.KSI, lastTAIOf(m))
+	return m.Identity.Type.String()
+}
+
+func identityMismatch(s *Scope) string {
+	given, held := identityOf(s.Message), "no GUTI"
+	if s.Message.Role == nas.RoleService {
+		given = "another S-TMSI"
+	}
+	if s.UE.GUTI.Has == ue.Yes {
+		held = "GUTI " + s.UE.GUTI.Value.String()
+	}
+	if given == held {
+		return "it has " + given + ", where an NB-IoT UE in a new PLMN must give its IMSI"
+	}
+	return "it has " + given + ", and the UE holds " + held
 }
 
 func lastTAIOf(m *nas.Message) string {
@@ -63,19 +84,31 @@ func lastTAIOf(m *nas.Message) string {
 	return "no last visited TAI"
 }
 
-// settledBy names what would make an unknown fact known.
-func (f *fact) settledBy() string {
+// unknown says what the trace does not show where a fact is unknown, and what would make it known.
+func (f *fact) unknown(s *Scope) (what, settle string) {
+	const earlier = "a trace that starts earlier and has no gap"
+	cellKnown := s.Cell.Known() && (s.Trigger.Cell.Known() || !strings.HasPrefix(f.name, "cell.same"))
 	switch group, _, _ := strings.Cut(f.name, "."); {
 	case f.name == "msg.protected":
-		return ue.SettleHeaders
-	case group == "cell":
-		return ue.SettleCell
+		return "the security header", ue.SettleHeaders
+	case f.name == "msg.mac_valid" || f.name == "msg.authentic":
+		return "whether the keys verify it", "the SIM's keys (--keys), and a trace with the authentication"
+	case f.name == "msg.cause_applies":
+		return "whether the cause has its effect on this cell and this UE", "a trace that shows the kind of cell, and the UE's attach"
+	case f.name == "msg.identity_fits" && s.UE.GUTI.Has == ue.Yes && !cellKnown, group == "cell" && !cellKnown:
+		return "the cell", ue.SettleCell
+	case f.name == "cell.same" || strings.HasSuffix(f.name, "csg"):
+		return "which cell of the tracking area it was", "a trace with the cell's identity: S1AP, or a device log with RRC"
+	case group == "air" && s.UE.MayLeave():
+		return "whether the UE has disabled this RAT there", "a run in which nothing makes the UE leave"
 	case group == "air":
-		return ue.SettleActions
-	case group == "ue":
-		return "a trace that starts earlier and has no gap"
+		return "which cells were on the air", "an actions file (--actions) that lists the cells on the air"
+	case group == "ue" || group == "cell" || strings.HasSuffix(f.name, "_fits") || f.name == "msg.own_tmsi":
+		return "what the UE held then", earlier
+	case s.Message != nil && s.Message.WasCiphered:
+		return "all of the message", ue.SettleReadable
 	}
-	return "a trace with the whole message, readable"
+	return "all of the message", "a trace with the whole message, as bytes"
 }
 
 var (

@@ -61,12 +61,17 @@ var messageFacts = []fact{
 		return when(m.Identity.Type != nas.IdentityTMSI, gutiValue(m.Identity.GUTI))
 	})},
 	{"msg.own_tmsi", boolKind, "The S-TMSI or TMSI that the UE gives is that of its GUTI", withMessage(func(s *Scope) value { return truthValue(s.UE.OwnsTMSI(s.Event)) })},
+	{"msg.identity_fits", boolKind, "The request gives the identity that the UE must give there: its GUTI, or the IMSI or SUCI where that is lawful",
+		withMessage(func(s *Scope) value { return truthValue(s.UE.FitsIdentity(s.Event)) })},
+	{"msg.key_fits", boolKind, "It names the key set held, or none where that is lawful",
+		withMessage(func(s *Scope) value { return truthValue(s.UE.FitsKeySet(s.Event)) })},
 	{"msg.ksi", numberKind, "The key set identifier; 7 is no key",
 		field(nas.FieldKSI, func(m *nas.Message) value { return when(m.Has(nas.FieldKSI), number(m.KSI)) })},
 	{"msg.fresh", boolKind, "The request has the IMSI or SUCI, KSI 7 and no last visited TAI", withMessage(fresh)},
 	{"msg.last_tai_fits", boolKind, "It has a last visited TAI that the UE can hold, or none if the UE holds none",
 		withMessage(func(s *Scope) value { return truthValue(s.UE.FitsLastTAI(s.Message)) })},
-	{"msg.has_last_tai", boolKind, "It has a last visited registered TAI", has(nas.FieldLastTAI)},
+	{"msg.has_last_tai", boolKind, "It has a last visited registered TAI that is not marked as deleted",
+		withMessage(func(s *Scope) value { return truthValue(ue.LastTAIOf(s.Message).Has) })},
 	{"msg.whole_request", boolKind, "5GS: it is, or holds, a complete request that could be read", field(0, func(m *nas.Message) value { return boolean(m.Whole) })},
 	{"msg.replays_request", boolKind, "It has a NAS message container", has(nas.FieldReplay)},
 	{"msg.has_eap", boolKind, "It has an EAP message", has(nas.FieldEAP)},
@@ -125,7 +130,7 @@ func fresh(s *Scope) value {
 	m := s.Message
 	id := m.Identity.Type
 	permanent := id == nas.IdentityIMSI || id == nas.IdentitySUCI || id == nas.IdentityIMEI && m.IsEmergency()
-	if m.Has(nas.FieldIdentity) && !permanent || m.Has(nas.FieldKSI) && m.KSI != nas.NoKey || m.Has(nas.FieldLastTAI) {
+	if m.Has(nas.FieldIdentity) && !permanent || m.Has(nas.FieldKSI) && m.KSI != nas.NoKey || ue.LastTAIOf(m).Has == ue.Yes {
 		return boolean(false)
 	}
 	// In 5GS a request without a key has its last visited TAI only in the SECURITY MODE COMPLETE.

@@ -3,7 +3,6 @@
 package lang
 
 import (
-	"slices"
 	"time"
 
 	"nascheck/checkers/ue"
@@ -58,16 +57,12 @@ type Rule struct {
 	Checks []Check
 	// Immediate says that the checks judge the trigger itself.
 	Immediate bool
-	UsesCell  bool
+	// UsesCell says that the cell matters to them, and Remembers that what the model holds does.
+	UsesCell, Remembers bool
 
 	causes      []nas.Cause
 	from        nas.Direction
 	with        *Condition
 	system      nas.System
 	onDiscarded bool
-}
-
-// MeasuresTime reports whether a step in the clock can change the rule's verdict.
-func (r *Rule) MeasuresTime() bool {
-	return slices.ContainsFunc(r.Checks, func(k Check) bool { return k.Shape != Next })
 }

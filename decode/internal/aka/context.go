@@ -47,12 +47,19 @@ func (c *Context) Decipher(count uint32, d nas.Direction, text []byte) []byte {
 	return out
 }
 
-func (c *Context) mac(count uint32, d nas.Direction, covered []byte) uint32 {
-	mac, err := security.NASMacCalculate(uint8(c.Integrity), c.protectKey, count, c.bearer(), directionBit(d), covered)
+func (c *Context) mac(count uint32, bearer uint8, d nas.Direction, covered []byte) uint32 {
+	mac, err := security.NASMacCalculate(uint8(c.Integrity), c.protectKey, count, bearer, directionBit(d), covered)
 	if err != nil || len(mac) < 4 {
 		return 0
 	}
 	return binary.BigEndian.Uint32(mac)
+}
+
+// OverOtherAccess reports whether a 5GS message is protected for non-3GPP access, which has its own COUNTs (TS 33.501 6.4.2.2).
+func (c *Context) OverOtherAccess(pdu []byte, e *nas.Envelope) bool {
+	const nonThreeGPP = 2
+	covered := pdu[len(pdu)-len(e.Body)-1:]
+	return c.mac(uint32(e.Sequence), nonThreeGPP, nas.Uplink, covered) == e.MAC || c.mac(uint32(e.Sequence), nonThreeGPP, nas.Downlink, covered) == e.MAC
 }
 
 // Verify finds the NAS COUNT under which a message's MAC is right (TS 24.301 4.4.3.1).
@@ -71,7 +78,7 @@ func (c *Context) Verify(pdu []byte, e *nas.Envelope, d nas.Direction) (count ui
 		if count = likeliest + lap*space; lap == laps {
 			count = likeliest - space
 		}
-		if count < 1<<24 && (c.Integrity == nas.NullAlgorithm || c.mac(count, d, covered)&mask == want) {
+		if count < 1<<24 && (c.Integrity == nas.NullAlgorithm || c.mac(count, c.bearer(), d, covered)&mask == want) {
 			c.Next[d] = max(next, count+1)
 			return count, true
 		}

@@ -30,6 +30,8 @@ type Carriers struct {
 	cell     *mac.Cell
 	// messages counts those of S1AP and NGAP.
 	messages int
+	// fromModem says that exported PDUs have included RRC or AT commands, so that their NAS is a modem's own record.
+	fromModem bool
 }
 
 // New returns the carriers of one trace.
@@ -104,25 +106,37 @@ func (c *Carriers) byName(name string, pdu []byte) error {
 	switch {
 	case name == "nas-eps.plain":
 		c.modems.Slot(1).NAS(nas.EitherWay, pdu)
+	case name == "nas-eps" && c.fromModem:
+		c.modemNAS(pdu)
 	case name == "nas-eps", name == "nas-5gs":
 		c.bareNAS(pdu, false)
 	case name == "gsmtap":
 		return c.gsmtap.Packet(netip.Addr{}, pdu)
 	case channel != rrc.NoChannel:
-		if narrowband {
+		if c.fromModem = true; narrowband {
 			channel |= rrc.Narrowband
 		}
 		c.modems.Slot(1).RRC(channel, modem.Carrier{}, pdu)
 	default:
+		c.fromModem = c.fromModem || name == "at"
 		c.Skip("other exported PDU")
 	}
 	return nil
 }
 
+// modemNAS takes a Nordic modem's record: an uplink before its protection, or a downlink deciphered under its header.
+func (c *Carriers) modemNAS(pdu []byte) {
+	var m nas.Message
+	if e := nas.Unwrap(pdu); e.Ciphered && m.Decode(e.Body, nas.EitherWay) == nil && !m.Odd {
+		pdu = e.Body
+	}
+	c.modems.Slot(1).NAS(nas.EitherWay, pdu)
+}
+
 // bareNAS takes a message that has nothing around it, as one UE's. srsRAN logs plaintext under ciphered headers.
 func (c *Carriers) bareNAS(pdu []byte, deciphered bool) {
 	c.Signalling()
-	item := track.Item{Event: event.Event{Kind: event.Message, Position: c.At, Vantage: event.AtDevice}, PDU: track.PDU{Wire: pdu}}
+	item := track.Item{Event: event.Event{Kind: event.Message, Position: c.At, Vantage: event.AtDevice, Lacks: ^event.ShowsHeaders}, PDU: track.PDU{Wire: pdu}}
 	var m nas.Message
 	if e := nas.Unwrap(pdu); deciphered && e.Ciphered && m.Decode(e.Body, nas.EitherWay) == nil {
 		item.Plain = e.Body

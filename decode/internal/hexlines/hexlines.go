@@ -190,9 +190,9 @@ func (r *Reader) Handle() error {
 	r.tracker.Signalling()
 	item := track.Item{Event: event.Event{Kind: event.Message, Position: r.tracker.At, Vantage: event.AtDevice, Cell: r.cell}}
 	if item.Direction, r.headers = l.direction, r.headers || e.Wrapped; r.headers {
-		item.Wire = l.pdu
+		item.Wire, item.Lacks = l.pdu, ^(event.ShowsCell | event.ShowsHeaders)
 	} else {
-		item.Plain = l.pdu
+		item.Plain, item.Lacks = l.pdu, ^event.ShowsCell
 	}
 	r.tracker.Send(r.conn, &item)
 	return nil

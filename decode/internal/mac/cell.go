@@ -114,7 +114,7 @@ func (c *Cell) find(k key, narrowband rrc.Channel) *connection {
 	if c.connections[k] == nil {
 		conn := &track.Conn{}
 		c.tracker.Connect(conn)
-		c.connections[k] = &connection{conn: conn, narrowband: narrowband, template: event.Event{Connection: conn.ID}}
+		c.connections[k] = &connection{conn: conn, narrowband: narrowband, template: event.Event{Connection: conn.ID, Lacks: ^event.ShowsRadio}}
 	}
 	return c.connections[k]
 }

@@ -49,6 +49,9 @@ func (r *record) age(later event.Position) time.Duration {
 func (m *Modem) drain(all bool) {
 	for len(m.queue) > 0 {
 		head := m.queue[0]
+		if head.Lacks = ^m.shows(); head.Cell.RAT == event.NR {
+			head.Lacks |= event.ShowsRadio &^ event.ShowsHeaders
+		}
 		switch {
 		case head.Kind == event.Paged:
 			m.tracker.PageOwn(m.conn, &head.Item, head.paged.STMSI, head.paged.IMSI)
@@ -235,17 +238,33 @@ func (m *Modem) isStrayCopy(head *record, copies *[request]*record) bool {
 
 // place puts a message on the connection that carried it, or that it asked for.
 func (m *Modem) place(item *track.Item, carrier *record) {
+	overtaken := false
 	if carrier == nil && item.Direction != nas.Downlink && item.Cell.RAT != event.NR {
-		item.Unsent = m.hasCarried
-		for _, r := range m.reach(0, true) {
-			if r.Kind == event.Message && r.form == request {
-				carrier = r
-			}
-		}
+		var refused bool
+		carrier, refused, overtaken = m.attempt()
+		item.Unsent = m.hasCarried || refused
 	}
 	if carrier != nil {
 		item.Cell, item.Connection, item.Establishment, item.STMSI = carrier.Cell, carrier.Connection, carrier.Establishment, carrier.STMSI
 	}
+	item.Cell.Guessed = item.Cell.Guessed || item.Unsent && (overtaken || carrier == nil && item.Connection == 0)
+}
+
+// attempt returns the RRC request that the head of the queue caused, if any, and whether
+// the network refused it or the UE made another request before anything could carry this one.
+func (m *Modem) attempt() (last *record, refused, overtaken bool) {
+	for _, r := range m.reach(0, true) {
+		switch {
+		case r.Kind == event.Released && r.Release == event.ReleaseRefused:
+			refused = true
+		case r.Kind != event.Message || r.taken:
+		case r.form == request:
+			last, refused = r, false
+		case nas.TypeOf(nas.Unwrap(r.bytes).Body).Role().IsRequest():
+			return last, refused, !refused
+		}
+	}
+	return last, refused, false
 }
 
 // mend makes up for what a plain record gets wrong or leaves out.

@@ -54,6 +54,21 @@ type Modem struct {
 	hasProtected, hasCarried bool
 }
 
+// shows is what the log has proved able to show. Its tools log other RATs unless told not to.
+func (m *Modem) shows() event.View {
+	v := event.ShowsArrival | event.ShowsOtherRATs
+	if m.hasCarried {
+		v |= event.ShowsRadio
+	}
+	if m.hasProtected {
+		v |= event.ShowsHeaders
+	}
+	if m.reported.State != "" {
+		v |= event.ShowsModemState
+	}
+	return v
+}
+
 // Conn is the subscription's signalling, for a source whose messages come once each.
 func (m *Modem) Conn() *track.Conn { return m.conn }
 

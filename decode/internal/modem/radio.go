@@ -111,6 +111,8 @@ func (m *Modem) step(msg *rrc.Message, carrier Carrier) {
 		r := m.push(event.Released)
 		if r.Release, r.Wait = msg.Release, msg.Wait; msg.Kind == rrc.LeaveRAT {
 			r.Release = event.ReleaseToOtherRAT
+		} else if msg.Kind == rrc.Reject {
+			r.Release = event.ReleaseRefused
 		}
 		m.link = event.Event{Cell: event.Cell{RAT: m.link.Cell.RAT}, RadioRelease: m.link.RadioRelease}
 		m.moved = false

@@ -2,6 +2,8 @@
 package ngap
 
 import (
+	"encoding/binary"
+
 	"nascheck/decode/event"
 	"nascheck/decode/internal/per"
 	"nascheck/decode/internal/ran"
@@ -47,6 +49,7 @@ const (
 	idUEIDs            = 114
 	idPagingID         = 115
 	idLocation         = 121
+	idNID              = 263
 )
 
 var establishments = [...]event.Establishment{
@@ -124,14 +127,34 @@ func readLocation(m *ran.Message, r *per.Reader) {
 		m.Step = ran.Ignored
 		return
 	}
-	r.Skip(3)
+	r.Skip(1)
+	stamped, located := r.Bool(), r.Bool()
 	extended, hasExtensions := r.Bool(), r.Bool()
 	r.Octets(3)
 	id := event.CellID(r.Bits(cellBits))
 	ran.SkipTail(r, extended, hasExtensions, 0)
-	r.Skip(2)
+	extended, hasExtensions = r.Bool(), r.Bool()
 	r.Align()
 	m.Cell = event.Cell{TAI: nas.TAI{PLMN: nas.PLMN(r.Bits(24)), TAC: nas.TAC(r.Bits(24))}, ID: id, HasID: true, Access: event.Open, RAT: event.NR}
+	if !located {
+		return
+	}
+	if ran.SkipTail(r, extended, hasExtensions, 0); stamped {
+		r.Octets(4)
+	}
+	readNetworkID(&m.Cell, r)
+}
+
+// readNetworkID looks in the extensions of a location for the NID of an SNPN (9.3.3.42).
+func readNetworkID(c *event.Cell, r *per.Reader) {
+	const size, spareBits = 6, 4
+	r.Align()
+	for n := r.Int(16) + 1; n > 0 && r.OK(); n-- {
+		if id, value := ran.Field(r); id == idNID && len(value) == size {
+			nid := uint64(binary.BigEndian.Uint16(value))<<32 | uint64(binary.BigEndian.Uint32(value[2:]))
+			c.Access, c.CSG = event.NonPublic, event.CSG(nid>>spareBits)
+		}
+	}
 }
 
 // readCause reads 9.3.1.2.

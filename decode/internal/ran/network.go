@@ -75,7 +75,7 @@ func (n *Network) Handle(route Route, m *Message) {
 	case Setup, Reset:
 		n.restart(st, m)
 	case Page:
-		n.item = track.Item{Event: event.Event{Position: n.tracker.At, Paging: event.Paging{ForCS: m.ForCS}}}
+		n.item = track.Item{Event: event.Event{Position: n.tracker.At, Lacks: lacks, Paging: event.Paging{ForCS: m.ForCS}}}
 		n.tracker.Page(&n.item, m.STMSI, m.IMSI)
 	default:
 		if l := n.find(st, core, m); l != nil {

@@ -13,6 +13,9 @@ import (
 // No radio interface delivers a message and confirms a release within this time.
 const tooQuick = 2 * time.Millisecond
 
+// lacks is what a capture at the network cannot show.
+const lacks = ^event.ShowsRadio
+
 // signalling is a NAS signalling connection, which outlives handovers.
 type signalling struct {
 	conn    track.Conn
@@ -132,7 +135,7 @@ func (n *Network) event(l *leg, kind event.Kind) *track.Item {
 	*item = track.Item{}
 	item.Position = n.tracker.At
 	item.Cell = l.cell
-	item.Kind, item.Connection = kind, l.conn.ID
+	item.Kind, item.Connection, item.Lacks = kind, l.conn.ID, lacks
 	item.Establishment, item.STMSI, item.CEModeB, item.RadioRelease = l.establishment, l.stmsi, l.ceModeB, l.radioRelease
 	// A frame can hold several messages.
 	n.tracker.At.Order++

@@ -26,6 +26,7 @@ type held struct {
 	ceModeB       bool
 	radioRelease  uint8
 	release       event.Release
+	lacks         event.View
 	direction     nas.Direction
 	size          uint16
 	whole         *Item
@@ -37,6 +38,7 @@ func (h *held) fill(e *event.Event, c *Conn) {
 	e.Cell = h.cell
 	e.Kind, e.Connection, e.STMSI, e.Release = h.kind, c.ID, h.stmsi, h.release
 	e.Establishment, e.CEModeB, e.RadioRelease = h.establishment, h.ceModeB, h.radioRelease
+	e.Lacks = h.lacks
 }
 
 func (b *backlog) add(item *Item) {
@@ -46,7 +48,7 @@ func (b *backlog) add(item *Item) {
 	h.cell = item.Cell
 	h.kind, h.stmsi, h.release, h.direction = item.Kind, item.STMSI, item.Release, item.Direction
 	h.establishment, h.ceModeB, h.radioRelease = item.Establishment, item.CEModeB, item.RadioRelease
-	h.size, h.whole = uint16(len(item.Wire)), nil
+	h.lacks, h.size, h.whole = item.Lacks, uint16(len(item.Wire)), nil
 
 	var kept event.Event
 	if h.fill(&kept, b.conn); kept == item.Event && item.isBare() && int(h.size) == len(item.Wire) {

@@ -148,7 +148,7 @@ func (t *Tracker) assign(c *Conn, s *subscriber, now uint32) {
 	overlaps := s.lastNAS > now
 	b.each(&t.unpacked, func(item *Item) {
 		if overlaps {
-			t.tell(s, &item.Event, event.Gap, "two connections of this UE overlap")
+			t.tell(s, &item.Event, 0, "two connections of this UE overlap")
 		}
 		overlaps = false
 		t.deliver(c, item)

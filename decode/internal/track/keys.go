@@ -46,8 +46,8 @@ type authentication struct {
 	imsis []nas.IMSI
 	root  []byte
 	// connection is the one it came on. fresh says that nothing can have replaced it unseen.
-	connection event.Connection
-	fresh      bool
+	connection      event.Connection
+	fresh, answered bool
 }
 
 // keyed is what a UE's keys have shown.
@@ -61,8 +61,11 @@ type keyed struct {
 	beforeKSI nas.KSI
 	// plmns are the serving networks to try where the trace shows no cell.
 	plmns []nas.PLMN
-	// sure says that no gap has come since a MAC last verified.
-	sure           bool
+	// sure says that nothing can have changed the context of one system since a MAC last verified under it.
+	sure   bool
+	system nas.System
+	// commanded says that the UE has not yet answered a SECURITY MODE COMMAND, and may still use its former context.
+	commanded      bool
 	gaps           int
 	proven, warned bool
 }
@@ -86,12 +89,29 @@ func (k *keyed) lose() {
 	}
 }
 
+// enter notes the system of a message. Across N26 a context is mapped from the other system's, without a command (TS 33.501 8.6).
+func (k *keyed) enter(system nas.System) {
+	if k.system != system {
+		k.system = system
+		k.lose()
+	}
+}
+
+// mayBeUnderAnother reports whether a message whose MAC is wrong under our context shows signs of another.
+func (k *keyed) mayBeUnderAnother(u *unlocked, e *nas.Envelope, m *nas.Message) bool {
+	otherKey := m.Direction == nas.Uplink && m.Has(nas.FieldKSI) && (m.KSI != k.ksis[e.System] || m.MappedKey)
+	fromElsewhere := m.Mapped || m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI|nas.FieldNetworkID)
+	return otherKey || fromElsewhere || !u.due || k.commanded && !e.NewContext
+}
+
 // unlocked is what a security context makes of a message as sent.
 type unlocked struct {
 	context *aka.Context
 	count   uint32
 	valid   bool
-	body    []byte
+	// due says that its sequence number is the next of that context.
+	due  bool
+	body []byte
 }
 
 // unlock verifies and deciphers a message, if its UE has a context.
@@ -102,6 +122,7 @@ func (t *Tracker) unlock(s *subscriber, item *Item, e *nas.Envelope) (u unlocked
 		return u
 	}
 	k := t.keysOf(s)
+	k.enter(e.System)
 	if u.context = k.contexts[e.System]; u.context == nil || !e.Ciphered && nas.TypeOf(e.Body).Role() == nas.RoleSecure {
 		return unlocked{}
 	}
@@ -112,7 +133,9 @@ func (t *Tracker) unlock(s *subscriber, item *Item, e *nas.Envelope) (u unlocked
 		if item.Direction != d && item.Direction != nas.EitherWay || u.valid {
 			continue
 		}
+		next := u.context.Next[d]
 		count, valid := u.context.Verify(item.Wire, e, d)
+		u.due = u.due || count == next
 		if u.count, u.valid = count, valid; e.Ciphered {
 			u.body = u.context.Decipher(count, d, e.Body)
 		}
@@ -120,6 +143,9 @@ func (t *Tracker) unlock(s *subscriber, item *Item, e *nas.Envelope) (u unlocked
 		if u.valid = valid && (u.context.Integrity != nas.NullAlgorithm || !e.Ciphered || t.readsCleanly(u.body, d)); u.valid {
 			item.Direction = d
 		}
+	}
+	if !u.valid && e.System == nas.FiveGS && u.context.OverOtherAccess(item.Wire, e) {
+		k.lose()
 	}
 	if !u.valid && !t.readsCleanly(u.body, item.Direction) {
 		u.body = nil
@@ -132,11 +158,14 @@ func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, 
 	k := t.keysOf(s)
 	k.notePLMNs(m)
 	system := m.Type.System()
+	if m.Type.Readable() {
+		k.enter(system)
+	}
 	if c := u.context; c != nil {
-		// A request under another key set shows that the context has changed.
-		if !u.valid && m.Direction == nas.Uplink && m.Has(nas.FieldKSI) && (m.KSI != k.ksis[system] || m.MappedKey) {
+		if !u.valid && k.mayBeUnderAnother(&u, e, m) {
 			k.lose()
 		}
+		k.commanded = k.commanded && !u.valid
 		if k.sure = k.sure || u.valid; k.sure && c.Integrity != nas.NullAlgorithm && m.Direction != nas.EitherWay {
 			m.MAC, m.Ciphering, m.Integrity = nas.CheckOf(u.valid), c.Ciphering, c.Integrity
 		}
@@ -147,9 +176,10 @@ func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, 
 	case nas.RoleChallengeResponse:
 		if a := k.latest; a != nil && a.fresh && a.connection == item.Connection && m.Has(nas.FieldRES) {
 			right := slices.ContainsFunc(k.servingPLMNs(s, item), func(p nas.PLMN) bool { return a.Answers(m.Value(nas.FieldRES), p) })
-			if right || system == nas.EPS || item.Cell.Known() {
+			if right || !a.answered && (system == nas.EPS || namesServingNetwork(item.Cell)) {
 				m.Authentic = nas.CheckOf(right)
 			}
+			a.answered = true
 		}
 	case nas.RoleSecure:
 		t.command(s, k, item, e, m)
@@ -169,10 +199,13 @@ func (k *keyed) notePLMNs(m *nas.Message) {
 	}
 }
 
+// namesServingNetwork reports whether a cell gives all of the name that keys are bound to. That of an SNPN has its NID too (TS 33.501 I.3.2).
+func namesServingNetwork(c event.Cell) bool {
+	return c.Known() && !c.Guessed && c.Access != event.NonPublic
+}
+
+// servingPLMNs are those to try. After a handover in a shared network it is the GUTI's, not the cell's (TS 24.501 5.4.1.3.3).
 func (k *keyed) servingPLMNs(s *subscriber, item *Item) []nas.PLMN {
-	if item.Cell.Known() && !item.Cell.Guessed {
-		return []nas.PLMN{item.Cell.TAI.PLMN}
-	}
 	plmns := append([]nas.PLMN{item.Cell.TAI.PLMN}, k.plmns...)
 	imsis := []nas.IMSI{s.imsi}
 	if k.latest != nil {
@@ -233,7 +266,7 @@ func (t *Tracker) warnOfKeys(k *keyed, item *Item, text string) {
 func (t *Tracker) command(s *subscriber, k *keyed, item *Item, e *nas.Envelope, m *nas.Message) {
 	system := m.Type.System()
 	old := k.contexts[system]
-	k.before, k.beforeKSI, k.contexts[system], k.sure = old, k.ksis[system], nil, false
+	k.before, k.beforeKSI, k.contexts[system], k.sure, k.commanded = old, k.ksis[system], nil, false, true
 	a := k.authentications[system][m.KSI]
 	if a == nil || m.MappedKey || !e.Wrapped || item.Altered || !m.Has(nas.FieldAlgorithms) {
 		return
@@ -251,7 +284,8 @@ func (t *Tracker) command(s *subscriber, k *keyed, item *Item, e *nas.Envelope, 
 			return
 		}
 	}
-	if a.fresh && a.root == nil && item.Cell.Known() && !item.Cell.Guessed && (system == nas.EPS || s.imsi != "") {
+	// In 5GS the AMF may have derived a further key, or used a name that the trace does not show (TS 33.501 6.9.3).
+	if a.fresh && a.root == nil && system == nas.EPS && namesServingNetwork(item.Cell) {
 		m.MAC = nas.Invalid
 		return
 	}

@@ -2,6 +2,7 @@ package track
 
 import (
 	"slices"
+	"time"
 
 	"nascheck/decode/event"
 	"nascheck/decode/internal/octets"
@@ -103,7 +104,7 @@ func (t *Tracker) emitItem(s *subscriber, item *Item, e *nas.Envelope) *subscrib
 	} else if item.IMSI != "" && item.IMSI != s.imsi {
 		s = t.rename(s, item, item.IMSI)
 	}
-	if s.keys != nil && (item.Kind == event.Gap || item.Kind == event.OtherRAT || item.Kind == event.Handover && !item.Cell.Known()) {
+	if s.keys != nil && (item.Kind == event.Gap || item.Kind == event.OtherRAT || item.Kind == event.Handover && (!item.Cell.Known() || item.Cell.RAT == event.NR)) {
 		s.keys.lose()
 	}
 	if s.announced != s.imsi {
@@ -116,9 +117,9 @@ func (t *Tracker) emitItem(s *subscriber, item *Item, e *nas.Envelope) *subscrib
 	return s
 }
 
-// tell emits a remark about one UE, at the place of another event.
-func (t *Tracker) tell(s *subscriber, at *event.Event, kind event.Kind, reason string) {
-	t.notice = event.Event{Kind: kind, Position: at.Position, UE: s.id, Vantage: at.Vantage, Reason: reason}
+// tell emits a gap of one UE at the place of another event, which casts doubt on the time before it.
+func (t *Tracker) tell(s *subscriber, at *event.Event, reach time.Duration, reason string) {
+	t.notice = event.Event{Kind: event.Gap, Position: at.Position, UE: s.id, Vantage: at.Vantage, Lacks: at.Lacks, Wait: reach, Reason: reason}
 	t.emit(&t.notice)
 }
 
@@ -148,9 +149,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 		if null {
 			s.ciphering, s.readOnce = cipheringUnknown, false
 		}
-		m.Reset(nas.Ciphered, item.Direction)
-		m.Bytes = e.Body
-		t.Ciphered++
+		t.seal(m, item, e)
 	}
 	openContainer(m, e, &u)
 	m.Protection = item.Protection
@@ -174,6 +173,19 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 		}
 	}
 	return m
+}
+
+// seal makes m a message that cannot be read. The header alone names a SECURITY MODE COMPLETE.
+func (t *Tracker) seal(m *nas.Message, item *Item, e *nas.Envelope) {
+	t.Ciphered++
+	if !e.NewContext || item.Direction == nas.Downlink {
+		m.Reset(nas.Ciphered, item.Direction)
+		m.Bytes = e.Body
+		return
+	}
+	t.Unreadable++
+	m.Reset(nas.SecurityModeComplete(e.System), nas.Uplink)
+	m.Unknown = ^nas.Field(0)
 }
 
 // openContainer puts the complete request of a 5GS message in its place. Without it, the

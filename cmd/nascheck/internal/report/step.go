@@ -69,7 +69,7 @@ func noteOf(e *event.Event) string {
 	case event.CardRead:
 		return "modem reads its USIM"
 	case event.Released:
-		return "connection released" + [...]string{"", ": radio link lost", " for load balancing", " towards another RAT"}[e.Release]
+		return "connection released" + [...]string{"", ": radio link lost", " for load balancing", " towards another RAT", " before it was set up"}[e.Release]
 	case event.Handover:
 		return "connection changes cell"
 	case event.Paged:

@@ -1,0 +1,104 @@
+package judge
+
+import (
+	"fmt"
+
+	"nascheck/checkers/internal/evidence"
+	"nascheck/checkers/internal/lang"
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// closing is why a check ends before its message has come.
+type closing struct {
+	why string
+	by  closer
+}
+
+type closer uint8
+
+const (
+	byTraceEnd closer = iota
+	// byLawfulEnd is a restart, or the end of the prohibition; byProcedure a message that takes the UE another way.
+	byLawfulEnd
+	byProcedure
+)
+
+var traceEnds, overloaded = closing{"the trace ends", byTraceEnd}, closing{"too much else is expected of the UE", byLawfulEnd}
+
+func (j *Judge) closeAll(w *UE, in *instance, e *event.Event, c closing) {
+	for i := range in.checks {
+		if in.checks[i].phase != done {
+			j.close(w, in, i, e, c)
+		}
+	}
+}
+
+// close ends a check whose message never came. It is inconclusive only where a reader can do something about that.
+func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
+	p, k := &in.checks[i], &in.rule.Checks[i]
+	awake := p.phase == open && p.grade == unexercised
+	if p.phase = done; !awake || k.Shape == lang.Next || !p.arose && (k.Shape != lang.Follow || len(in.checks) == 1) {
+		return
+	}
+	o := &p.outcome
+	*o = outcome{grade: cutShort, from: in.Mark, settle: ue.SettleLonger}
+	if k.Shape == lang.Never {
+		in.closeNever(w, p, k, e, c)
+		return
+	}
+	o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched[0], in.Mark, c.why)
+	if k.Shape == lang.Follow {
+		j.closeFollow(w, in, k, e, c, o)
+	} else if c.by != byTraceEnd {
+		o.grade = unexercised
+	}
+}
+
+func (in *instance) closeNever(w *UE, p *progress, k *lang.Check, e *event.Event, c closing) {
+	o, window := &p.outcome, k.Window(&w.UE)
+	switch watched := p.watchedFor(e.Time); {
+	case watched < window && c.by == byProcedure:
+		o.grade = unexercised
+	case watched < window:
+		o.summary = fmt.Sprintf("nothing wrong after %v, but %s after %s of the %s to watch", in.Mark, c.why, evidence.Span(watched), evidence.Span(window))
+		if c.by != byTraceEnd {
+			o.settle = "a run in which the UE is left alone for " + evidence.Span(window)
+		} else if e.Time == event.NoTime {
+			o.settle = doubtNoTime.Settle
+		}
+	case in.unseen:
+		o.summary = "nothing wrong after " + in.Mark.String()
+		o.doubt(in.doubt)
+	default:
+		*o = outcome{grade: passed, from: in.Mark, summary: fmt.Sprintf("no forbidden message in %s after %v", evidence.Span(watched), in.Mark)}
+		if _, shown := w.RAT(); !shown && watched < 3*window {
+			o.assumed = ue.AssumeLTE
+		}
+	}
+}
+
+func (j *Judge) closeFollow(w *UE, in *instance, k *lang.Check, e *event.Event, c closing, o *outcome) {
+	waited, _ := e.Time.Since(in.Mark.Time)
+	brief := waited <= k.Window(&w.UE)
+	doubt := j.doubtOfSilence(w, in, k, e.Time)
+	switch o.grade = unresolved; {
+	case in.doubt.Why != "":
+		o.doubt(in.doubt)
+	case brief && c.by == byTraceEnd:
+	case brief && e.Kind == event.Message && e.Message.Role == nas.RoleSecureReject && e.Message.Cause != causeCapabilities:
+		o.settle = "the SIM's keys (--keys), which show whether the command's MAC was right"
+	case k.Answers && e.Kind == event.Message && e.Message.Role.IsRequest() && !e.Shows(event.ShowsArrival):
+		o.doubt(ue.Doubt{Why: "the downlink or its answer may have been lost", Settle: ue.SettleDevice})
+	case brief:
+		o.grade = unexercised
+	case doubt.Why != "":
+		o.doubt(doubt)
+	default:
+		o.settle = settleCells
+	}
+}
+
+// causeCapabilities is "UE security capabilities mismatch".
+const causeCapabilities nas.Cause = 23

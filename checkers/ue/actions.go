@@ -1,0 +1,49 @@
+package ue
+
+import (
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// perform ends the prohibitions that an operator's action lifts.
+func (u *UE) perform(a action) {
+	s := u.situation(&event.Event{})
+	s.action = a
+	s.endProhibitions()
+}
+
+// Restart is a power cycle or a USIM's removal. The UE stays off until PowerOn or its next message.
+func (u *UE) Restart() {
+	u.perform(action{restart: true})
+	if u.State == StateUnknown {
+		u.Identities = Identities{}
+	}
+	u.deregister(Deregistered)
+	u.resetAttempts()
+	// Annex C does not have the UE keep T3402.
+	u.doubtLongRetry(nas.Timer(defaultLongRetry))
+	u.Connected, u.Secure, u.CSRefusal, u.ChallengeFailures = No, No, 0, 0
+	u.Off, u.restarted, u.unknownEntries, u.leaving, u.away, u.detaching = true, true, false, false, false, false
+	if u.rare != nil {
+		u.rare.t3247, u.rare.refusal = none[event.Time](), refusal{}
+	}
+}
+
+// PowerOn ends a restart, whose beginning may have gone unseen.
+func (u *UE) PowerOn() {
+	if !u.Off {
+		u.Restart()
+	}
+	u.Off = false
+}
+
+// SelectPLMN is the user's manual choice of a PLMN (TS 22.011 3.2.2.2).
+func (u *UE) SelectPLMN(p nas.PLMN) {
+	left := u.attemptsLeft // only a new PLMN must reset the counter
+	u.perform(action{plmn: p})
+	u.resetAttempts()
+	u.manual, u.attemptsLeft = p, left
+}
+
+// SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).
+func (u *UE) SelectCSG(csg event.CSG) { u.perform(action{csg: some(csg)}) }

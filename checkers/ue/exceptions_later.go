@@ -1,0 +1,105 @@
+package ue
+
+import (
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// ReviewTime is how long after a failure a later message can still explain it.
+const ReviewTime = 2 * time.Minute
+
+// Claim is what a failure rests on, kept so that later messages can be held against it.
+type Claim struct {
+	// Firm says that the request gave an identity that the UE had to delete, which no missing signalling explains.
+	Firm bool
+
+	table []*exception
+	order uint32
+	Asked
+	// first says that the request before it was not early too, and unlabelled that no establishment cause is known.
+	first, unlabelled bool
+	// served says that the network has accepted it, and closed that the UE has gone on to something else.
+	served, closed bool
+}
+
+// ClaimOn returns the claim that the uplink of an event, not yet applied, breaks a rule. Kind is the prohibition, if any.
+func (u *UE) ClaimOn(e *event.Event, kind BarKind) Claim {
+	m := e.Message
+	c := Claim{
+		Firm: m.Role.IsRequest() && u.givesDeleted(e), order: e.Order, table: laterExceptions[kind],
+		Asked: Asked{Procedure: ProcedureOf(m), Variant: m.Variant}, first: !u.hasty, unlabelled: e.Establishment == event.EstablishmentUnknown,
+	}
+	switch {
+	case c.table != nil:
+	case m.Role == nas.RoleChallengeResponse && (m.Authentic == nas.Invalid || u.falseChallenge):
+		c.table = []*exception{&otherContext}
+	case c.Procedure != NoProcedure && m.Protection == nas.Protected && u.givesStrange(e):
+		c.table = []*exception{&servedAsItStood}
+	}
+	return c
+}
+
+// Explains holds an event, not yet applied, against a claim. It returns Yes if the UE
+// turns out to have acted lawfully, and Unknown with the reason if it may have.
+func (u *UE) Explains(c *Claim, e *event.Event) (Truth, Doubt) {
+	if c.table == nil || c.closed || e.Order <= c.order {
+		return No, Doubt{}
+	}
+	s := u.situation(e)
+	s.claim = c
+	lawful, doubt, _ := s.weigh(c.table)
+	switch role := s.m.Role; {
+	case role == nas.RoleAccept || role == nas.RoleServiceAccept || e.Kind == event.Bearers:
+		c.served = true
+	case role.IsRequest(), role == nas.RoleChallenge && c.table[0] == &servedAsItStood, role == nas.RoleSecure && c.table[0] == &otherContext:
+		c.closed = true
+	}
+	return lawful, doubt
+}
+
+var laterExceptions = [BarLimit][]*exception{
+	ShortRetry: {&emergencyFollows, &callFollows}, LongRetry: {&emergencyFollows, &callFollows}, Congestion: {&emergencyFollows},
+}
+
+// cameToNothing reports whether the event shows that the request failed, so that what it was for never shows.
+// Of two early requests in a row, the second gets no such benefit.
+func (s *situation) cameToNothing() bool {
+	return s.claim.first && !s.claim.served && (s.m.Role == nas.RoleReject || s.m.Role.IsRequest() || s.e.Kind == event.Released || s.m.Type == nas.Ciphered)
+}
+
+var (
+	emergencyFollows = exception{
+		clause: clauses{"5.5.3.2.6 l, 5.6.1.6 m, 5.2.3.2.2", "5.5.1.2.7 a, 5.5.1.3.7 a, 5.6.1.7 c"}, what: "the request was for an emergency call",
+		sign: "the emergency request that follows it", needs: event.ShowsConnections,
+		stands: func(s *situation) standing {
+			unmarked := s.claim.unlabelled && (s.claim.Procedure != Attach || s.System == nas.FiveGS)
+			return max(shownIf(s.m.IsEmergency() && s.m.Role != nas.RoleAttach), openIf(unmarked && s.cameToNothing()))
+		},
+	}
+	callFollows = exception{
+		clause: clauses{"5.2.2.3.3, 5.2.3.2.2"}, what: "a CS call or SMS started the combined request", sign: "the request for CS fallback, or the SMS, that follows it", settle: SettleBench,
+		stands: func(s *situation) standing {
+			if !s.claim.Variant.IsCombined() {
+				return ruledOut
+			}
+			sms := s.m.Type == nas.UplinkTransport
+			return max(shownIf(s.m.Variant == nas.OriginatingCSFB || sms), openIf(s.cameToNothing() || s.claim.first && s.m.Role == nas.RoleAccept && s.m.Variant != nas.Combined))
+		},
+	}
+	servedAsItStood = exception{
+		clause: both("4.4.4.3"), what: "the UE got that identity in signalling that the trace lacks",
+		sign: "the network serves the request without a new authentication", settle: SettleComplete,
+		stands: func(s *situation) standing {
+			return openIf(s.m.Role == nas.RoleAccept || s.m.Role == nas.RoleServiceAccept || s.m.Role == nas.RoleDetachAccept || s.e.Kind == event.Bearers)
+		},
+	}
+	otherContext = exception{
+		clause: clauses{"TS 33.401 6.1.1", "TS 33.501 6.1.3.2, I.3.2"}, what: "the UE and its network use another key or network name than the keys file and the trace give",
+		sign: "the network goes on, under a context that our keys do not verify", settle: "the keys of every USIM in the trace, and a trace that shows the serving network",
+		stands: func(s *situation) standing {
+			return openIf((s.m.Role == nas.RoleSecure || s.m.Role == nas.RoleAccept) && s.m.MAC != nas.Valid)
+		},
+	}
+)

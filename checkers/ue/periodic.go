@@ -1,0 +1,72 @@
+package ue
+
+import (
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// runPeriodic restarts T3412, which runs from the end of the UE's last connection (5.3.5).
+// A strictly periodic T3512 runs from the registration (TS 24.501 5.3.7).
+func (u *UE) runPeriodic(e *event.Event) {
+	t := &u.t3412
+	switch {
+	case t.strict && t.length != 0 && u.State.IsRegistered() == Yes && !u.awaitsRegistration() && u.Failure == NoFailure:
+	case u.State != RegisteredNormal || u.Failure != NoFailure || !u.periodic.Value.Runs() || u.Emergency:
+		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
+		t.stop("the UE is not idle and registered")
+	default:
+		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
+		t.since.Set(e)
+		t.length, t.lag, t.system = time.Duration(u.periodic.Value), 0, u.System
+		if e.Vantage == event.AtNetwork {
+			t.lag, _ = e.Time.Since(u.lastUplink)
+		}
+		if t.bar != nil {
+			t.fill()
+		}
+	}
+}
+
+// periodicTimer is T3412. Nearly every event restarts it and few rules look at it, so its Bar is made on demand.
+type periodicTimer struct {
+	since Mark
+	// length is zero while it does not run. lag is how much sooner the UE may have started it.
+	length, lag time.Duration
+	bar         *Bar
+	system      nas.System
+	// overdue says that it has run out since the last accept.
+	strict, overdue bool
+}
+
+// runsAt reports whether the timer is still well short of its end.
+func (t *periodicTimer) runsAt(now event.Time) bool {
+	ran, _ := now.Since(t.since.Time)
+	return t.length != 0 && ran < t.length-t.length/40
+}
+
+func (t *periodicTimer) fill() {
+	*t.bar = Bar{Kind: PeriodicUpdate, Since: t.since, Length: t.length, Least: max(t.length-t.lag, 0)}
+	if t.lag > 0 {
+		t.bar.shortened, t.bar.Slack = lateRelease, shortenings[lateRelease].doubt(t.system)
+	}
+}
+
+func (t *periodicTimer) stop(why string) {
+	if t.length = 0; t.bar != nil {
+		t.bar.Ended = why
+	}
+}
+
+// running returns its bar, or nil.
+func (t *periodicTimer) running() *Bar {
+	if t.length == 0 {
+		return nil
+	}
+	if t.bar == nil {
+		t.bar = &Bar{}
+		t.fill()
+	}
+	return t.bar
+}

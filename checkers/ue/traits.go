@@ -1,0 +1,68 @@
+package ue
+
+import (
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// traits is what the trace has shown of the device.
+type traits struct {
+	// home is the network that its SUCI names.
+	home                     nas.PLMN
+	rat                      event.RAT
+	release13, releaseHidden bool
+	radioRelease             uint8
+	ceModeB, voiceCentric    bool
+	redirectable             Truth
+	// otherRATs says that it supports another RAT, and otherAccess that it uses non-3GPP access.
+	otherRATs, otherAccess                         bool
+	multiSIM, privileged, wantsSMSOnly, onboarding bool
+}
+
+// capabilityBit reports whether any of some bits is set in an octet of the UE network capability (9.9.3.34).
+func capabilityBit(m *nas.Message, octet int, bits byte) bool {
+	const first = 3
+	c := m.Value(nas.FieldCapability)
+	return m.Type.System() == nas.EPS && len(c) > octet-first && c[octet-first]&bits != 0
+}
+
+// learnTraits takes what an attach or update request says of the device.
+func (u *UE) learnTraits(e *event.Event) {
+	const s1Mode = 1 // TS 24.501 9.11.3.1
+	m := e.Message
+	if m.Role == nas.RoleAttach || m.Has(nas.FieldUsage) {
+		u.voiceCentric = m.Has(nas.FieldUsage) && !m.DataCentric
+	}
+	u.releaseHidden = u.releaseHidden || !m.Knows(nas.FieldCapability)
+	if c := m.Value(nas.FieldCapability); len(c) > 2 {
+		u.release13 = u.release13 || m.ShowsRelease13()
+		ciot, n1Mode := capabilityBit(m, 8, 0x0C), capabilityBit(m, 9, 0x20)
+		u.redirectable = Is(ciot && n1Mode)
+		u.otherRATs = u.otherRATs || n1Mode && !u.narrowband()
+		u.multiSIM = capabilityBit(m, 10, 0xE0) || capabilityBit(m, 11, 0x03)
+	} else if c != nil {
+		u.redirectable = No
+	}
+	u.otherRATs = u.otherRATs || m.Has(nas.FieldOtherRATs) || m.Has(nas.FieldModes) && m.Value(nas.FieldModes)[0]&s1Mode != 0
+	u.onboarding = m.Onboarding || u.onboarding && m.Role == nas.RoleUpdate
+	u.wantsSMSOnly = m.SMSOnly || u.wantsSMSOnly && m.Variant == nas.Periodic
+	// This may be the first that the trace shows of the UE's release.
+	for _, b := range u.prohibitions {
+		if b.unsoftened.Has == Yes {
+			u.soften(b, b.unsoftened.Value)
+		}
+	}
+}
+
+// showsOtherAccess reports whether a 5GS message is, or tells of, signalling over non-3GPP access (TS 24.501 9.11.3.6).
+func showsOtherAccess(m *nas.Message) bool {
+	const nonThreeGPP = 2
+	return m.Variant == nas.NonThreeGPP || m.Type == nas.Notification || m.Has(nas.FieldResult) && m.Value(nas.FieldResult)[0]&nonThreeGPP != 0
+}
+
+// Sees notes a cell that the UE has read or that has become its best, or with the zero cell that it has none.
+func (u *UE) Sees(c event.Cell) {
+	for _, b := range u.prohibitions {
+		b.wandered = b.wandered || c.TAI != b.Cell.TAI && (!c.HasID || c.ID != b.Cell.ID)
+	}
+}
