@@ -7,6 +7,7 @@ import (
 	"nascheck/checkers/internal/judge"
 	"nascheck/checkers/internal/lang"
 	"nascheck/checkers/internal/triage"
+	"nascheck/checkers/ue"
 	"nascheck/rules"
 )
 
@@ -68,6 +69,14 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 		return nil, err
 	}
 	return judge.NewRuleSet(compiled), nil
+}
+
+// Exceptions returns the lawful explanations that a failure of a rule must rule out: its own, and those of every rule.
+func Exceptions(set *RuleSet, id string) (own, common []ue.Exception) {
+	if r := judge.Find(set, id); r != nil {
+		return r.Exceptions(), r.CommonExceptions()
+	}
+	return nil, nil
 }
 
 // Span writes a duration for people, as in "10.1 s" or "12 min".

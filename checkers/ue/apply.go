@@ -14,6 +14,10 @@ func (u *UE) Advance(e *event.Event) {
 	}
 	u.radioRelease = max(u.radioRelease, e.RadioRelease)
 	if e.Kind != event.Message {
+		if e.Kind == event.Released && e.Time < u.lastMessage-event.Time(duplicateWithin) {
+			u.weaken(doubtRewound)
+			u.rewind(doubtRewound, false)
+		}
 		if e.Kind == event.Released && u.awaitsAccept() {
 			u.expire(e, false)
 		}
@@ -33,6 +37,8 @@ func (u *UE) Advance(e *event.Event) {
 	}
 	if u.checkContinuity(e); p == Attach || p == Update {
 		u.reviewAttempts(e)
+	} else if p == Detach {
+		u.reviewDetach(e)
 	}
 	u.connect(e, p != NoProcedure)
 }
@@ -54,7 +60,10 @@ func (u *UE) changeNetwork(e *event.Event) {
 	}
 }
 
-var doubtOtherRAT = Doubt{"the UE was on another RAT", "a run on one RAT"}
+var (
+	doubtOtherRAT = Doubt{"the UE was on another RAT", "a run on one RAT"}
+	doubtRewound  = Doubt{"the trace's clock runs back, as where a piece of it stands twice", SettleClock}
+)
 
 func (u *UE) awaitsAccept() bool {
 	return u.Pending.Procedure != NoProcedure && u.Pending.Procedure != Detach
@@ -113,8 +122,12 @@ func (u *UE) Apply(e *event.Event) {
 	case event.Gap:
 		b := u.loseTrack(Doubt{e.Reason, SettleComplete})
 		b.Since, b.Late = max(e.Time.Add(-e.Wait), u.lastEvent, 0), e.Wait
+		if e.Other != 0 {
+			u.mix(b, e)
+		}
 	case event.ClockStep:
 		u.loseTrack(Doubt{e.Reason, SettleClock}).Since = 0
+		u.rewind(Doubt{e.Reason, SettleClock}, true)
 		u.lastMessage, u.uplinks, u.downlinks = e.Time, sequence{}, sequence{}
 	case event.CardRead:
 		if u.RestartsAt(e) {
@@ -144,7 +157,7 @@ func (u *UE) Concerns(e *event.Event) bool { return e.Lost <= u.lastChange }
 
 func (u *UE) message(e *event.Event) {
 	m := e.Message
-	u.Cell, u.lastMessage, u.begun = e.Cell, e.Time, true
+	u.Cell, u.lastMessage, u.lastType, u.begun = e.Cell, e.Time, m.Type, true
 	u.count(e)
 	u.countCommands(m)
 	if m.Direction == nas.Uplink {

@@ -14,6 +14,8 @@ const (
 	weakens damage = iota
 	// hides says that messages are missing, so that silence proves nothing and earlier failures may be wrong.
 	hides
+	// rewinds says that messages may stand twice.
+	rewinds
 	// forgets drops all that is remembered, as any break does when the UE surprises the model.
 	forgets
 	// mixes says that the messages may be another UE's.
@@ -31,6 +33,9 @@ type chainBreak struct {
 	holds           func(*link) bool
 }
 
+// No UE repeats a request within this time.
+const duplicateWithin = 20 * time.Millisecond
+
 const settleOneSIM = "a log of one SIM, or one that numbers its SIMs, without gaps"
 
 // unwatched reports whether the UE has been out of sight for longer than the standing assumptions cover.
@@ -43,11 +48,11 @@ func (l *link) overlaps() bool {
 // breaks are tried in order.
 var breaks = []chainBreak{
 	{
-		exception:  exception{clause: both("4.4.3.1"), what: "the trace's clock runs back, as where a piece of it stands twice", sign: "the times", settle: SettleClock},
-		anyMessage: true,
+		exception: exception{clause: both("4.4.3.1"), what: doubtRewound.Why, sign: "the times", settle: SettleClock},
+		effect:    rewinds, anyMessage: true,
 		holds: func(l *link) bool {
-			back, _ := l.lastMessage.Since(l.e.Time)
-			return back > 0 && (ProcedureOf(l.m) != NoProcedure || back > 50*time.Millisecond || l.step == goesBack)
+			since, timed := l.e.Time.Since(l.lastMessage)
+			return since < 0 || timed && since <= duplicateWithin && l.lastType == l.m.Type && ProcedureOf(l.m) != NoProcedure
 		},
 	},
 	{
@@ -74,7 +79,7 @@ var breaks = []chainBreak{
 	{
 		exception: exception{clause: clauses{"5.4.1.5, 5.4.1.6", "5.4.4.5, 5.4.4.6"}, what: "the UE neither acknowledged nor uses its new GUTI, which probably did not arrive", sign: "no complete, and the old identity", settle: SettleDevice},
 		effect:    forgets, holds: func(l *link) bool {
-			return l.assigning && l.FitsIdentity(l.e) != Yes && (l.surprise || !l.e.Shows(event.ShowsArrival))
+			return l.assigning && l.FitsIdentity(l.e) != Yes && (l.surprise || !l.e.Shows(event.ShowsArrival) && l.unconfirmed != Attach)
 		},
 	},
 	{
@@ -89,7 +94,9 @@ var breaks = []chainBreak{
 	},
 	{
 		exception: exception{clause: both("4.4.4.2"), what: "the log does not show whether the reject was protected, and the UE carries on as if it were not", sign: "the same request again", settle: SettleHeaders},
-		holds:     func(l *link) bool { return l.repeats() && l.rare.refusal.unverified },
+		holds: func(l *link) bool {
+			return l.repeats() && l.rare.refusal.unverified && (ProcedureOf(l.m) == Service || l.absent >= shortRetry-l.Tolerance(shortRetry))
+		},
 	},
 	{
 		exception: exception{clause: both("4.4.4.2"), what: "the UE seems to have acted on a message that it had to discard", sign: "its next request", settle: SettleBench},
@@ -103,7 +110,7 @@ var breaks = []chainBreak{
 	},
 	{
 		exception: exception{clause: clauses{"5.5.1.2.2", "5.5.1.2.2"}, what: "the UE gives an identity that it was never seen to get, as another SIM would", sign: "a GUTI, S-TMSI or key set", settle: settleOneSIM},
-		effect:    mixes, ifSurprised: true,
+		effect:    mixes,
 		holds: func(l *link) bool {
 			// A capture at the network tells UEs apart by their connections.
 			unproven := l.e.Vantage == event.AtDevice && (!l.vouched || temporaryIdentity(l.e) != 0 && l.FitsKeySet(l.e) == No)
@@ -122,7 +129,8 @@ var breaks = []chainBreak{
 		exception:   exception{clause: clauses{"5.5.2.1, 5.6.2.2.2", "5.5.2.1"}, what: "the UE attaches while it is registered, so something unseen has happened to it", sign: "the attach", settle: "a DIAG log with the modem's EMM state (0xB0EE)"},
 		ifSurprised: true,
 		holds: func(l *link) bool {
-			return l.m.Role == nas.RoleAttach && (l.State == RegisteredNormal || l.State.IsRegistered() == Yes && !l.e.Shows(event.ShowsPaging) || l.State > RegisteredSearch)
+			sentAway := l.State == RegisteredLimited || l.State == RegisteredSearch
+			return l.m.Role == nas.RoleAttach && l.State.IsRegistered() == Yes && (!sentAway || !l.e.Shows(event.ShowsPaging))
 		},
 	},
 	{

@@ -1,6 +1,7 @@
 package ue
 
 import (
+	"math"
 	"time"
 
 	"nascheck/decode/event"
@@ -10,8 +11,9 @@ import (
 // continuity is how far the trace can be trusted to show all that the UE did.
 type continuity struct {
 	uplinks, downlinks sequence
-	// lastMessage is the time of the last one.
+	// lastMessage and lastType are those of the last one.
 	lastMessage event.Time
+	lastType    nas.Type
 	// lastChange is the order of the last downlink that mattered.
 	lastChange uint32
 	// lacks is what the source of the last event cannot show.
@@ -44,6 +46,8 @@ type Break struct {
 	Reach uint32
 	// Late is the time before it in which they may rest on another UE's messages.
 	Late time.Duration
+	// Mixed says that even a reject may have been another UE's.
+	Mixed bool
 }
 
 // TakeBreak returns where the chain broke since the last call, or nil.
@@ -73,7 +77,7 @@ func (u *UE) weaken(d Doubt) *Break {
 	if u.attemptsLeft, u.DetachSends, u.DetachInterrupted = 0, 0, false; u.Attempts < maxAttempts {
 		u.Attempts = 0
 	}
-	u.Capability, u.Combined, u.mayHaveDeleted = Held[[2]byte]{}, Unknown, true
+	u.Capability, u.Combined, u.mayHaveDeleted, u.holdsShort = Held[[2]byte]{}, Unknown, true, false
 	for _, b := range u.prohibitions {
 		if b.Doubt.Why == "" {
 			b.Doubt = d
@@ -99,17 +103,14 @@ func (u *UE) MissStart() { u.unknownEntries = true }
 
 // Assumes returns what it takes for granted that nothing is missing before an uplink that is not yet applied.
 func (u *UE) Assumes(e *event.Event) Assumptions {
-	var a Assumptions
-	if u.Attempts >= maxAttempts && !u.Bench {
-		a = AssumeNoRestart
+	a := AssumeWholeLog
+	if !u.Bench && (u.Attempts >= maxAttempts || e.Message.Role == nas.RoleAttach && !u.vouched) {
+		a |= AssumeNoRestart
 	}
-	if e.Vantage == event.AtDevice {
-		return a | AssumeWholeLog
+	if !u.Bench && !u.vouched && e.Vantage == event.AtNetwork {
+		a |= AssumeWholeView
 	}
-	if u.Bench || u.vouched {
-		return a
-	}
-	return a | AssumeWholeView
+	return a
 }
 
 // link is a message, and how it ties to what came before.
@@ -152,7 +153,7 @@ func (u *UE) checkContinuity(e *event.Event) {
 
 // isUsual spares most requests the walk through the table: no row of it can hold.
 func (l *link) isUsual() bool {
-	return !l.surprise && l.rare == nil && l.step == follows && l.absent <= l.Window() && l.e.Time >= l.lastMessage &&
+	return !l.surprise && l.rare == nil && l.step == follows && l.GUTI.Has != Unknown && l.absent <= l.Window() && l.absent > duplicateWithin &&
 		l.unconfirmed == NoProcedure && !l.m.Mapped && !l.m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) && l.m.Knows(nas.FieldGUTIType) && !l.restarted
 }
 
@@ -174,8 +175,9 @@ func (l link) findBreak(request, firm bool) {
 		case hides:
 			b.Since, b.Reach = q.time, q.order+1
 		case mixes:
-			b.Since, b.Late = l.lastEvent, l.Window()
-			l.noteStranger(l.e.Time)
+			l.mix(b, l.e)
+		case rewinds:
+			l.rewind(doubt, false)
 		default:
 		}
 		return
@@ -219,21 +221,46 @@ func (u *UE) surprises(e *event.Event) bool {
 	return u.FitsLastTAI(m) == No || u.GUTI.Has == Yes && m.Has(nas.FieldIdentity) && m.Identity.GUTI != u.GUTI.Value
 }
 
-// noteStranger counts a sign of another UE. Two in a short time mean that the trace mixes them.
-func (u *UE) noteStranger(now event.Time) {
-	const mixing = 10 * time.Minute
-	r := u.rarely()
-	if gap, _ := now.Since(r.stranger.Value); r.stranger.Has == Yes && gap.Abs() < mixing {
-		r.mixedUntil = some(now.Add(mixing))
+// distrust lets no message fail a rule up to a time.
+func (u *UE) distrust(d Doubt, until event.Time) {
+	if r := u.rarely(); r.distrusted.Why == "" || until > r.distrustedUntil {
+		r.distrusted, r.distrustedUntil = d, until
 	}
-	r.stranger = some(now)
+}
+
+func (u *UE) distrusted(now event.Time) Doubt {
+	if u.rare == nil || now > u.rare.distrustedUntil {
+		return Doubt{}
+	}
+	return u.rare.distrusted
+}
+
+// mix notes a sign of another UE in the same signalling. The two then take turns, and not each turn leaves a sign.
+func (u *UE) mix(b *Break, e *event.Event) {
+	const reach = 10 * time.Minute
+	u.pastIdentities = pastIdentities{}
+	if e.Vantage == event.AtNetwork || u.restarted && e.Kind != event.Message {
+		b.Late = u.Window()
+		return
+	}
+	b.Since, b.Late, b.Mixed = u.lastEvent, reach, true
+	u.distrust(b.Doubt, e.Time.Add(reach))
+}
+
+// rewind notes that the clock has gone back. What stands twice is not judged twice, and actions can no longer be placed.
+func (u *UE) rewind(d Doubt, step bool) {
+	switch {
+	case u.Bench && step:
+		u.distrust(d, math.MaxInt64)
+	case !step:
+		u.distrust(d, u.lastMessage.Add(time.Second))
+	}
 }
 
 func (u *UE) identify(e *event.Event) {
 	switch {
 	case u.IMSI != "" && u.IMSI != e.IMSI:
-		u.loseTrack(Doubt{"the UE has another USIM", SettleBench}).Late = u.Window()
-		u.noteStranger(e.Time)
+		u.mix(u.loseTrack(Doubt{"the trace shows another IMSI too", settleOneSIM}), e)
 	case u.IMSI == "" && u.restarted && u.GUTI.Has == Yes && !u.Bench:
 		u.loseTrack(Doubt{"the UE may have another USIM since its restart", SettleActions})
 	}

@@ -70,7 +70,7 @@ func (u *UE) accept(e *event.Event) {
 	if request.Procedure != Attach && request.Procedure != Update {
 		u.loseTrack(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
 		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
-		u.State = RegisteredNormal
+		u.State, u.pastIdentities = RegisteredNormal, pastIdentities{}
 		return
 	}
 	if u.KSI.Value == nas.NoKey {

@@ -1,6 +1,7 @@
 package ue
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -31,7 +32,7 @@ func (u *UE) situationOf(d *Duty, e *event.Event) *situation {
 // MayStaySilent returns why a UE that is on, with a cell to use, may yet not have done a duty by a time.
 func (u *UE) MayStaySilent(d *Duty, now event.Time) Doubt {
 	_, doubt, _ := u.situationOf(d, &event.Event{Position: event.Position{Time: now}, Lacks: u.lacks}).weigh(silenceExceptions)
-	return doubt
+	return cmp.Or(u.distrusted(d.Trigger.Time), doubt)
 }
 
 // MayReplace returns why a UE may have sent a message in place of a duty, or else the assumptions that rule that out.
@@ -130,9 +131,12 @@ var replacementExceptions = []*exception{
 			if s.m.Role != nas.RoleAttach || s.State.IsRegistered() == No {
 				return ruledOut
 			}
-			// Just after other signalling it is taken as a restart is.
-			idle, _ := s.e.Time.Since(s.lastEvent)
-			return max(assumedAway, openIf(!s.e.Shows(event.ShowsConnections) || s.age > s.window && s.State != RegisteredNormal || s.State == RegisteredNormal && idle > soonestLocalDetach))
+			// Straight after the trigger, where the trace shows that no connection was tried, it is taken as a restart is.
+			brief := s.window
+			if s.State == RegisteredNormal {
+				brief = soonestLocalDetach
+			}
+			return max(assumedAway, openIf(!s.e.Shows(event.ShowsConnections) || s.age > brief))
 		},
 	},
 }

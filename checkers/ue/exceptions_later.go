@@ -35,7 +35,7 @@ func (u *UE) ClaimOn(e *event.Event, kind BarKind) Claim {
 	case c.table != nil:
 	case m.Role == nas.RoleChallengeResponse && (m.Authentic == nas.Invalid || u.falseChallenge):
 		c.table = []*exception{&otherContext}
-	case c.Procedure != NoProcedure && m.Protection == nas.Protected && u.givesStrange(e):
+	case c.Procedure != NoProcedure && m.Protection != nas.Plain && !c.Firm && (u.givesStrange(e) || u.FitsKeySet(e) == No):
 		c.table = []*exception{&servedAsItStood}
 	}
 	return c

@@ -12,6 +12,8 @@ type pastIdentities struct {
 	// formerGUTIs are the last few that it held, and formerShort the S-TMSI that it last gave.
 	formerGUTIs [3]nas.GUTI
 	formerShort nas.STMSI
+	// holdsShort says that nothing has cast doubt on that S-TMSI since.
+	holdsShort bool
 	// The last that a reject deleted. They are kept until the UE is given a GUTI.
 	deletedGUTI nas.GUTI
 	deletedTAI  nas.TAI
@@ -159,10 +161,10 @@ func (u *UE) givesDeleted(e *event.Event) bool {
 	switch {
 	case !u.hasDeleted:
 		return false
+	case temporaryIdentity(e) != 0 && u.deletedGUTI.PLMN != 0:
+		return temporaryIdentity(e) == u.deletedGUTI.TMSI
 	case temporaryIdentity(e) != 0 && u.held(e):
 		return true
-	case m.Identity.Type == nas.IdentityGUTI && u.deletedGUTI.PLMN != 0:
-		return false
 	case m.Identity.Type != nas.IdentityGUTI && u.deletedTAI.PLMN != 0 && LastTAIOf(m) == some(u.deletedTAI):
 		return true
 	}
@@ -176,7 +178,7 @@ func (u *UE) givesStrange(e *event.Event) bool {
 	case u.givesDeleted(e):
 		return false
 	case temporaryIdentity(e) != 0:
-		return u.GUTI.Has != Unknown && !u.held(e)
+		return (u.GUTI.Has != Unknown || u.holdsShort || u.Last.WithIMSI && u.State.IsRegistered() == No) && !u.held(e)
 	}
 	return m.Role == nas.RoleService && u.FitsKeySet(e) == No
 }

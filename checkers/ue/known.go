@@ -65,7 +65,7 @@ var assumptionTexts = [...]string{
 	"the UE did not signal through a cell outside this capture",
 	"the actions file is complete",
 	"the UE has no configuration, such as access class 11 to 15, that the trace does not hint at",
-	"the log lacks no signalling where neither time, sequence numbers nor identities show a gap",
+	"the trace is of one SIM and lacks no signalling, where no time, sequence number or identity says otherwise",
 	"the trace's clock was not set back",
 }
 

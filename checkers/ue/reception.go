@@ -1,6 +1,7 @@
 package ue
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -110,7 +111,7 @@ var receptionExceptions = []*exception{
 // Doubts returns why an uplink, not yet applied, may break no rule although it seems to.
 func (u *UE) Doubts(e *event.Event) Doubt {
 	_, doubt, _ := u.situation(e).weigh(messageExceptions)
-	return doubt
+	return cmp.Or(doubt, u.distrusted(e.Time))
 }
 
 var messageExceptions = []*exception{
@@ -131,12 +132,6 @@ var messageExceptions = []*exception{
 		stands: func(s *situation) standing {
 			procedure, answers := commonProcedure(s.m)
 			return openIf(answers && s.m.Direction == nas.Uplink && s.commands[procedure] > 1)
-		},
-	},
-	{
-		clause: both("4.4.3.1"), what: "the trace mixes the messages of two UEs", sign: "identities or sequence numbers that alternate", settle: settleOneSIM,
-		stands: func(s *situation) standing {
-			return openIf(s.rare != nil && s.rare.mixedUntil.Has == Yes && s.e.Time < s.rare.mixedUntil.Value)
 		},
 	},
 	{

@@ -153,8 +153,10 @@ type rare struct {
 	latest   *Break
 	refusal  refusal
 	reported reported
-	// t3247 is when that timer started, and stranger when the trace last showed a sign of another UE.
-	t3247, stranger, mixedUntil Held[event.Time]
+	// t3247 is when that timer started.
+	t3247           Held[event.Time]
+	distrusted      Doubt
+	distrustedUntil event.Time
 }
 
 func (u *UE) rarely() *rare {

@@ -25,7 +25,10 @@ func (u *UE) uplink(e *event.Event) {
 	case nas.RoleComplete, nas.RoleReallocated, nas.RoleDetachAccept:
 		u.confirm(m)
 	case nas.RoleChallengeResponse:
-		u.answered, u.ChallengeFailures = some(e.Time), 0
+		// A log may lack the security mode procedure that takes the new key set into use.
+		if u.answered, u.ChallengeFailures = some(e.Time), 0; u.KSI.Value != nas.NoKey {
+			u.KSI = Held[nas.KSI]{}
+		}
 	case nas.RoleChallengeFailure:
 		u.answered = some(e.Time)
 		u.ChallengeFailures++
@@ -41,6 +44,9 @@ func (u *UE) uplink(e *event.Event) {
 
 // confirm handles an answer. One to a message that was not seen, or had to be discarded, shows the model wrong.
 func (u *UE) confirm(m *nas.Message) {
+	if m.Role == nas.RoleDetachAccept && !u.detaching && !u.sentDiscardable && u.State.IsRegistered() == Yes {
+		u.loseTrack(Doubt{"the UE accepts a detach that the trace does not show", SettleComplete})
+	}
 	u.unconfirmed, u.assigning, u.detaching = NoProcedure, false, false
 	if m.Role == nas.RoleReallocated && u.Pending.Procedure == Attach {
 		return
@@ -97,7 +103,7 @@ func (u *UE) begin(e *event.Event) {
 		u.rare.refusal = refusal{}
 	}
 	if u.staleIdentities = u.staleIdentities && m.Role == nas.RoleService && u.OwnsTMSI(e) != Yes; m.Role == nas.RoleService && temporaryIdentity(e) != 0 {
-		u.formerShort = nas.STMSI(temporaryIdentity(e))
+		u.formerShort, u.holdsShort = nas.STMSI(temporaryIdentity(e)), true
 	}
 	u.ceModeB = u.ceModeB || e.CEModeB
 	if m.Has(nas.FieldKSI) {
@@ -139,11 +145,16 @@ func (u *UE) leaveProhibitions(e *event.Event) {
 	u.applyEnds(e)
 }
 
-// detach is 5.5.2.2.1.
-func (u *UE) detach(e *event.Event) {
-	if u.Pending.Variant != e.Message.Variant || !e.Shows(event.ShowsSending) {
+// reviewDetach starts the count of transmissions again where the request may begin a new detach.
+func (u *UE) reviewDetach(e *event.Event) {
+	waited, _ := e.Time.Since(u.Pending.Mark.Time)
+	if u.Pending.Variant != e.Message.Variant || !e.Shows(event.ShowsSending) || waited > u.Guard(Detach)*3/2 {
 		u.DetachSends = 0
 	}
+}
+
+// detach is 5.5.2.2.1.
+func (u *UE) detach(e *event.Event) {
 	u.begin(e)
 	if e.Message.SwitchOff {
 		u.State = max(u.State, Deregistered)
@@ -152,7 +163,9 @@ func (u *UE) detach(e *event.Event) {
 		return
 	}
 	u.State, u.DetachInterrupted = DetachInitiated, false
-	u.DetachSends++
+	if !e.Unsent {
+		u.DetachSends++
+	}
 	left := u.attemptsLeft
 	u.resetAttempts()
 	u.attemptsLeft = left

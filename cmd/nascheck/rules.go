@@ -20,19 +20,19 @@ func newRulesCommand() *cobra.Command {
 		Short: "List the rules, or explain those that an id selects",
 		Args:  arguments(0, 1, "one rule id, or none"),
 		RunE: func(_ *cobra.Command, args []string) error {
-			list, _, err := chosen.load()
+			list, set, err := chosen.load()
 			if err != nil {
 				return err
 			}
 			if err := chosen.vet("rules", args...); err != nil {
 				return err
 			}
-			list = slices.DeleteFunc(list, func(r rules.Rule) bool { return len(args) > 0 && !anySelects(args, r.ID.Value) })
+			list = slices.DeleteFunc(slices.Clone(list), func(r rules.Rule) bool { return len(args) > 0 && !anySelects(args, r.ID.Value) })
 			slices.SortFunc(list, func(a, b rules.Rule) int { return report.CompareIDs(a.ID.Value, b.ID.Value) })
 			if format.value == "json" {
-				return report.RulesJSON(os.Stdout, list)
+				return report.RulesJSON(os.Stdout, list, set)
 			}
-			return report.RulesText(os.Stdout, list, textStyle(len(args) == 1))
+			return report.RulesText(os.Stdout, list, set, textStyle(len(args) == 1))
 		},
 	}
 	format.add(cmd, "format", "text", "the list's format", "text", "json")

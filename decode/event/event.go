@@ -21,7 +21,7 @@ const (
 	Undelivered             // the last downlink probably did not arrive, for Reason
 	Paged                   // the UE was paged, as Paging says
 	OtherRAT                // the UE was on a RAT whose signalling is not read
-	Gap                     // something was lost, for Reason
+	Gap                     // something was lost, or with Other set mixed up, for Reason
 	ClockStep               // times before and after cannot be compared
 	Merged                  // Other turned out to be this UE, and is not named again
 	Identified              // the UE's IMSI became known

@@ -31,6 +31,14 @@ func NewRuleSet(compiled *lang.RuleSet) *RuleSet {
 	return set
 }
 
+// Find returns the rule with an id, or nil.
+func Find(set *RuleSet, id string) *lang.Rule {
+	if i := slices.IndexFunc(set.compiled.Rules, func(r *lang.Rule) bool { return r.ID.Value == id }); i >= 0 {
+		return set.compiled.Rules[i]
+	}
+	return nil
+}
+
 // Judge judges the UEs of one trace.
 type Judge struct {
 	rules      *RuleSet

@@ -50,7 +50,7 @@ func (w *UE) withdraw(b *ue.Break, e *event.Event) {
 	for i := range w.pending {
 		f := &w.pending[i]
 		age, timed := e.Time.Since(f.raised)
-		firm := f.claim != nil && f.claim.Firm && e.Kind != event.Gap
+		firm := f.claim != nil && f.claim.Firm && e.Kind != event.Gap && (!b.Mixed || age > w.Window())
 		undelivered := e.Kind == event.Undelivered && age < reportTime && (f.at.Order > e.Lost || f.isSilence())
 		reached := b.Reach != 0 && f.order >= b.Reach || b.Late > 0 && timed && age <= b.Late
 		if f.grade == failed && (undelivered || reached && !firm || f.isSilence() && f.order == w.order) {

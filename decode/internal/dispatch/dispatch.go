@@ -141,6 +141,8 @@ func (c *Carriers) bareNAS(pdu []byte, deciphered bool) {
 	if e := nas.Unwrap(pdu); deciphered && e.Ciphered && m.Decode(e.Body, nas.EitherWay) == nil {
 		item.Plain = e.Body
 	}
-	item.Altered = deciphered
+	if item.Altered = deciphered; deciphered {
+		item.Lacks &^= event.ShowsArrival
+	}
 	c.Send(c.modems.Slot(1).Conn(), &item)
 }

@@ -63,6 +63,9 @@ func (m *Modem) RRC(channel rrc.Channel, carrier Carrier, pdu []byte) {
 
 // Radio takes an RRC message that is decoded already.
 func (m *Modem) Radio(channel rrc.Channel, carrier Carrier, msg *rrc.Message) {
+	if msg.Kind != rrc.Other {
+		m.tracker.Signalling()
+	}
 	m.unsure, m.gaps = m.unsure || m.gaps != m.tracker.Gaps(), m.tracker.Gaps()
 	m.link.Cell.RAT = msg.Cell.RAT
 	m.link.RadioRelease = max(m.link.RadioRelease, msg.RadioRelease)

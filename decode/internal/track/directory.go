@@ -268,7 +268,6 @@ func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
 // rename handles an IMSI that the UE was not known by.
 func (t *Tracker) rename(s *subscriber, item *Item, imsi nas.IMSI) *subscriber {
 	const reason = "the signalling turned out to be another subscriber's"
-	const mixUp = 30 * time.Second
 	switch {
 	case t.single:
 		s.imsi, t.imsis[imsi] = imsi, s
@@ -277,7 +276,7 @@ func (t *Tracker) rename(s *subscriber, item *Item, imsi nas.IMSI) *subscriber {
 		return t.name(s, imsi)
 	}
 	other := t.byIMSI(imsi, nil)
-	t.tell(s, &item.Event, mixUp, reason)
-	t.tell(other, &item.Event, mixUp, reason)
+	t.tell(s, &item.Event, other.id, reason)
+	t.tell(other, &item.Event, s.id, reason)
 	return other
 }

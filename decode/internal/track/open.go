@@ -2,7 +2,6 @@ package track
 
 import (
 	"slices"
-	"time"
 
 	"nascheck/decode/event"
 	"nascheck/decode/internal/octets"
@@ -117,9 +116,9 @@ func (t *Tracker) emitItem(s *subscriber, item *Item, e *nas.Envelope) *subscrib
 	return s
 }
 
-// tell emits a gap of one UE at the place of another event, which casts doubt on the time before it.
-func (t *Tracker) tell(s *subscriber, at *event.Event, reach time.Duration, reason string) {
-	t.notice = event.Event{Kind: event.Gap, Position: at.Position, UE: s.id, Vantage: at.Vantage, Lacks: at.Lacks, Wait: reach, Reason: reason}
+// tell emits a gap of one UE at the place of another event. Other is the UE whose signalling it was taken for, if any.
+func (t *Tracker) tell(s *subscriber, at *event.Event, other event.UE, reason string) {
+	t.notice = event.Event{Kind: event.Gap, Position: at.Position, UE: s.id, Vantage: at.Vantage, Lacks: at.Lacks, Other: other, Reason: reason}
 	t.emit(&t.notice)
 }
 

@@ -92,6 +92,7 @@ func (t *Tracker) Signalling() {
 		t.Warn("the clock steps from %v to %v; no timer is measured across that", t.signalled, now)
 		t.notify(event.Event{Kind: event.ClockStep, Reason: "the clock steps at " + t.Place(t.At)})
 		t.signalled, t.latest = now, now
+		t.gaps++
 	}
 	t.signalled = max(t.signalled, now)
 	t.latest = max(t.latest, now)
@@ -103,7 +104,7 @@ func (t *Tracker) UEs() int { return len(t.subscribers) }
 // Unnamed is the most connections that have waited for their UE at one time.
 func (t *Tracker) Unnamed() int { return len(t.backlogs.all) }
 
-// Gaps is how often something was lost so far.
+// Gaps is how often something was lost, or the clock stepped, so far.
 func (t *Tracker) Gaps() int { return t.gaps }
 
 // Found notes a container or carrier for the summary.

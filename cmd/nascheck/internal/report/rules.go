@@ -2,9 +2,13 @@ package report
 
 import (
 	"cmp"
+	"fmt"
 	"io"
+	"slices"
 	"strings"
 
+	"nascheck/checkers"
+	"nascheck/checkers/ue"
 	"nascheck/rules"
 )
 
@@ -38,21 +42,25 @@ type ruleEntry struct {
 	Clause string `json:"clause"`
 	Limits string `json:"limits"`
 	File   string `json:"file"`
+	// Exceptions are the rule's own.
+	Exceptions []ue.Exception `json:"exceptions"`
 }
 
 // RulesJSON lists rules.
-func RulesJSON(w io.Writer, list []rules.Rule) error {
+func RulesJSON(w io.Writer, list []rules.Rule, set *checkers.RuleSet) error {
 	entries := make([]ruleEntry, len(list))
 	for i := range list {
 		r := &list[i]
-		entries[i] = ruleEntry{r.ID.Value, r.Title.Value, r.Clause.Value, r.Limits.Value, r.File}
+		own, _ := checkers.Exceptions(set, r.ID.Value)
+		entries[i] = ruleEntry{r.ID.Value, r.Title.Value, r.Clause.Value, r.Limits.Value, r.File, append([]ue.Exception{}, own...)}
 	}
 	return newEncoder(w, "  ").Encode(entries)
 }
 
 // RulesText lists rules, or with Verbose explains each.
-func RulesText(w io.Writer, list []rules.Rule, style Style) error {
+func RulesText(w io.Writer, list []rules.Rule, set *checkers.RuleSet, style Style) error {
 	p := newPrinter(w, style)
+	var shared []ue.Exception
 	for i := range list {
 		r := &list[i]
 		if i > 0 && style.Verbose {
@@ -60,8 +68,16 @@ func RulesText(w io.Writer, list []rules.Rule, style Style) error {
 		}
 		p.line(p.paint(bold, pad(r.ID.Value, 26)), "  ", Safe(r.Title.Value))
 		if style.Verbose {
+			own, common := checkers.Exceptions(set, r.ID.Value)
 			p.explain(r)
+			p.exceptions(own)
+			shared = append(shared, slices.DeleteFunc(common, func(x ue.Exception) bool { return slices.Contains(shared, x) })...)
 		}
+	}
+	if shared != nil {
+		p.line()
+		p.line(p.paint(bold, "No rule fails where the trace leaves one of these open"))
+		p.exceptions(shared)
 	}
 	return p.Flush()
 }
@@ -81,6 +97,19 @@ func (p printer) explain(r *rules.Rule) {
 	}
 	p.detail("limits", r.Limits.Value)
 	p.detail("file", r.File)
+}
+
+func (p printer) exceptions(list []ue.Exception) {
+	for _, x := range list {
+		text := fmt.Sprintf("%s (%s). Shown by: %s.", x.What, x.Clause, x.Sign)
+		if x.Settle != "" {
+			text += " Settled by: " + x.Settle + "."
+		}
+		if x.Assumption != "" {
+			text += " May be assumed: " + x.Assumption + "."
+		}
+		p.detail("except", text)
+	}
 }
 
 type clause struct {
