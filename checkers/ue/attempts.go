@@ -48,7 +48,8 @@ func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {
 	if b.Cell = request.Cell; !b.Cell.Known() && how == Rejected {
 		b.Cell = u.Cell
 	}
-	b.unsent, b.unanswered, b.served = request.Unsent && how != Rejected && how != EPSOnly, how == NoAnswer, u.State == RegisteredNormal
+	// The answer to a command may have failed to go out (5.4.2.7 g).
+	b.unsent, b.unanswered, b.served = (request.Unsent || u.commands != [3]uint8{}) && how != Rejected && how != EPSOnly, how == NoAnswer, u.State == RegisteredNormal
 	if request.Emergency {
 		b.Doubt = Doubt{"the request before was for an emergency, which starts no timer", SettleBench}
 	}

@@ -24,7 +24,7 @@ type continuity struct {
 	broken bool
 	// Since its last request: the UE left the trace's view; it restarted; it was sent something to discard.
 	away, restarted, sentDiscardable bool
-	// replayed says that the current downlink's sequence number goes back.
+	// replayed says that the current downlink's sequence number was used before.
 	replayed bool
 	// What the UE has not been seen to acknowledge: a new GUTI, the network's detach, and the accept of a procedure.
 	assigning, detaching bool
@@ -131,7 +131,7 @@ func (u *UE) checkContinuity(e *event.Event) {
 	if m.Direction != nas.EitherWay {
 		l.step = u.sequenceOf(m).step(m)
 	}
-	u.replayed, u.vouched = l.step == goesBack && m.Direction == nas.Downlink, l.step == follows
+	u.replayed, u.vouched = m.Direction == nas.Downlink && (l.step == goesBack || u.downlinks.repeats(m)), l.step == follows
 	request := ProcedureOf(m) != NoProcedure
 	if !u.begun || !request && l.step < skips && e.Time >= u.lastMessage {
 		return

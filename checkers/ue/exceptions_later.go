@@ -18,7 +18,7 @@ type Claim struct {
 	table []*exception
 	order uint32
 	Asked
-	// first says that the request before it was not early too, and unlabelled that no establishment cause is known.
+	// first says that the request before it was not early too, and unlabelled that nothing says what it is for.
 	first, unlabelled bool
 	// served says that the network has accepted it, and closed that the UE has gone on to something else.
 	served, closed bool
@@ -29,7 +29,8 @@ func (u *UE) ClaimOn(e *event.Event, kind BarKind) Claim {
 	m := e.Message
 	c := Claim{
 		Firm: m.Role.IsRequest() && u.givesDeleted(e), order: e.Order, table: laterExceptions[kind],
-		Asked: Asked{Procedure: ProcedureOf(m), Variant: m.Variant}, first: !u.hasty, unlabelled: e.Establishment == event.EstablishmentUnknown,
+		Asked: Asked{Procedure: ProcedureOf(m), Variant: m.Variant}, first: !u.hasty,
+		unlabelled: e.Establishment == event.EstablishmentUnknown && (hidesItsReason(m) || m.Type == nas.ControlPlaneServiceRequest || m.Role == nas.RoleAttach && u.System == nas.FiveGS),
 	}
 	switch {
 	case c.table != nil:
@@ -74,8 +75,7 @@ var (
 		clause: clauses{"5.5.3.2.6 l, 5.6.1.6 m, 5.2.3.2.2", "5.5.1.2.7 a, 5.5.1.3.7 a, 5.6.1.7 c"}, what: "the request was for an emergency call",
 		sign: "the emergency request that follows it", needs: event.ShowsConnections,
 		stands: func(s *situation) standing {
-			unmarked := s.claim.unlabelled && (s.claim.Procedure != Attach || s.System == nas.FiveGS)
-			return max(shownIf(s.m.IsEmergency() && s.m.Role != nas.RoleAttach), openIf(unmarked && s.cameToNothing()))
+			return max(shownIf(s.m.IsEmergency() && s.m.Role != nas.RoleAttach), openIf(s.claim.unlabelled && s.cameToNothing()))
 		},
 	}
 	callFollows = exception{

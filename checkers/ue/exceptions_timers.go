@@ -47,7 +47,7 @@ var (
 			return (s.e.Kind == event.Paged || answersPaging(s.e, s.m)) && (s.b.Kind == Congestion || s.State.IsRegistered() != No)
 		},
 		stands: func(s *situation) standing {
-			return max(shownIf(answersPaging(s.e, s.m)), openIf(mayAnswerPaging(s.m)))
+			return max(shownIf(answersPaging(s.e, s.m)), openIf(hidesItsReason(s.m)))
 		},
 	}
 	voiceCall = exception{
@@ -100,7 +100,7 @@ var (
 	}
 	otherAPN = exception{
 		clause: clauses{"5.5.1.2.6 d"}, what: "after #19 the UE tries another APN", sign: "the APN",
-		settle: "a run in which each request names its APN",
+		settle: "a run in which the ATTACH REQUEST itself names the APN",
 		stands: func(s *situation) standing {
 			return openIf(s.Failure == Rejected && s.FailureCause == causeESMFailure && (!s.m.Has(nas.FieldAPN) || !strings.EqualFold(s.m.APN(), s.session.apn)))
 		},
@@ -137,10 +137,12 @@ var (
 	}
 	stillConnected = exception{
 		clause: clauses{"5.5.3.2.6 l", "5.5.1.3.7 a"}, what: "the UE updates while it is connected", sign: "the connection, or a ciphered request",
-		settle: "a run in which the network releases the connection, in a trace that shows it",
+		settle: SettleHeaders,
 		stands: func(s *situation) standing {
-			unknown := s.e.Connection == 0 && s.m.Protection == nas.ProtectionUnknown
-			return openIf(s.m.Role == nas.RoleUpdate && (s.m.WasCiphered || unknown || s.e.Connection != 0 && s.Connected == Yes))
+			if s.m.Role != nas.RoleUpdate {
+				return ruledOut
+			}
+			return max(shownIf(s.m.WasCiphered || s.e.Connection != 0 && s.Connected == Yes), openIf(s.e.Connection == 0 && s.m.Protection == nas.ProtectionUnknown))
 		},
 	}
 	multiSIM = exception{
@@ -251,13 +253,9 @@ func answersPaging(e *event.Event, m *nas.Message) bool {
 	return m.Role.IsRequest() && (e.Establishment == event.ForTerminating || m.Variant == nas.Terminating || m.Variant == nas.TerminatingCSFB)
 }
 
-// mayAnswerPaging reports whether a request leaves that open. An EPS update would have the active flag (5.5.3.2.2 r),
-// and of the service requests only the short one of EPS has no type.
-func mayAnswerPaging(m *nas.Message) bool {
-	if m.Role == nas.RoleUpdate {
-		return m.Active || m.Bytes == nil || m.Variant == nas.Mobility
-	}
-	return m.Type == nas.ServiceRequest || m.Type == nas.ExtendedServiceRequest && m.Variant == nas.Normal
+// hidesItsReason reports whether a request has no type that says what it is for, such as a paging or an emergency.
+func hidesItsReason(m *nas.Message) bool {
+	return m.Role == nas.RoleUpdate || m.Type == nas.ServiceRequest || m.Type == nas.ExtendedServiceRequest && m.Variant == nas.Normal
 }
 
 func (s *situation) leftPLMN() standing {

@@ -13,14 +13,16 @@ func (u *UE) runPeriodic(e *event.Event) {
 	t := &u.t3412
 	switch {
 	case t.strict && t.length != 0 && u.State.IsRegistered() == Yes && !u.awaitsRegistration() && u.Failure == NoFailure:
-	case u.State != RegisteredNormal || u.Failure != NoFailure || !u.periodic.Value.Runs() || u.Emergency:
+	case u.State != RegisteredNormal || u.Failure != NoFailure || u.periodic.Has != Yes || u.Emergency:
 		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
 		t.stop("the UE is not idle and registered")
 	default:
 		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
 		t.since.Set(e)
 		t.length, t.lag, t.system = time.Duration(u.periodic.Value), 0, u.System
-		if e.Vantage == event.AtNetwork {
+		if !u.periodic.Value.Runs() {
+			t.length = Forever
+		} else if e.Vantage == event.AtNetwork {
 			t.lag, _ = e.Time.Since(u.lastUplink)
 		}
 		if t.bar != nil {

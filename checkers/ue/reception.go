@@ -51,7 +51,7 @@ var receptionExceptions = []*exception{
 		stands: func(s *situation) standing { return openIf(s.m.Protection == nas.Plain && s.Secure == Unknown) },
 	},
 	{
-		clause: both("4.4.3.2"), what: "the downlink was a replay", sign: "its sequence number goes back", settle: SettleComplete,
+		clause: both("4.4.3.2"), what: "the downlink was a replay", sign: "a sequence number that was used before", settle: "a run in which the network numbers each downlink anew",
 		stands: func(s *situation) standing { return openIf(s.replayed) },
 	},
 	{

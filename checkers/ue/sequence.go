@@ -18,10 +18,11 @@ const (
 
 // sequence follows the NAS COUNT of one direction.
 type sequence struct {
-	// time and order are those of the message that had last.
+	// time, order and kind are those of the message that had last.
 	time  event.Time
 	order uint32
 	last  uint8
+	kind  nas.Type
 	// bits is how many of last's are known: none, the five of a SERVICE REQUEST, or all.
 	bits uint8
 	// hidden counts the later messages whose header the trace does not show.
@@ -56,6 +57,11 @@ func (q *sequence) step(m *nas.Message) step {
 	return skips
 }
 
+// repeats reports whether a message is of the same type and number as the last.
+func (q *sequence) repeats(m *nas.Message) bool {
+	return m.HasSequence && q.bits == fullBits && m.Sequence == q.last && m.Type == q.kind && m.Role != nas.RoleSecure
+}
+
 func (q *sequence) take(e *event.Event) {
 	const mostHidden = 1 << 7
 	m := e.Message
@@ -73,7 +79,7 @@ func (q *sequence) take(e *event.Event) {
 		q.hidden = min(q.hidden+1, mostHidden)
 		return
 	}
-	q.time, q.order, q.hidden, q.mayRestart = e.Time, e.Order, 0, false
+	q.time, q.order, q.kind, q.hidden, q.mayRestart = e.Time, e.Order, m.Type, 0, false
 }
 
 func (u *UE) sequenceOf(m *nas.Message) *sequence {

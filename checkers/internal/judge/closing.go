@@ -20,12 +20,12 @@ type closer uint8
 
 const (
 	byTraceEnd closer = iota
-	// byLawfulEnd is a restart, or the end of the prohibition; byProcedure a message that takes the UE another way.
-	byLawfulEnd
+	// byProcedure is a message or a lawful end that takes the UE another way.
+	byRestart
 	byProcedure
 )
 
-var traceEnds, overloaded = closing{"the trace ends", byTraceEnd}, closing{"too much else is expected of the UE", byLawfulEnd}
+var traceEnds, overloaded = closing{"the trace ends", byTraceEnd}, closing{"too much else is expected of the UE", byProcedure}
 
 func (j *Judge) closeAll(w *UE, in *instance, e *event.Event, c closing) {
 	for i := range in.checks {
@@ -48,10 +48,10 @@ func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 		in.closeNever(w, p, k, e, c)
 		return
 	}
-	o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched[0], in.Mark, c.why)
+	o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched, in.Mark, c.why)
 	if k.Shape == lang.Follow {
 		j.closeFollow(w, in, k, e, c, o)
-	} else if c.by != byTraceEnd {
+	} else if c.by != byTraceEnd || p.excepted {
 		o.grade = unexercised
 	}
 }
@@ -95,6 +95,8 @@ func (j *Judge) closeFollow(w *UE, in *instance, k *lang.Check, e *event.Event, 
 		o.grade = unexercised
 	case doubt.Why != "":
 		o.doubt(doubt)
+	case w.Air != nil:
+		o.grade = unexercised // the UE had no cell to use
 	default:
 		o.settle = settleCells
 	}

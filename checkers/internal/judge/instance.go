@@ -39,6 +39,8 @@ type progress struct {
 	// actions file shows it, and fixed if the trace does, which cannot show its end.
 	since       event.Time
 	firm, fixed bool
+	// excepted says that a message came to which a lawful exception applied.
+	excepted bool
 	outcome
 }
 
@@ -182,7 +184,7 @@ func (j *Judge) review(w *UE, in *instance, e *event.Event) {
 		switch {
 		case p.phase == done:
 		case p.bar != nil && p.bar.Ended != "":
-			j.close(w, in, i, e, closing{p.bar.Ended, byLawfulEnd})
+			j.close(w, in, i, e, closing{p.bar.Ended, byProcedure})
 		case p.phase == open && !p.fixed && (k.Shape == lang.Never || k.Shape == lang.Follow):
 			j.situate(w, in, i, e)
 		}

@@ -37,8 +37,8 @@ func (j *Judge) pass(w *UE, in *instance, e *event.Event, s lang.Signal) {
 			p.phase = done // the network asks again
 		case k.Until.Has(s):
 			j.close(w, in, i, e, closing{s.String() + " comes", byProcedure})
-		case s == lang.SignalRestart && k.Shape != lang.Next && k.Bar == ue.NoBar && !k.After.Has(s):
-			j.close(w, in, i, e, closing{"the UE restarts", byLawfulEnd})
+		case s == lang.SignalRestart && k.Shape != lang.Next && (k.Bar == ue.NoBar || p.bar != nil && p.bar.Ended != "") && !k.After.Has(s):
+			j.close(w, in, i, e, closing{"the UE restarts", byRestart})
 		}
 	}
 }
@@ -60,6 +60,7 @@ func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
 		if k.Shape == lang.Next && k.Where == nil || k.Shape == lang.Follow && (emergency || only != ue.No) && e.Message.Role.IsRequest() {
 			p.decline(k)
 		}
+		p.excepted = p.excepted || emergency
 		return
 	}
 	var o outcome
@@ -70,6 +71,7 @@ func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
 		j.never(w, p, k, e, &o)
 	case lang.NotBefore:
 		j.notBefore(w, p.bar, k, e, &o)
+		p.excepted = p.excepted || o.grade == unexercised
 	case lang.Follow:
 		j.follow(w, in, k, s, &o)
 	default:
@@ -169,7 +171,11 @@ func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *
 		return
 	}
 	o.assumed |= ue.AssumeSteadyClock
-	if o.fail(fmt.Sprintf("%s, while %s had %s to run", sentOn(e), name, evidence.Span(max(length-waited, 0)))); bar != nil {
+	state := "had " + evidence.Span(max(length-waited, 0)) + " to run"
+	if length == ue.Forever {
+		state = "was deactivated"
+	}
+	if o.fail(sentOn(e) + ", while " + name + " " + state); bar != nil {
 		o.assumed |= bar.Assumed
 	} else if !w.Bench && e.Message.Role == nas.RoleAttach {
 		o.assumed |= ue.AssumeNoRestart
@@ -193,7 +199,7 @@ func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *out
 		}
 		return
 	}
-	o.fail(sentOn(s.Event) + " in place of " + k.Watched[0].String())
+	o.fail(sentOn(s.Event) + " in place of " + k.Watched.String())
 	doubt, assumed := w.MayReplace(in.duty(w, k), s.Event)
 	if o.assumed |= assumed; doubt.Why != "" {
 		o.doubt(doubt)

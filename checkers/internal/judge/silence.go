@@ -50,7 +50,7 @@ func (j *Judge) silence(w *UE, in *instance, i int, now event.Time) {
 	}
 	p.phase = done
 	p.outcome = outcome{
-		grade: failed, from: in.Mark, assumed: ue.AssumeWholeLog, summary: fmt.Sprintf("no %s after %v", k.Watched[0].String(), in.Mark),
+		grade: failed, from: in.Mark, assumed: ue.AssumeWholeLog, summary: fmt.Sprintf("no %s after %v", k.Watched, in.Mark),
 		observed: fmt.Sprintf("silence for %s from %v, while the actions file has the UE on, with a cell that it should use", evidence.Span(silent), p.since),
 	}
 	if doubt := j.doubtOfSilence(w, in, k, now); doubt.Why != "" {

@@ -50,6 +50,15 @@ type Signals []Signal
 // Has reports whether the list names a signal.
 func (list Signals) Has(s Signal) bool { return slices.Contains(list, s) }
 
+// String names what a check waits for.
+func (list Signals) String() string {
+	first := nas.Type(list[0]).Role()
+	if first.IsRequest() && slices.ContainsFunc(list, func(s Signal) bool { return nas.Type(s).Role() == nas.RoleAttach }) && len(list) > 1 {
+		return "request"
+	}
+	return list[0].String()
+}
+
 func (s Signal) String() string {
 	for word, named := range eventWords {
 		if named == s {
