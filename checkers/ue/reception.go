@@ -97,7 +97,7 @@ var receptionExceptions = []*exception{
 	},
 	{
 		clause: clauses{"5.5.2.2.4 d", "5.5.2.2.6 d"}, what: "the UE was switching off", sign: "its detach request",
-		stands: func(s *situation) standing { return shownIf(s.Off && s.Connected == Yes) },
+		stands: func(s *situation) standing { return shownIf(s.Off && s.Connected == Yes && s.State != StateUnknown) },
 	},
 	{
 		clause: clauses{"5.5.3.2.6 g, 5.5.2.2.4 e", "5.4.4.5 c"}, what: "a new GUTI crossed a procedure during which the UE ignores it", sign: "the pending request",

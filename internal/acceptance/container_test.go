@@ -156,7 +156,7 @@ func gzipped(file []byte) []byte {
 }
 
 func TestContainersReadAlike(t *testing.T) {
-	s := story(t, "registered; ul service-request; bearers; handover B; ul tau-request; dl tau-reject cause=15; release; wait 5; ul tau-request")
+	s := story(t, "registered; ul service-request; bearers; handover A2; release; on B; ul tau-request; dl tau-reject cause=15; release; wait 5; ul tau-request")
 	original := must(scenario.Find("s1ap").Write(s))
 	files := map[string][]byte{
 		"pcapng": sections(original), "gzip": gzipped(original), "zstd": must(zstd.NewWriter(nil)).EncodeAll(original, nil),

@@ -130,7 +130,8 @@ func agree(t *testing.T, path, filter string) {
 		})
 		if i >= 0 {
 			theirs[m.frame] = slices.Delete(list, i, i+1)
-		} else if m.kind != nas.Ciphered {
+		} else if m.kind != nas.Ciphered && (m.kind.Role() != nas.RoleSecured || len(list) > 0) {
+			// Only we name a ciphered SECURITY MODE COMPLETE by its header type.
 			t.Errorf("frame %d: we read %v #%d, tshark %q", m.frame, m.kind, m.cause, list)
 		}
 	}
