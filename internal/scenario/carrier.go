@@ -26,7 +26,7 @@ func onlyAtNetwork(a *act) bool {
 	return a.kind == actUndelivered || a.quick || a.ceModeB || a.kind == actRelease && a.release == event.ReleaseRadioLost
 }
 
-func onlyAtDevice(a *act) bool  { return a.kind == actOtherRAT || a.wait > 0 }
+func onlyAtDevice(a *act) bool  { return a.kind == actOtherRAT || a.kind == actRelease && a.wait > 0 }
 func notOnLTERadio(a *act) bool { return onlyAtNetwork(a) || a.system == nas.FiveGS }
 
 var device, partial = []string{"device"}, []string{"partial"}
@@ -78,7 +78,7 @@ func (c *Carrier) Among(words []string) bool {
 // Shows reports whether the carrier can show all of a story.
 func (c *Carrier) Shows(s *Story) bool {
 	for i := range s.acts {
-		if c.lacks(&s.acts[i]) {
+		if a := &s.acts[i]; c.sees(a) && c.lacks(a) {
 			return false
 		}
 	}
@@ -88,13 +88,15 @@ func (c *Carrier) Shows(s *Story) bool {
 // Write returns a story as a file.
 func (c *Carrier) Write(s *Story) ([]byte, error) {
 	var file bytes.Buffer
-	err := c.write(&file, s)
+	err := c.write(&file, c.View(s))
 	return file.Bytes(), err
 }
 
-// Legible reports whether a story has neither damage nor ciphertext, so that any decoder can read all of it.
+// Legible reports whether a story has no damage, ciphertext or hidden message, so that any decoder can read all of it.
 func (s *Story) Legible() bool {
-	return !slices.ContainsFunc(s.acts, func(a act) bool { return a.kind == actLoss || !bytes.HasSuffix(a.wire, a.plain) })
+	return !slices.ContainsFunc(s.acts, func(a act) bool {
+		return a.kind == actLoss || a.unsent || a.lost || a.unseen || !bytes.HasSuffix(a.wire, a.plain)
+	})
 }
 
 // Messages returns a story's NAS messages, unprotected.

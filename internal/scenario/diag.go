@@ -49,11 +49,30 @@ func (l diagLog) rrc(a *act, at event.Time, c channel, pdu []byte) {
 }
 
 func (l diagLog) other(a *act) {
-	if a.kind == actOtherRAT {
+	switch a.kind {
+	case actReport:
+		l.record(a, a.time, 0xB0EE, stateRecord(a))
+	case actCard:
+		l.record(a, a.time, 0xB0EF, append([]byte{1, 3, 1}, digitIdentity(1, string(a.imsi))...))
+	case actOtherRAT:
 		l.record(a, a.time, 0x713A, []byte{1, 2, 0, 0, 0, 0x08, 0x0A})
-	} else {
+	default:
 		l.damage()
 	}
+}
+
+// stateRecord gives the substate NORMAL-SERVICE.
+func stateRecord(a *act) []byte {
+	state := []byte{2, 1, 5, 0}
+	if a.registered {
+		state = []byte{2, 3, 0, 0}
+	}
+	state = append(state, plmnOctets(a.cell.TAI.PLMN)...)
+	if a.guti.PLMN == 0 {
+		return slices.Concat(state, []byte{0}, bytes.Repeat([]byte{0xFF}, 11))
+	}
+	return binary.LittleEndian.AppendUint32(
+		slices.Concat(state, []byte{1, 6}, plmnOctets(a.guti.PLMN), le16(int(a.guti.Node>>8)), []byte{byte(a.guti.Node)}), a.guti.TMSI)
 }
 
 func hdlc(packet []byte) []byte {

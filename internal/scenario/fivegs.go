@@ -1,6 +1,8 @@
 package scenario
 
 import (
+	"crypto/sha512"
+	"fmt"
 	"slices"
 
 	"nascheck/decode/nas"
@@ -15,7 +17,7 @@ var fiveGSEncoders = map[string]func(*encoder){
 	"attach-reject": fiveGSReject(0x44), "tau-reject": fiveGSReject(0x44), "service-reject": fiveGSReject(0x4D),
 	"service-request": func(e *encoder) {
 		id := e.identities()
-		e.put(0x7E, 0, 0x4C, e.code("type", "normal", "", "terminating")<<4|id.ksi)
+		e.put(0x7E, 0, 0x4C, e.code("type", "normal", "data", "terminating", "emergency", "emergency-fallback", "high-priority", "elevated")<<4|id.ksi)
 		e.lve(append([]byte{0xF4}, gutiOctets(0xF2, id.guti)[5:]...)...)
 	},
 	"service-accept": bare(0x7E, 0, 0x4E),
@@ -25,7 +27,8 @@ var fiveGSEncoders = map[string]func(*encoder){
 		e.put(0x7E, 0, 0x54, 0xD1)
 		e.assignFiveG()
 	},
-	"guti-reallocation-complete": bare(0x7E, 0, 0x55),
+	"guti-reallocation-complete":   bare(0x7E, 0, 0x55),
+	"configuration-update-command": configurationUpdate, "configuration-update-complete": bare(0x7E, 0, 0x55),
 	"authentication-request": func(e *encoder) {
 		rand, autn := e.challenge()
 		e.put(append([]byte{0x7E, 0, 0x56, e.nextKSI, 2, 0, 0, 0x21}, rand...)...)
@@ -65,7 +68,7 @@ var fiveGSEncoders = map[string]func(*encoder){
 	},
 	"security-mode-reject": caused(0x7E, 0, 0x5F),
 	"pdn-request": func(e *encoder) {
-		e.put(0x7E, 0, 0x67, 1, 0, 6, 0x2E, 1, 1, 0xC1, 0xFF, 0xFF, 0x12, 1, 0x81)
+		e.put(0x7E, 0, 0x67, 1, 0, 6, 0x2E, 1, 1, 0xC1, 0xFF, 0xFF, 0x12, 1, 0x80|e.code("request", "", "initial", "", "emergency"))
 		e.apn(0x25)
 	},
 	"pdn-reject": func(e *encoder) {
@@ -79,7 +82,21 @@ func (e *encoder) fiveGIdentity(id identities) {
 		e.lve(gutiOctets(0xF2, id.guti)...)
 		return
 	}
-	e.lve(slices.Concat([]byte{1}, plmnOctets(cells["A"].TAI.PLMN), []byte{0xF0, 0xFF, 0, 0}, packed(string(e.imsi[5:])))...)
+	scheme, output := []byte{0, 0}, packed(string(e.imsi[5:]))
+	if e.flag("concealed") || e.concealed {
+		// Profile A: a public key, the ciphered MSIN and a tag (TS 33.501 C.3.4.1).
+		noise := sha512.Sum512(fmt.Append(nil, e.imsi, e.now))
+		scheme, output = []byte{1, 1}, noise[:32+len(output)+8]
+	}
+	e.lve(slices.Concat([]byte{1}, plmnOctets(cells["A"].TAI.PLMN), []byte{0xF0, 0xFF}, scheme, output)...)
+}
+
+func configurationUpdate(e *encoder) {
+	e.put(0x7E, 0, 0x54)
+	if asks := byte(bit(!e.flag("no-ack")) | bit(e.flag("registration-requested"))<<1); asks != 0 {
+		e.put(0xD0 | asks)
+	}
+	e.assignFiveG()
 }
 
 // registrationRequest sends the cleartext IEs, and the whole request in a container: at once
@@ -89,7 +106,10 @@ func registrationRequest(e *encoder, kind byte) {
 	e.put(0x7E, 0, 0x41, id.ksi<<4|kind)
 	e.fiveGIdentity(id)
 	e.tlv(0x2E, 0xF0, 0x70)
-	whole := append(slices.Clone(e.bytes), e.nested(func() { e.lastVisited(id) })...)
+	whole := append(slices.Clone(e.bytes), e.nested(func() {
+		e.lastVisited(id)
+		e.optional("mico", 0xB0)
+	})...)
 	switch {
 	case e.flag("exposed"):
 		e.bytes = whole
@@ -119,13 +139,22 @@ func registrationAccept(e *encoder) {
 	e.assignFiveG()
 	e.equivalents()
 	e.tlv(0x54, e.taiList()...)
-	e.timer("t3412", "", timer3Units, 0x5E, 1)
+	if strict := e.flag("strictly-periodic"); e.flag("mico") || strict {
+		e.put(0xB0 | byte(bit(strict))<<1)
+	}
+	e.timer("t3512", e.value("t3412", ""), timer3Units, 0x5E, 1)
+	e.t3502()
 }
+
+func (e *encoder) t3502() { e.timer("t3502", e.value("t3402", ""), timerUnits, 0x16, 1) }
 
 func fiveGSReject(code byte) func(*encoder) {
 	return func(e *encoder) {
 		caused(0x7E, 0, code)(e)
 		e.timer("t3346", "", timerUnits, 0x5F, 1)
+		if code == 0x44 {
+			e.t3502()
+		}
 	}
 }
 

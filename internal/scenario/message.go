@@ -54,18 +54,30 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 	if !ok {
 		return fmt.Errorf("unknown message %q", name)
 	}
-	opens := !p.connected && d == nas.Uplink
+	unsent, lost, before, secured := d == nas.Uplink && a.flag("unsent"), a.flag("lost"), p.subscriber, p.secured
+	idle := !p.connected && d == nas.Uplink
+	opens := idle && !unsent
+	if idle {
+		p.secured = false
+	}
 	if opens {
 		p.connection++
-		p.connected, p.secured = true, false
+		p.connected = true
 	}
 	encode(e)
 	extra, err := hex.DecodeString(a.value("extra", ""))
 	m := p.add(actMessage)
 	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Concat(e.bytes, extra), opens, p.ceModeB
 	m.wire = e.protect(name, m.plain)
-	if m.establishment = event.Establishment(slices.Index(establishments, a.value("for", "signalling"))); e.named && opens {
+	if m.establishment = event.Establishment(slices.Index(establishments, a.value("for", "signalling"))); e.named && idle {
 		m.stmsi = p.numberedGUTI(a.number(a.value("stmsi", fmt.Sprint(p.guti.TMSI&0xFF)))).Short()
+	}
+	if m.unsent, m.lost = unsent, lost; lost && d == nas.Downlink {
+		// Only the network has moved on.
+		if before.assigned = p.assigned; name != "security-mode-command" {
+			before.counts = p.counts
+		}
+		p.subscriber, p.secured = before, secured
 	}
 	return err
 }

@@ -25,12 +25,15 @@ const (
 type logger interface {
 	nas(a *act, at event.Time, protected bool, pdu []byte)
 	rrc(a *act, at event.Time, c channel, pdu []byte)
-	// other logs a loss, or signalling on another RAT.
+	// other logs a loss, signalling on another RAT, or a record of the modem's own.
 	other(a *act)
 }
 
 // logDevice logs a story in the order and with the quirks of a Qualcomm modem.
 func logDevice(l logger, s *Story) {
+	if len(s.acts) == 0 {
+		return
+	}
 	var read event.Cell
 	for i := range s.acts {
 		a := &s.acts[i]
@@ -45,6 +48,12 @@ func logDevice(l logger, s *Story) {
 			r.send(uplinkCommon, r.pick(fields(3, 0, 45, 0), fields(5, 0, 16, 1, 9, 1, 16, 0, 2, 1, 30, 0)))
 		case actRelease:
 			r.send(downlinkDedicated, r.release())
+		case actRRCReject:
+			if read != a.cell {
+				r.send(broadcast, r.sib1())
+			}
+			r.send(uplinkCommon, r.request())
+			r.send(downlinkCommon, r.reject())
 		case actPage:
 			r.send(paging, r.paging())
 		case actBearers:
@@ -52,7 +61,7 @@ func logDevice(l logger, s *Story) {
 		default:
 			l.other(a)
 		}
-		if a.kind == actSee || a.kind == actHandover || a.opens {
+		if a.kind == actSee || a.kind == actHandover || a.kind == actRRCReject || a.opens {
 			read = a.cell
 		}
 	}
@@ -109,6 +118,9 @@ func (r *radio) message(newCell bool) {
 	if wrapped {
 		r.nas(r.act, r.tick(), true, r.wire)
 	}
+	if r.unsent {
+		return
+	}
 	if !r.opens {
 		r.send(uplinkDedicated, r.pick(fields(5, 9, 4, 0, 2, 0), fields(5, 6, 1, 0, 2, 0)).text(r.wire))
 		return
@@ -150,6 +162,16 @@ func (r *radio) release() *bits {
 	return r.pick(
 		fields(5, 5, 2, 0, 3, 0, 3, waits, 2, cause, 2*waits, 1, 2*waits, 1, 2*waits, 2, 11*waits, seconds),
 		fields(4, 2, 2, 0, 2, 0, 2, waits, 3, 0, 2, cause, 11*waits, seconds))
+}
+
+// reject gives a wait beyond LTE's 16 s as an extended wait time, which is the only kind on NB-IoT.
+func (r *radio) reject() *bits {
+	const longest = 16
+	seconds := uint64(r.wait / time.Second)
+	extended := bit(seconds > longest)
+	return r.pick(
+		fields(3, 2, 3, 0, 1, extended, 4, min(seconds, longest)-1, 2*extended, 1, 2*extended, 2, 11*extended, seconds-1),
+		fields(4, 2, 2, 0, 3, 0, 11, seconds-1))
 }
 
 func (r *radio) paging() *bits {

@@ -46,8 +46,9 @@ type network struct {
 }
 
 type leg struct {
-	link      link
-	ran, core uint32
+	link       link
+	ran, core  uint32
+	connection int
 }
 
 func newNetwork(w io.Writer) *network {
@@ -77,9 +78,9 @@ func (n *network) write(a *act) {
 		n.setUp[n.latest] = true
 		n.data(a.time.Add(-pace/4), n.latest, true, s1Setup(a.cell))
 	}
-	if a.opens {
+	if a.opens || a.onConnection() && a.connection != n.legs[a.ue].connection {
 		n.nextID++
-		n.legs[a.ue] = leg{n.latest, uint32(a.ue + 1), n.nextID}
+		n.legs[a.ue] = leg{n.latest, uint32(a.ue + 1), n.nextID, a.connection}
 	}
 	write(a, n.legs[a.ue])
 }
@@ -134,7 +135,9 @@ func (n *network) writeS1(a *act, l leg) {
 		up(s1Initial(a, ran, message))
 	case a.kind == actBearers || nas.TypeOf(a.plain) == nas.AttachAccept:
 		down(s1ContextSetup(core, ran, a.wire))
-		answer(pdu(1, 9, core, ran, ie{51, append([]byte{0}, ie{50, append([]byte{0x0A, 0x1F}, tunnel...)}.encode()...)}))
+		if !a.lost {
+			answer(pdu(1, 9, core, ran, ie{51, append([]byte{0}, ie{50, append([]byte{0x0A, 0x1F}, tunnel...)}.encode()...)}))
+		}
 	case a.direction == nas.Uplink:
 		up(pdu(0, 13, core, ran, message, cgi, tai))
 	case a.direction == nas.Downlink:

@@ -3,7 +3,6 @@ package scenario
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 	"time"
 
@@ -62,6 +61,9 @@ const (
 	actLoss
 	actUndelivered
 	actOtherRAT
+	actRRCReject
+	actReport
+	actCard
 )
 
 // act is one thing that happens.
@@ -83,6 +85,11 @@ type act struct {
 	wait          time.Duration
 	quick, forCS  bool
 	ceModeB       bool
+	// unsent and lost say how far a message got, and unseen that no carrier shows the act.
+	unsent, lost, unseen bool
+	// registered and guti are what the modem reports.
+	registered bool
+	guti       nas.GUTI
 }
 
 // cells are those that every script can name.
@@ -111,13 +118,17 @@ type player struct {
 	connection         int
 	connected, secured bool
 	ceModeB            bool
+	unseen, concealed  bool
+	// ue numbers the device, usim the card in it, and cards are those taken out.
+	ue, usim int
+	cards    map[int]subscriber
 }
 
 // Play runs the script for the first UE.
 func (s *Script) Play() (*Story, error) { return s.play(0) }
 
 func (s *Script) play(ue int) (*Story, error) {
-	p := &player{Story: &Story{Name: s.Name, RAT: event.LTE}, subscriber: newSubscriber(ue), now: Epoch, cell: cells["A"]}
+	p := &player{Story: &Story{Name: s.Name, RAT: event.LTE}, subscriber: newSubscriber(ue), ue: ue, usim: 1, now: Epoch, cell: cells["A"]}
 	for _, st := range s.statements {
 		a := newArguments(st.words[1:])
 		err := p.do(st.words[0], a)
@@ -135,7 +146,7 @@ func (p *player) add(kind actKind) *act {
 	if cell.RAT = p.RAT; p.system == nas.FiveGS {
 		cell.RAT = event.NR
 	}
-	p.acts = append(p.acts, act{kind: kind, time: p.now, cell: cell, system: p.system, ue: p.index, connection: p.connection})
+	p.acts = append(p.acts, act{kind: kind, time: p.now, cell: cell, system: p.system, ue: p.ue, connection: p.connection, unseen: p.unseen})
 	return &p.acts[len(p.acts)-1]
 }
 
@@ -168,6 +179,12 @@ func (p *player) do(verb string, a *arguments) error {
 		p.secured = true
 	case "lose", "undelivered", "other-rat":
 		p.add(map[string]actKind{"lose": actLoss, "undelivered": actUndelivered, "other-rat": actOtherRAT}[verb])
+	case "rrc-reject":
+		p.rejectConnection(a)
+	case "report":
+		p.report(a)
+	case "usim":
+		p.changeCard(a.number(a.next()))
 	default:
 		return p.setUp(verb, a)
 	}
@@ -198,6 +215,10 @@ func (p *player) setUp(verb string, a *arguments) error {
 		p.Release = uint8(a.number(a.next()))
 	case "keys":
 		p.Keyed, p.xor = true, a.flag("xor")
+	case "unseen", "seen":
+		p.unseen = verb == "unseen"
+	case "concealed":
+		p.concealed = true
 	case "uncut":
 		p.Uncut = true
 	case "diagnose":
@@ -231,58 +252,4 @@ func (p *player) diagnose(a *arguments) {
 	if p.Diagnoses = append([]Diagnosis{}, p.Diagnoses...); !a.flag("nothing") {
 		p.Diagnoses = append(p.Diagnoses, Diagnosis{a.next(), a.next(), a.number(a.next()), a.rest()})
 	}
-}
-
-// operate adds a row to the actions file.
-func (p *player) operate(verb string, a *arguments) error {
-	if p.Actions == nil {
-		p.Actions = &checkers.Actions{}
-	}
-	action := checkers.Action{At: p.now.Add(pace / 2)}
-	switch verb {
-	case "bench":
-		return nil
-	case "power-off":
-		action.Kind, p.connected = checkers.PowerOff, false
-	case "power-on":
-		action.Kind = checkers.PowerOn
-	case "manual-plmn":
-		action.Kind, action.PLMN = checkers.SelectPLMN, a.cell(a.next()).TAI.PLMN
-	case "manual-csg":
-		action.Kind, action.CSG = checkers.SelectCSG, a.cell(a.next()).CSG
-	case "cells":
-		action.Kind = checkers.SetCells
-		for _, name := range a.rest() {
-			c := a.cell(name)
-			action.Cells = append(action.Cells, event.Cell{TAI: c.TAI, CSG: c.CSG, Access: c.Access})
-		}
-	default:
-		return fmt.Errorf("unknown statement %q", verb)
-	}
-	p.Actions.List = append(p.Actions.List, action)
-	return nil
-}
-
-// ActionsCSV returns the actions file, or nil if the story has none.
-func (s *Story) ActionsCSV() []byte {
-	if s.Actions == nil {
-		return nil
-	}
-	text := []byte("time,event,detail\n")
-	for _, a := range s.Actions.List {
-		var detail []string
-		for _, c := range a.Cells {
-			detail = append(detail, c.String())
-		}
-		switch a.Kind {
-		case checkers.SelectPLMN:
-			detail = []string{a.PLMN.String()}
-		case checkers.SelectCSG:
-			detail = []string{strconv.Itoa(int(a.CSG))}
-		default:
-		}
-		name := [...]string{"power-off", "power-on", "manual-plmn", "manual-csg", "cells"}[a.Kind]
-		text = fmt.Appendf(text, "%v,%s,%s\n", a.At, name, strings.Join(detail, " "))
-	}
-	return text
 }
