@@ -188,7 +188,7 @@ func (u *UE) receive(e *event.Event) {
 		u.lastChange = e.Order
 	}
 	if ends {
-		u.ended = e.Time
+		u.noteEnd(e.Time)
 	}
 	switch heeds, doubt := u.Heeds(e); {
 	case heeds == No:

@@ -83,9 +83,9 @@ var breaks = []chainBreak{
 		},
 	},
 	{
-		exception: exception{clause: both("5.5.2.3.5"), what: "the UE did not acknowledge the network's detach, which may not have arrived before this request", sign: "no DETACH ACCEPT", settle: SettleDevice},
+		exception: exception{clause: both("5.5.2.3.5"), what: "the UE did not acknowledge the network's detach, which it may have had to ignore, or not have received before this request", sign: "no DETACH ACCEPT", settle: SettleDevice},
 		holds: func(l *link) bool {
-			return l.detaching && (l.e.Vantage == event.AtNetwork || l.absent < failureNoticed || !l.e.Shows(event.ShowsHeaders)) && (l.State.IsRegistered() == No || l.m.Variant == nas.Combined)
+			return l.detaching && (l.mayIgnoreDetach || l.e.Vantage == event.AtNetwork || l.absent < failureNoticed || !l.e.Shows(event.ShowsHeaders)) && (l.State.IsRegistered() == No || l.m.Variant == nas.Combined)
 		},
 	},
 	{

@@ -2,6 +2,7 @@ package ue
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"nascheck/decode/event"
@@ -28,7 +29,9 @@ type continuity struct {
 	replayed bool
 	// What the UE has not been seen to acknowledge: a new GUTI, the network's detach, and the accept of a procedure.
 	assigning, detaching bool
-	unconfirmed          Procedure
+	// mayIgnoreDetach says that the trace does not show what the UE was doing when that detach came.
+	mayIgnoreDetach bool
+	unconfirmed     Procedure
 	// unknownEntries says that its forbidden lists may have entries that the model lacks.
 	unknownEntries bool
 	// staleIdentities and staleRegistration say that unseen signalling may have changed them.
@@ -90,7 +93,12 @@ func (u *UE) weaken(d Doubt) *Break {
 func (u *UE) loseTrack(d Doubt) *Break {
 	b := u.weaken(d)
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
+	if u.retry.Has == Yes {
+		u.doubtLongRetry(u.retry.Value)
+	}
+	least := u.retryLeast
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
+	u.retryLeast = least
 	u.Attempts, u.ChallengeFailures, u.offered, u.session, u.nullCiphering = 0, 0, Held[nas.KSI]{}, sessionRequest{}, Unknown
 	u.t3412.stop("the trace has a gap")
 	u.sentDiscardable, u.assigning, u.detaching, u.unconfirmed, u.unknownEntries = false, false, false, NoProcedure, true
@@ -252,9 +260,22 @@ func (u *UE) rewind(d Doubt, step bool) {
 	switch {
 	case u.Bench && step:
 		u.distrust(d, math.MaxInt64)
-	case !step:
+	case step:
+		u.rare.steppedFrom = max(u.rare.steppedFrom, u.lastMessage)
+	default:
 		u.distrust(d, u.lastMessage.Add(time.Second))
 	}
+}
+
+// noteEnd remembers the time of a reject or detach. One that comes again after a step back shows a block that stands twice.
+func (u *UE) noteEnd(at event.Time) {
+	r := u.rarely()
+	if u.ended = at; at > 0 && at <= r.steppedFrom && slices.Contains(r.ends[:], at) {
+		u.distrust(doubtRewound, r.steppedFrom.Add(time.Second))
+		return
+	}
+	copy(r.ends[1:], r.ends[:])
+	r.ends[0] = at
 }
 
 func (u *UE) identify(e *event.Event) {

@@ -176,7 +176,8 @@ func (u *UE) forbid(fx *effect, e *event.Event) {
 
 func refusesSatellite(m *nas.Message) bool {
 	const satellite = 8 // 9.9.3.26A
-	return m.Has(nas.FieldExtendedCause) && m.Value(nas.FieldExtendedCause)[0]&satellite != 0
+	value := m.Value(nas.FieldExtendedCause)
+	return m.Has(nas.FieldExtendedCause) && (len(value) == 0 || value[0]&satellite != 0)
 }
 
 // soften applies 5.3.7b to a prohibition from a reject that was, or may have been, plain.
@@ -222,7 +223,7 @@ func (u *UE) rejectChallenge(e *event.Event) {
 func (u *UE) detachByNetwork(e *event.Event) {
 	m := e.Message
 	fx, applies := u.effectOf(e)
-	u.detaching = true
+	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown
 	switch {
 	case m.Variant == nas.IMSIDetach:
 		u.Combined = No

@@ -157,6 +157,9 @@ type rare struct {
 	t3247           Held[event.Time]
 	distrusted      Doubt
 	distrustedUntil event.Time
+	// ends are the times of the last rejects, and steppedFrom that of the latest message before the clock stepped.
+	ends        [6]event.Time
+	steppedFrom event.Time
 }
 
 func (u *UE) rarely() *rare {

@@ -94,6 +94,9 @@ func (x *export) message(a *act) {
 	if m.Has(nas.FieldCause) {
 		x.field(2, "cause_value", int(m.Cause))
 	}
+	if m.Has(nas.FieldExtendedCause) {
+		x.field(2, "ext_emm_cause_incl", 1)
+	}
 	x.identity(&m)
 	if m.Role == nas.RoleAttach || m.Role == nas.RoleUpdate {
 		x.field(2, "reg_tai_incl", int(bit(m.Has(nas.FieldLastTAI))))

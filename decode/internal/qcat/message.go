@@ -154,6 +154,7 @@ var flags = []struct {
 	{nas.FieldPriority, []string{"dev_properties"}, false},
 	{nas.FieldLAI, []string{"old_loc_area_id", "loc_id"}, true},
 	{nas.FieldTMSIStatus, []string{"tmsi_stat"}, true},
+	{nas.FieldExtendedCause, []string{"ext_emm_cause"}, true},
 	{nas.FieldAUTS, []string{"auth_fail_param"}, true},
 }
 
