@@ -106,18 +106,26 @@ func challengeFailure(e *encoder, header ...byte) {
 }
 
 func (e *encoder) epsIdentity(id identities) {
-	if id.guti.PLMN == 0 {
+	switch {
+	case e.flag("imei"):
+		e.lv(digitIdentity(3, imei)...)
+	case id.guti.PLMN == 0:
 		e.lv(digitIdentity(1, string(e.imsi))...)
-	} else {
+	default:
 		e.lv(gutiOctets(0xF6, id.guti)...)
 	}
 }
 
 // requestOptions adds the optional IEs that attach and update share, in their order.
 func (e *encoder) requestOptions(id identities, combined bool) {
+	e.optional("additional-guti", append([]byte{0x50, 11}, gutiOctets(0xF6, e.guti)...)...)
 	e.lastVisited(id)
 	e.optional("lai", 0x13, 0x00, 0xF1, 0x10, 0, 1)
-	if wrong := e.flag("wrong-tmsi-status"); (combined && id.guti.PLMN == 0) != wrong {
+	lacksTMSI := combined && id.guti.PLMN == 0
+	if tmsi := e.value("tmsi", ""); tmsi != "" {
+		lacksTMSI = tmsi == "none"
+	}
+	if lacksTMSI != e.flag("wrong-tmsi-status") {
 		e.put(0x90)
 	}
 	e.optional("voice-centric", 0x5D, 1, 0)

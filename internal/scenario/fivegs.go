@@ -78,6 +78,10 @@ var fiveGSEncoders = map[string]func(*encoder){
 }
 
 func (e *encoder) fiveGIdentity(id identities) {
+	if e.flag("imei") {
+		e.lve(digitIdentity(3, imei)...)
+		return
+	}
 	if id.guti.PLMN != 0 {
 		e.lve(gutiOctets(0xF2, id.guti)...)
 		return
@@ -86,7 +90,10 @@ func (e *encoder) fiveGIdentity(id identities) {
 	if e.flag("concealed") || e.concealed {
 		// Profile A: a public key, the ciphered MSIN and a tag (TS 33.501 C.3.4.1).
 		noise := sha512.Sum512(fmt.Append(nil, e.imsi, e.now))
-		scheme, output = []byte{1, 1}, noise[:32+len(output)+8]
+		if !e.flag("same-suci") {
+			e.suci = noise[:32+len(output)+8]
+		}
+		scheme, output = []byte{1, 1}, e.suci
 	}
 	e.lve(slices.Concat([]byte{1}, plmnOctets(cells["A"].TAI.PLMN), []byte{0xF0, 0xFF}, scheme, output)...)
 }

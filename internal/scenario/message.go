@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"encoding/binary"
 	"encoding/hex"
 	"fmt"
@@ -20,6 +21,10 @@ type subscriber struct {
 	assigned     int
 	lastTAI      nas.TAI
 	ksi, nextKSI byte
+	// issuers are the PLMNs of the GUTIs given as guti=local, by number.
+	issuers map[int]nas.PLMN
+	// suci is the scheme output last sent.
+	suci []byte
 	// withheld is a 5GS request that waits for a security context.
 	withheld []byte
 	protection
@@ -32,7 +37,7 @@ func newSubscriber(number int) subscriber {
 }
 
 func (s *subscriber) numberedGUTI(n int) nas.GUTI {
-	return nas.GUTI{PLMN: cells["A"].TAI.PLMN, Node: 0x800101, TMSI: 0xC0000000 + uint32(s.index)<<8 + uint32(n)}
+	return nas.GUTI{PLMN: cmp.Or(s.issuers[n], cells["A"].TAI.PLMN), Node: 0x800101, TMSI: 0xC0000000 + uint32(s.index)<<8 + uint32(n)}
 }
 
 // encoder builds the body of one message from a statement's arguments.
@@ -70,9 +75,11 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Concat(e.bytes, extra), opens, p.ceModeB
 	m.wire = e.protect(name, m.plain)
 	if m.establishment = event.Establishment(slices.Index(establishments, a.value("for", "signalling"))); e.named && idle {
-		m.stmsi = p.numberedGUTI(a.number(a.value("stmsi", fmt.Sprint(p.guti.TMSI&0xFF)))).Short()
+		if n := a.value("stmsi", fmt.Sprint(p.guti.TMSI&0xFF)); n != "none" {
+			m.stmsi = p.numberedGUTI(a.number(n)).Short()
+		}
 	}
-	if m.unsent, m.lost = unsent, lost; lost && d == nas.Downlink {
+	if m.unsent, m.lost = unsent, lost; d == nas.Downlink && (lost || a.flag("ignored")) {
 		// Only the network has moved on.
 		if before.assigned = p.assigned; name != "security-mode-command" {
 			before.counts = p.counts
@@ -176,7 +183,10 @@ func (e *encoder) identities() identities {
 	if e.flag("imsi") {
 		id.guti = nas.GUTI{}
 	}
-	if n := e.value("guti", ""); n != "" {
+	if n := e.value("guti", ""); n == "p-tmsi" {
+		// The LAC takes the place of the MME group (TS 23.003 2.8.2.2).
+		id.guti = nas.GUTI{PLMN: e.player.cell.TAI.PLMN, Node: 0x000105, TMSI: 0xC1070000 + uint32(e.assigned)}
+	} else if n != "" {
 		id.guti = e.numberedGUTI(e.number(n))
 	}
 	id.ksi = byte(e.number(e.value("ksi", fmt.Sprint(id.ksi))))
@@ -195,12 +205,18 @@ func (e *encoder) lastVisited(id identities) {
 	}
 }
 
-// assign takes the next GUTI, if the statement says guti=new.
+// assign takes the next GUTI, if the statement says guti=new, or guti=local for one of the cell's PLMN.
 func (e *encoder) assign() bool {
-	if e.value("guti", "none") == "none" {
+	kind := e.value("guti", "none")
+	if kind == "none" {
 		return false
 	}
-	e.assigned++
+	if e.assigned++; kind == "local" {
+		if e.issuers == nil {
+			e.issuers = map[int]nas.PLMN{}
+		}
+		e.issuers[e.assigned] = e.player.cell.TAI.PLMN
+	}
 	e.guti = e.numberedGUTI(e.assigned)
 	return true
 }

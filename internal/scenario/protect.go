@@ -44,6 +44,8 @@ func (e *encoder) protect(name string, body []byte) []byte {
 		count := e.count()
 		body[1] |= byte(count) & 0x1F
 		return append(body[:2], e.mac(count, body[:2])[2:]...)
+	case e.flag("unciphered"):
+		header = 1
 	case name == "security-mode-command":
 		header = 3
 	case name == "security-mode-complete":
