@@ -72,8 +72,3 @@ func (c *Carrier) Lossy(s *Story) *Story {
 	})
 	return view
 }
-
-// Silent reports whether a story has no NAS message.
-func (s *Story) Silent() bool {
-	return !slices.ContainsFunc(s.acts, func(a act) bool { return a.kind == actMessage })
-}

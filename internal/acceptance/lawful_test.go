@@ -1,0 +1,101 @@
+package acceptance
+
+import (
+	"bytes"
+	"cmp"
+	"flag"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"nascheck/checkers"
+	"nascheck/decode"
+	"nascheck/internal/lawful"
+	"nascheck/internal/scenario"
+)
+
+var (
+	lawfulSeeds = flag.Uint64("lawful.seeds", 300, "how many lawful stories to judge")
+	lawfulFirst = flag.Uint64("lawful.first", 0, "the seed of the first lawful story")
+)
+
+// accusation is a rule's failures of lawful UEs, with the shortest story among them.
+type accusation struct {
+	seeds    map[lawful.Seed]bool
+	carriers map[string]bool
+	finding  string
+	script   string
+}
+
+func TestALawfulUENeverFails(t *testing.T) {
+	accusations := map[string]*accusation{}
+	var tellings, passes int
+	for i := range *lawfulSeeds {
+		seed := lawful.Seed(*lawfulFirst + i)
+		script := lawful.Script(seed)
+		story := must(must(scenario.Parse("lawful", script))[0].Play())
+		for _, c := range scenario.Carriers {
+			view := c.Lossy(story)
+			// A few records are too little to know a format by.
+			if len(view.Messages()) < 3 || breaksAnAssumption(c, script) {
+				continue
+			}
+			found, err := judgeLawful(t, c, view, script)
+			if tellings++; err != nil {
+				t.Fatalf("seed %d as %s: %v\n%s", seed, c.Name, err, script)
+			}
+			for _, f := range found {
+				if f.Verdict == checkers.Pass {
+					passes += f.Count
+				} else if f.Verdict == checkers.Fail {
+					accusations[f.Rule] = accusations[f.Rule].with(seed, c, f, script)
+				}
+			}
+		}
+	}
+	t.Logf("%d stories, %d tellings, %d passes", *lawfulSeeds, tellings, passes)
+	for _, rule := range slices.Sorted(maps.Keys(accusations)) {
+		a := accusations[rule]
+		t.Errorf("%s fails %d stories, as %v. The shortest is %s\n%s", rule, len(a.seeds), slices.Sorted(maps.Keys(a.carriers)), a.finding, a.script)
+	}
+}
+
+func (a *accusation) with(seed lawful.Seed, c *scenario.Carrier, f checkers.Finding, script string) *accusation {
+	if a == nil {
+		a = &accusation{seeds: map[lawful.Seed]bool{}, carriers: map[string]bool{}}
+	}
+	a.seeds[seed], a.carriers[c.Name] = true, true
+	if a.script == "" || len(script) < len(a.script) {
+		a.script, a.finding = script, fmt.Sprintf("seed %d as %s: %s", seed, c.Name, f.Summary)
+	}
+	return a
+}
+
+// breaksAnAssumption reports whether a view drops what a verdict may take for granted: a radio
+// capture misses the signalling after a handover, and NAS alone the hint at a USIM's privileges.
+func breaksAnAssumption(c *scenario.Carrier, script string) bool {
+	return c.Name == "mac" && strings.Contains(script, "handover") ||
+		c.Among([]string{"partial"}) && (strings.Contains(script, "for=high-priority") || strings.Contains(script, "for=exception-data"))
+}
+
+// judgeLawful gives the RAT and the release where the carrier cannot show them, as a user would.
+func judgeLawful(t *testing.T, c *scenario.Carrier, s *scenario.Story, script string) ([]checkers.Finding, error) {
+	t.Helper()
+	given := checkers.Options{Release: s.Release, Actions: s.Actions}
+	if c.Among([]string{"partial"}) && strings.Contains(script, "nb-iot") {
+		given.RAT = s.RAT
+	}
+	if c.Name == "qcat-fields" && strings.Contains(script, "caps=rel-15") {
+		given.Release = cmp.Or(s.Release, 15)
+	}
+	options := decode.Options{SingleUE: s.SingleUE}
+	if s.Keyed {
+		options.Keys = &decode.Keys{}
+		options.Keys.Add("", scenario.K, scenario.OPc)
+	}
+	checker, pieces := checkers.New(ruleSet(), given), []decode.Piece{{Reader: bytes.NewReader(must(c.Write(s)))}}
+	_, err := decode.Join(t.Context(), pieces, options, checker.Handle)
+	return findings(slices.Collect(checker.Results())), cmp.Or(err, pieces[0].Err)
+}
