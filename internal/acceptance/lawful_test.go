@@ -23,8 +23,9 @@ var (
 
 // accusation is a rule's failures of lawful UEs, with the shortest story among them.
 type accusation struct {
-	seeds    map[lawful.Seed]bool
-	carriers map[string]bool
+	seeds map[lawful.Seed]bool
+	// carriers has the first seed that fails in each.
+	carriers map[string]lawful.Seed
 	finding  string
 	script   string
 }
@@ -47,10 +48,12 @@ func TestALawfulUENeverFails(t *testing.T) {
 				t.Fatalf("seed %d as %s: %v\n%s", seed, c.Name, err, script)
 			}
 			for _, f := range found {
-				if f.Verdict == checkers.Pass {
+				switch f.Verdict {
+				case checkers.Pass:
 					passes += f.Count
-				} else if f.Verdict == checkers.Fail {
+				case checkers.Fail:
 					accusations[f.Rule] = accusations[f.Rule].with(seed, c, f, script)
+				default:
 				}
 			}
 		}
@@ -58,15 +61,18 @@ func TestALawfulUENeverFails(t *testing.T) {
 	t.Logf("%d stories, %d tellings, %d passes", *lawfulSeeds, tellings, passes)
 	for _, rule := range slices.Sorted(maps.Keys(accusations)) {
 		a := accusations[rule]
-		t.Errorf("%s fails %d stories, as %v. The shortest is %s\n%s", rule, len(a.seeds), slices.Sorted(maps.Keys(a.carriers)), a.finding, a.script)
+		t.Errorf("%s fails %d stories, first %s. The shortest is %s\n%s", rule, len(a.seeds), strings.TrimPrefix(fmt.Sprint(a.carriers), "map"), a.finding, a.script)
 	}
 }
 
 func (a *accusation) with(seed lawful.Seed, c *scenario.Carrier, f checkers.Finding, script string) *accusation {
 	if a == nil {
-		a = &accusation{seeds: map[lawful.Seed]bool{}, carriers: map[string]bool{}}
+		a = &accusation{seeds: map[lawful.Seed]bool{}, carriers: map[string]lawful.Seed{}}
 	}
-	a.seeds[seed], a.carriers[c.Name] = true, true
+	a.seeds[seed] = true
+	if _, known := a.carriers[c.Name]; !known {
+		a.carriers[c.Name] = seed
+	}
 	if a.script == "" || len(script) < len(a.script) {
 		a.script, a.finding = script, fmt.Sprintf("seed %d as %s: %s", seed, c.Name, f.Summary)
 	}

@@ -54,7 +54,7 @@ func (g *game) sendDetach(flag string) {
 // detach follows 5.5.2.2.
 func (g *game) detach() {
 	g.sendDetach("")
-	if !g.chance(g.hostility) {
+	if g.leaving = false; !g.chance(g.hostility) {
 		g.downProtected("detach-accept")
 		g.deregister()
 		g.dismiss()
@@ -66,6 +66,7 @@ func (g *game) detach() {
 		g.wait(g.between(0, 3*time.Second))
 		g.disconnect("drop")
 		g.setAir([]cell{c})
+		g.leaving = true
 	case g.chance(30): // d
 		g.note("two detaches collide")
 		g.detachByNetwork()

@@ -106,6 +106,8 @@ func (u *ue) forget() {
 }
 
 func (u *ue) deregister() {
+	// A UE that is thrown out before it can detach attaches again wherever it must.
+	u.unwanted = u.unwanted && !u.leaving
 	u.registered, u.csAttached, u.csRetry, u.leaving, u.asleep, u.pending, u.services = false, false, false, false, false, noUpdate, 0
 	u.stop(t3412, t3324, t3411, t3402)
 }
