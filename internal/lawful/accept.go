@@ -72,6 +72,8 @@ func (g *game) acceptRegistration(r request) {
 	}
 	if r.combined {
 		g.settleCS(c)
+	} else if !r.periodic {
+		g.csAttached = false
 	}
 }
 

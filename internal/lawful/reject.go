@@ -53,8 +53,8 @@ func (g *game) reject(r request, c cause) {
 		g.services = 0
 	}
 	if !g.heed(f) {
-		if c.among(protocolErrors...) && g.chance(70) || c == esmFailure && r.procedure == attach && !g.lowPriority && g.chance(50) {
-			*g.attempts(r.procedure) = attemptLimit * bit(r.procedure != service)
+		if g.givesUp(f) {
+			*g.attempts(r.procedure) = attemptLimit
 		}
 		g.abort(r)
 	} else if (c.forbidsArea() || c.forbidsPLMN() || c.among(identityUnknown, implicitlyDetached)) && g.chance(10) {
@@ -66,11 +66,12 @@ func (g *game) reject(r request, c cause) {
 	g.dismiss()
 }
 
-func bit(b bool) int {
-	if b {
-		return 1
+// givesUp reports whether the UE takes the option of 5.5.1.2.6 d and 5.5.3.2.6 d to count five attempts.
+func (g *game) givesUp(f refusal) bool {
+	if f.cause == esmFailure {
+		return f.procedure == attach && !g.lowPriority && g.chance(50)
 	}
-	return 0
+	return f.procedure != service && f.cause.among(protocolErrors...) && g.chance(70)
 }
 
 // heed does what a cause calls for, and reports false if it is an abnormal case.
@@ -191,7 +192,11 @@ func (g *game) heedOther(f refusal) {
 	case severeFailure:
 		g.expel(notUpdated)
 		// Twice the default search period of TS 23.122 4.4.3.3.1.
-		g.equivalents, g.shunnedUntil[g.camped.plmn()] = nil, g.now+2*time.Hour*time.Duration(1+71*bit(g.access == nbIoT))
+		period := time.Hour
+		if g.access == nbIoT {
+			period = 72 * time.Hour
+		}
+		g.equivalents, g.shunnedUntil[g.camped.plmn()] = nil, g.now+2*period
 	case noCSDomain:
 		g.csAttached = g.csAttached && !f.fallback
 	case csUnavailable:
