@@ -28,6 +28,9 @@ const (
 	End                     // the trace's last frame
 	Reported                // the modem reported its own state, as Modem says
 	CardRead                // the modem read its USIM, as it does after a restart
+	Resumed                 // a suspended connection went on, in Cell and for Establishment, without a NAS message of its own
+	RadioOff                // the modem was told to switch its radio off
+	RadioOn                 // and on
 )
 
 // UE numbers the UEs of one trace from 1.
@@ -82,7 +85,8 @@ const (
 	ReleaseRadioLost
 	ReleaseLoadBalancing
 	ReleaseToOtherRAT
-	ReleaseRefused // the radio network refused to set the connection up
+	ReleaseRefused   // the radio network refused to set the connection up
+	ReleaseSuspended // the UE may resume it
 )
 
 // Paging is how a UE was paged.

@@ -3,6 +3,7 @@
 package mac
 
 import (
+	"bytes"
 	"fmt"
 
 	"nascheck/decode/internal/octets"
@@ -115,3 +116,6 @@ func split(elements []element, r *octets.Reader, uplink bool) ([]element, error)
 	}
 	return elements, r.Err("MAC SDU")
 }
+
+// IsFrame reports whether a UDP payload is a MAC frame.
+func IsFrame(payload []byte) bool { return bytes.HasPrefix(payload, []byte(Magic)) }
