@@ -12,6 +12,8 @@ type Reader struct {
 	bit     int
 	aligned bool
 	overrun bool
+	// invalid says that the overrun stands for a value outside its range.
+	invalid bool
 }
 
 // Aligned reads the variant that S1AP and NGAP use.
@@ -147,6 +149,16 @@ func (r *Reader) SkipAdditions() {
 	}
 }
 
+// Below reads an n-bit number that must be less than limit. Any other ends the reading.
+func (r *Reader) Below(n, limit int) int {
+	v := r.Int(n)
+	if v >= limit {
+		r.overrun, r.invalid = true, true
+		return 0
+	}
+	return v
+}
+
 // OK reports whether every read so far was within bounds.
 func (r *Reader) OK() bool { return !r.overrun }
 
@@ -154,6 +166,9 @@ func (r *Reader) OK() bool { return !r.overrun }
 func (r *Reader) Err(field string) error {
 	if !r.overrun {
 		return nil
+	}
+	if r.invalid {
+		return fmt.Errorf("%s has a value out of range before bit %d", field, r.bit)
 	}
 	return fmt.Errorf("%s at bit %d runs past the end", field, r.bit)
 }
