@@ -24,6 +24,7 @@ var kinds = map[event.Kind]string{
 	event.Message: "", event.CellSeen: "seen", event.Handover: "handover", event.Bearers: "bearers", event.Released: "released",
 	event.Undelivered: "undelivered", event.Paged: "paged", event.OtherRAT: "other RAT", event.Gap: "gap",
 	event.Reported: "reported", event.CardRead: "card read",
+	event.Resumed: "resumed", event.RadioOff: "radio off", event.RadioOn: "radio on",
 }
 
 // NewTrace returns a trace without records.

@@ -57,6 +57,7 @@ func Establishment(e event.Establishment) string {
 func Release(r event.Release) string {
 	return map[event.Release]string{
 		event.ReleaseRadioLost: "radio-lost", event.ReleaseLoadBalancing: "load-balancing", event.ReleaseToOtherRAT: "other-rat",
+		event.ReleaseSuspended: "suspended",
 	}[r]
 }
 

@@ -34,16 +34,17 @@ const (
 	SIB1
 	SystemInformation
 	Page
-	Request
-	Resume // also re-establishment: the NAS connection goes on, perhaps in another cell
+	Request // with NAS, a request for early data
+	Resume  // a request to resume, which has an Establishment, or to re-establish, which has none
 	Setup
 	SetupComplete
 	Secure
 	Secured
 	Handover
 	LeaveRAT
-	Release
+	Release // with NAS, which comes first, the end of early data
 	Reject
+	ResumeComplete
 )
 
 // Record is one UE that a Page is for.
@@ -61,7 +62,7 @@ type Message struct {
 	// Cell has a RAT always, and the rest but for its PLMN in a SIB1.
 	Cell          event.Cell
 	PLMNs         []nas.PLMN
-	Selected      int // an index into the cell's PLMNs
+	Selected      int // an index into the cell's PLMNs, or Unchanged
 	Records       []Record
 	STMSI         nas.STMSI
 	Establishment event.Establishment
@@ -70,11 +71,16 @@ type Message struct {
 	RadioRelease  uint8
 	// Ciphered says that a Secure selects an algorithm other than the null one.
 	Ciphered bool
+	// CEModeB says that a SetupComplete declares coverage enhancement mode B.
+	CEModeB bool
 }
+
+// Unchanged is the Selected of a ResumeComplete that names no PLMN.
+const Unchanged = -1
 
 // Classes are the channels by the names of their message classes, as Wireshark spells them.
 var Classes = map[string]Channel{
-	"bcch.dl.sch": Broadcast, "pcch": Paging, "dl.ccch": DownlinkCommon,
+	"bcch.dl.sch": Broadcast, "bcch.dl.sch.br": Broadcast, "pcch": Paging, "dl.ccch": DownlinkCommon,
 	"dl.dcch": DownlinkDedicated, "ul.ccch": UplinkCommon, "ul.dcch": UplinkDedicated,
 }
 
@@ -95,7 +101,7 @@ func (m *Message) Decode(c Channel, pdu []byte) error {
 	return r.Err("RRC message")
 }
 
-// Signals reports whether the channel can carry NAS.
+// Signals reports whether the channel is a dedicated one, which carries all NAS but early data.
 func (c Channel) Signals() bool {
 	return c&^Narrowband == DownlinkDedicated || c&^Narrowband == UplinkDedicated
 }

@@ -47,7 +47,7 @@ func values(m *rrc.Message) string {
 	return dt.Words(paged, dt.If(m.Cell.HasID, fmt.Sprintf("%v tac=%d cell=%d", m.PLMNs, m.Cell.TAI.TAC, m.Cell.ID)),
 		dt.If(m.Cell.Access == event.Closed, fmt.Sprint("csg=", m.Cell.CSG)), dt.Set("selected=%d", m.Selected),
 		dt.Set("s-tmsi=%x", uint64(m.STMSI)), dt.Establishment(m.Establishment), dt.Release(m.Release), dt.Set("wait=%v", m.Wait),
-		dt.Set("release=%d", m.RadioRelease), dt.If(m.Ciphered, "ciphered"), dt.If(len(m.NAS) > 0, fmt.Sprintf("nas=%x", m.NAS)))
+		dt.Set("release=%d", m.RadioRelease), dt.If(m.Ciphered, "ciphered"), dt.If(m.CEModeB, "ce-mode-b"), dt.If(len(m.NAS) > 0, fmt.Sprintf("nas=%x", m.NAS)))
 }
 
 // TS 36.331 6.2.2. Broadcasts end after the last field that is read.
@@ -63,7 +63,14 @@ func TestLTE(t *testing.T) {
 		{"request", rrc.UplinkCommon, "0 1 0 0" + stmsi + "100 0", rrc.Request, "s-tmsi=2c0000003 mo-data"},
 		{"random identity", rrc.UplinkCommon, "0 1 0 1 x0102030405 000 0", rrc.Request, "emergency"},
 		{"re-establishment", rrc.UplinkCommon, "0 0 0 x0046 000000001 x0000 10 00", rrc.Resume, ""},
-		{"resume", rrc.UplinkCommon, "1 0 0 1 x000001 x0000 100 0", rrc.Resume, ""},
+		{"resume", rrc.UplinkCommon, "1 0 0 1 x000001 x0000 100 0", rrc.Resume, "mo-data"},
+		{"resume, whole identity", rrc.UplinkCommon, "1 0 0 0 x0000000001 x0000 111 0", rrc.Resume, "mt-access"},
+		{"resume complete", rrc.UplinkDedicated, "1 0 0110 00 0 0000000000", rrc.ResumeComplete, "selected=-1"},
+		{"resume complete with NAS", rrc.UplinkDedicated, "1 0 0110 00 0 1100000000 001" + nasPDU, rrc.ResumeComplete, "selected=1 nas=[0746]"},
+		{"early data", rrc.UplinkCommon, "1 1 0 00 0 0" + stmsi + "1" + nasPDU, rrc.Request, "s-tmsi=2c0000003 delay-tolerant nas=[0746]"},
+		{"early data after paging", rrc.UplinkCommon, "1 1 0 00 0 1" + stmsi + "0" + nasPDU + "01 0 00", rrc.Request, "s-tmsi=2c0000003 mt-access nas=[0746]"},
+		{"early data complete", rrc.DownlinkCommon, "1 0 00 0 110000" + nasPDU + wait, rrc.Release, "wait=1m0s nas=[0746]"},
+		{"CE mode B", rrc.UplinkDedicated, "0 0100 00 0 00 01 000" + nasPDU + "01 10001 0 01 1001 00 110000" + stmsi, rrc.SetupComplete, "s-tmsi=2c0000003 ce-mode-b nas=[0746]"},
 		{"setup", rrc.DownlinkCommon, "0 11 00 0 000 0 0 000000", rrc.Setup, ""},
 		{"reject", rrc.DownlinkCommon, "0 10 0 00 0 1001", rrc.Reject, ""},
 		{"reject with wait", rrc.DownlinkCommon, "0 10 0 00 1 1001 01 10" + wait, rrc.Reject, "wait=1m0s"},
@@ -87,7 +94,7 @@ func TestLTE(t *testing.T) {
 		{"to another RAT", rrc.DownlinkDedicated, "0 0011 00 0 00 0 0 0 0 0 000 x00", rrc.LeaveRAT, ""},
 		{"release", rrc.DownlinkDedicated, "0 0101 00 0 00 000 01", rrc.Release, ""},
 		{"load balancing", rrc.DownlinkDedicated, "0 0101 00 0 00 000 00", rrc.Release, "load-balancing"},
-		{"suspension", rrc.DownlinkDedicated, "0 0101 00 0 00 000 11", rrc.Other, ""},
+		{"suspension", rrc.DownlinkDedicated, "0 0101 00 0 00 000 11", rrc.Release, "suspended"},
 		{"redirection to UTRA", rrc.DownlinkDedicated, "0 0101 00 0 00 100 01 0 010 10100101000100", rrc.Release, "other-rat"},
 		{"release with wait", rrc.DownlinkDedicated, "0 0101 00 0 00 111 01 0 000 x0064 0 1000000 000 x0064 011 01 01 10" + wait, rrc.Release, "wait=1m0s"},
 	})
@@ -99,7 +106,11 @@ func TestNBIoT(t *testing.T) {
 		{"SIB1", rrc.Broadcast, "0 1 0000000000 x00 000 0" + plmn + "1" + cell + "1 0", rrc.SIB1, "[00101] tac=7 cell=257"},
 		{"paging", rrc.Paging, "0 1000 0000 0 0 0" + stmsi, rrc.Page, "2c0000003"},
 		{"request", rrc.UplinkCommon, "0 01 0 00 0" + stmsi + "011 x000000", rrc.Request, "s-tmsi=2c0000003 mo-exception"},
-		{"resume", rrc.UplinkCommon, "0 10 0 x0000000001 x0000 010 x0000", rrc.Resume, ""},
+		{"resume", rrc.UplinkCommon, "0 10 0 x0000000001 x0000 010 x0000", rrc.Resume, "mo-data"},
+		{"resume complete", rrc.UplinkDedicated, "0 0111 00 0 0100" + nasPDU, rrc.ResumeComplete, "selected=-1 nas=[0746]"},
+		{"re-establishment", rrc.UplinkCommon, "0 00 1 0" + stmsi + "x0000 00001 01 00 0 0", rrc.Resume, "s-tmsi=2c0000003"},
+		{"early data", rrc.UplinkCommon, "0 11 0 10" + stmsi + "01 0001" + nasPDU, rrc.Request, "s-tmsi=2c0000003 mo-exception nas=[0746]"},
+		{"early data complete", rrc.DownlinkCommon, "0 100 0 11000" + nasPDU + wait, rrc.Release, "wait=1m0s nas=[0746]"},
 		{"setup", rrc.DownlinkCommon, "0 011 00 0 0 00 0 000000", rrc.Setup, ""},
 		{"reject", rrc.DownlinkCommon, "0 010 0 0 000" + wait, rrc.Reject, "wait=1m0s"},
 		{"setup complete", rrc.UplinkDedicated, "0 0010 00 0 110000 001" + stmsi + "0 x8001 x02" + nasPDU, rrc.SetupComplete, "selected=1 s-tmsi=2c0000003 nas=[0746]"},
@@ -109,7 +120,7 @@ func TestNBIoT(t *testing.T) {
 		{"reconfiguration", rrc.DownlinkDedicated, "0 001 00 0 0 10000 0" + nasPDU, rrc.Other, "nas=[0746]"},
 		{"EEA2", rrc.DownlinkDedicated, "0 011 00 0 00 0 0 0 010 0 010", rrc.Secure, "ciphered"},
 		{"release with wait", rrc.DownlinkDedicated, "0 010 00 0 0 01000 01" + wait, rrc.Release, "wait=1m0s"},
-		{"suspension", rrc.DownlinkDedicated, "0 010 00 0 0 10000 10 x0000000001", rrc.Other, ""},
+		{"suspension", rrc.DownlinkDedicated, "0 010 00 0 0 11000 10 x0000000001" + wait, rrc.Release, "suspended wait=1m0s"},
 	})
 }
 

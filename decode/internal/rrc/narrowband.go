@@ -24,13 +24,7 @@ func (m *Message) narrowband(c Channel, r *per.Reader) {
 	case Paging:
 		m.readPaging(r, false)
 	case UplinkCommon:
-		const request, earlyData = 1, 3
-		if kind := r.Int(2); kind == request && !r.Bool() {
-			r.Skip(2)
-			m.readRequest(r, &narrowbandCauses)
-		} else if kind != request && kind != earlyData {
-			m.Kind = Resume
-		}
+		m.narrowbandRequest(r)
 	case DownlinkCommon:
 		m.narrowbandCommon(r)
 	case DownlinkDedicated:
@@ -41,9 +35,32 @@ func (m *Message) narrowband(c Channel, r *per.Reader) {
 	}
 }
 
+func (m *Message) narrowbandRequest(r *per.Reader) {
+	const reestablishment, request, resume, earlyData = 0, 1, 2, 3
+	switch kind, later := r.Int(2), r.Bool(); {
+	case kind == reestablishment:
+		// Without radio security, the UE names itself by its S-TMSI (5.3.7.4).
+		if m.Kind = Resume; later && !r.Bool() {
+			m.STMSI = nas.STMSI(r.Bits(40))
+		}
+	case kind == resume:
+		if m.Kind = Resume; !later {
+			r.Skip(40 + 16)
+			m.Establishment = narrowbandCauses[r.Int(3)]
+		}
+	case kind == request && !later:
+		r.Skip(2)
+		m.readRequest(r, &narrowbandCauses)
+	case kind == earlyData && !later:
+		m.narrowbandEarlyData(r)
+	}
+}
+
 func (m *Message) narrowbandCommon(r *per.Reader) {
-	const reestablishmentReject, reject, setup = 1, 2, 3
+	const reestablishmentReject, reject, setup, earlyData = 1, 2, 3, 4
 	switch r.Int(3) {
+	case earlyData:
+		m.earlyDataComplete(r, 3)
 	case reestablishmentReject:
 		m.Kind, m.Release = Release, event.ReleaseRadioLost
 	case setup:
@@ -77,23 +94,29 @@ func (m *Message) narrowbandDownlink(r *per.Reader) {
 			}
 		}
 	case release:
-		const loadBalancing = 0
+		const loadBalancing, suspend = 0, 2
 		resumable, waits := r.Bool(), r.Bool()
 		r.Skip(3)
-		if m.Kind = Release; r.Int(2) == loadBalancing {
+		switch m.Kind = Release; r.Int(2) {
+		case loadBalancing:
 			m.Release = event.ReleaseLoadBalancing
+		case suspend:
+			m.Release = event.ReleaseSuspended
 		}
 		if resumable {
-			m.Kind = Other
-		} else if waits {
+			r.Skip(40)
+		}
+		if waits {
 			m.Wait = readWait(r)
 		}
 	}
 }
 
 func (m *Message) narrowbandUplink(r *per.Reader) {
-	const setupComplete, securityComplete, transfer = 2, 3, 6
+	const setupComplete, securityComplete, transfer, resumeComplete = 2, 3, 6, 7
 	switch r.Int(4) {
+	case resumeComplete:
+		m.resumeComplete(r, 2)
 	case setupComplete:
 		if r.Skip(2); r.Bool() {
 			return

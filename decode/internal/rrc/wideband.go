@@ -3,6 +3,7 @@ package rrc
 import (
 	"nascheck/decode/event"
 	"nascheck/decode/internal/per"
+	"nascheck/decode/nas"
 )
 
 var widebandCauses = [8]event.Establishment{
@@ -13,9 +14,7 @@ var widebandCauses = [8]event.Establishment{
 // wideband reads the message classes of 6.2.1.
 func (m *Message) wideband(c Channel, r *per.Reader) {
 	if r.Bool() {
-		if c == UplinkCommon && !r.Bool() {
-			m.Kind = Resume
-		}
+		m.classExtension(c, r)
 		return
 	}
 	switch c {
@@ -36,6 +35,21 @@ func (m *Message) wideband(c Channel, r *per.Reader) {
 	case UplinkDedicated:
 		m.uplinkDedicated(r)
 	default:
+	}
+}
+
+// classExtension reads the messages that later releases added to a class.
+func (m *Message) classExtension(c Channel, r *per.Reader) {
+	const earlyData, resumeComplete = 0, 6
+	switch future := r.Bool(); {
+	case c == UplinkCommon && !future:
+		m.resumeRequest(r)
+	case c == UplinkCommon && r.Int(1+2) == earlyData:
+		m.earlyData(r)
+	case c == DownlinkCommon && !future && r.Int(2) == earlyData:
+		m.earlyDataComplete(r, 4)
+	case c == UplinkDedicated && !future && r.Int(4) == resumeComplete:
+		m.resumeComplete(r, 8)
 	}
 }
 
@@ -145,7 +159,7 @@ func (m *Message) release(r *per.Reader) {
 	case loadBalancing:
 		m.Release = event.ReleaseLoadBalancing
 	case suspend:
-		m.Kind = Other
+		m.Release = event.ReleaseSuspended
 	}
 	if redirected {
 		if target := *r; target.Int(4) != 0 {
@@ -171,12 +185,15 @@ func (m *Message) uplinkDedicated(r *per.Reader) {
 		if r.Skip(2); r.Int(3) != 0 {
 			return
 		}
-		registered := r.Bool()
-		r.Skip(1)
+		registered, more := r.Bool(), r.Bool()
 		if m.Kind, m.Selected = SetupComplete, r.Int(3); registered {
 			skipRegisteredMME(r)
 		}
-		m.takeNAS(r)
+		if m.takeNAS(r); more {
+			// The NAS message is whole even if the rest is cut.
+			rest := *r
+			m.setupExtensions(&rest)
+		}
 	case securityComplete:
 		m.Kind = Secured
 	case capability:
@@ -186,6 +203,27 @@ func (m *Message) uplinkDedicated(r *per.Reader) {
 	case transfer:
 		m.transfer(r)
 	}
+}
+
+// setupExtensions reads an RRCConnectionSetupComplete from its v8a0 extension to that of v1320.
+func (m *Message) setupExtensions(r *per.Reader) {
+	if !nextExtension(r) || !passExtension(r, 1, 0, 0, 1) || !passExtension(r, 0) || !passExtension(r, 2, 0, 0) {
+		return
+	}
+	modeB, named := r.Bool(), r.Bool()
+	if m.CEModeB = r.Skip(4) && modeB; named {
+		m.STMSI = nas.STMSI(r.Bits(40))
+	}
+}
+
+// passExtension passes an extension whose optional fields have these widths, and reports whether another follows.
+func passExtension(r *per.Reader, widths ...int) bool {
+	size := 0
+	for _, width := range widths {
+		size += width * r.Int(1)
+	}
+	more := r.Bool()
+	return r.Skip(size) && more
 }
 
 // readRelease returns the accessStratumRelease in a UECapabilityInformation, or zero.
