@@ -135,7 +135,7 @@ func readLocation(m *ran.Message, r *per.Reader) {
 	ran.SkipTail(r, extended, hasExtensions, 0)
 	extended, hasExtensions = r.Bool(), r.Bool()
 	r.Align()
-	m.Cell = event.Cell{TAI: nas.TAI{PLMN: nas.PLMN(r.Bits(24)), TAC: nas.TAC(r.Bits(24))}, ID: id, HasID: true, Access: event.Open, RAT: event.NR}
+	m.Cell = event.Cell{TAI: nas.TAI{PLMN: ran.ReadPLMN(uint32(r.Bits(24))), TAC: nas.TAC(r.Bits(24))}, ID: id, HasID: true, Access: event.Open, RAT: event.NR}
 	if !located {
 		return
 	}

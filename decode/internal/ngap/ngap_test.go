@@ -29,6 +29,7 @@ func TestMessages(t *testing.T) {
 		{"initial", 0, 15, dt.IEs{gnb, nasPDU, nrCell, "90: 18", "26: 004080 c0000003"}, ran.Initial,
 			"ran=7 nas=[7e0043] 00101-65543 cell 34359738625 mo-signalling s-tmsi=2c0000003"},
 		{"E-UTRA cell", 0, 15, dt.IEs{nasPDU, "121: 00 00f110 00001010 00f110 000007", "90: 81"}, ran.Initial, "nas=[7e0043] 00101-7 cell 257 mo-exception"},
+		{"three-digit MNC", 0, 15, dt.IEs{nasPDU, "121: 40 134001 0000001010 134001 000007"}, ran.Initial, "nas=[7e0043] 310410-7 cell 257"},
 		{"non-3GPP access", 0, 15, dt.IEs{"121: 80f8 c0000201 01f4"}, ran.Ignored, ""},
 		{"largest ids", 0, 46, dt.IEs{"10: 80 ffffffffff", "85: c0 ffffffff", nasPDU}, ran.Uplink, "core=1099511627775 ran=4294967295 nas=[7e0043]"},
 		{"downlink", 0, 4, dt.IEs{amf, gnb, nasPDU}, ran.Downlink, "core=5 ran=7 nas=[7e0043]"},

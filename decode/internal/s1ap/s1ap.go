@@ -84,7 +84,7 @@ func field(m *ran.Message, id int, value []byte) bool {
 		return m.Core.Read(value, coreBits)
 	case idTAI:
 		if len(value) >= taiSize {
-			m.Cell.TAI = nas.TAI{PLMN: nas.PLMN(binary.BigEndian.Uint32(value) & 0xFFFFFF), TAC: nas.TAC(binary.BigEndian.Uint16(value[4:]))}
+			m.Cell.TAI = nas.TAI{PLMN: ran.ReadPLMN(binary.BigEndian.Uint32(value)), TAC: nas.TAC(binary.BigEndian.Uint16(value[4:]))}
 		}
 		return len(value) >= taiSize
 	case idCGI:

@@ -29,6 +29,7 @@ func TestMessages(t *testing.T) {
 	}{
 		{"initial", 0, 12, dt.IEs{enb, nasPDU, tai, cgi, "134: 30", "96: 0080 c0000003"}, ran.Initial,
 			"ran=7 nas=[0746] 00101-7 cell 257 mo-signalling s-tmsi=2c0000003"},
+		{"three-digit MNC", 0, 12, dt.IEs{nasPDU, "67: 00 134001 0007"}, ran.Initial, "nas=[0746] 310410-7"},
 		{"closed cell", 0, 12, dt.IEs{enb, nasPDU, tai, "134: 81", "127: 00000120"}, ran.Initial, "ran=7 nas=[0746] 00101-7/csg9 mo-voice"},
 		{"hybrid cell", 0, 12, dt.IEs{enb, nasPDU, tai, "127: 00000120", "145: 00", "242: 00"}, ran.Initial, "ran=7 nas=[0746] 00101-7 ce-mode-b"},
 		{"largest ids", 0, 13, dt.IEs{"0: c0 ffffffff", "8: 80 ffffff", nasPDU}, ran.Uplink, "core=4294967295 ran=16777215 nas=[0746]"},
