@@ -19,9 +19,11 @@ func (p *player) operate(verb string, a *arguments) error {
 	case "bench":
 		return nil
 	case "power-off":
-		action.Kind, p.connected = checkers.PowerOff, false
+		action.Kind = checkers.PowerOff
+		p.switchRadio(false)
 	case "power-on":
 		action.Kind = checkers.PowerOn
+		p.switchRadio(true)
 	case "manual-plmn":
 		action.Kind, action.PLMN = checkers.SelectPLMN, a.cell(a.next()).TAI.PLMN
 	case "manual-csg":

@@ -92,6 +92,13 @@ func (a *arguments) cell(name string) event.Cell {
 	return c
 }
 
+var establishments = []string{"", "emergency", "high-priority", "terminating", "signalling", "data", "delay-tolerant", "voice", "exception-data"}
+
+func (a *arguments) establishment(otherwise string) event.Establishment {
+	a.words = append([]string{"for=" + otherwise}, a.words...)
+	return event.Establishment(a.code("for", establishments...))
+}
+
 // code returns the place of a named value among words.
 func (a *arguments) code(name string, words ...string) byte {
 	value := a.value(name, words[slices.IndexFunc(words, func(w string) bool { return w != "" })])

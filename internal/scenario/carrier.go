@@ -29,15 +29,17 @@ func onlyAtNetwork(a *act) bool {
 func onlyAtDevice(a *act) bool  { return a.kind == actOtherRAT || a.kind == actRelease && a.wait > 0 }
 func notOnLTERadio(a *act) bool { return onlyAtNetwork(a) || a.system == nas.FiveGS }
 
+func beyondOneCell(a *act) bool {
+	return onlyAtNetwork(a) || a.kind == actLoss || a.kind == actOtherRAT || a.kind == actHandover
+}
+
 var device, partial = []string{"device"}, []string{"partial"}
 
 // Carriers are all the carriers. The partial ones lack cells, connections or fields, so
 // they tell only the stories that name them. In any other, they must not accuse.
 var Carriers = []*Carrier{
 	{"s1ap", ".pcap", []string{"network"}, writeS1AP, onlyAtDevice},
-	{"mac", ".pcap", []string{"network"}, writeMAC, func(a *act) bool {
-		return notOnLTERadio(a) || a.kind == actLoss || a.kind == actOtherRAT || a.kind == actHandover
-	}},
+	{"mac", ".pcap", []string{"network"}, writeMAC, func(a *act) bool { return beyondOneCell(a) || a.system == nas.FiveGS }},
 	{"gsmtap", ".pcap", device, writeGSMTAP, notOnLTERadio},
 	{"gsmtap3", ".pcap", device, writeGSMTAP3, onlyAtNetwork},
 	{"qmdl", ".qmdl", device, writeQMDL, onlyAtNetwork},
@@ -53,7 +55,7 @@ var Carriers = []*Carrier{
 
 // beyondNAS reports whether an act gives the UE a reason that NAS messages alone do not show.
 func beyondNAS(a *act) bool {
-	return onlyAtNetwork(a) || onlyAtDevice(a) || a.kind == actLoss || a.kind == actPage || a.cell.RAT == event.NBIoT ||
+	return onlyAtNetwork(a) || onlyAtDevice(a) || a.kind == actLoss || a.kind == actPage || a.kind == actResume || a.cell.RAT == event.NBIoT ||
 		a.kind == actMessage && a.establishment != event.ForSignalling && a.establishment != event.ForEmergency
 }
 

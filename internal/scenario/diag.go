@@ -40,8 +40,17 @@ func (l diagLog) nas(a *act, at event.Time, protected bool, pdu []byte) {
 	l.record(a, at, code+uint16(bit(a.direction == nas.Uplink)), append(header, pdu...))
 }
 
-// rrc writes header version 26.
+// nrChannels are the numbers of DIAG from header version 20 on, and of GSMTAP version 3.
+var nrChannels = map[channel]byte{broadcast: 2, downlinkCommon: 3, downlinkDedicated: 4, paging: 6, uplinkCommon: 7, uplinkDedicated: 9}
+
+// rrc writes header version 26, of LTE or of NR.
 func (l diagLog) rrc(a *act, at event.Time, c channel, pdu []byte) {
+	if a.system == nas.FiveGS {
+		const arfcn = 630624
+		l.record(a, at, 0xB821, slices.Concat(le32(26), []byte{17, 0x40, 1}, le16(int(a.cell.ID)), make([]byte, 8), le32(arfcn),
+			[]byte{0, 0, 0, nrChannels[c]}, le32(0), le16(len(pdu)), le32(0), pdu))
+		return
+	}
 	number := map[channel][2]byte{
 		broadcast: {3, 46}, paging: {7, 47}, downlinkCommon: {8, 48}, downlinkDedicated: {9, 49}, uplinkCommon: {10, 50}, uplinkDedicated: {11, 52},
 	}[c][bit(a.cell.RAT == event.NBIoT)]

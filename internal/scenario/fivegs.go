@@ -63,18 +63,24 @@ var fiveGSEncoders = map[string]func(*encoder){
 		if e.withheld != nil && !e.flag("no-replay") {
 			e.put(0x71)
 			e.lve(e.withheld...)
+			e.inner = e.withheld
 		}
 		e.withheld = nil
 	},
 	"security-mode-reject": caused(0x7E, 0, 0x5F),
 	"pdn-request": func(e *encoder) {
-		e.put(0x7E, 0, 0x67, 1, 0, 6, 0x2E, 1, 1, 0xC1, 0xFF, 0xFF, 0x12, 1, 0x80|e.code("request", "", "initial", "", "emergency"))
+		e.transport(0x67, bare(0x2E, 1, 1, 0xC1, 0xFF, 0xFF))
+		e.put(0x12, 1, 0x80|e.code("request", "", "initial", "", "emergency"))
 		e.apn(0x25)
 	},
-	"pdn-reject": func(e *encoder) {
-		e.put(0x7E, 0, 0x68, 1, 0, 5)
-		caused(0x2E, 1, 1, 0xC3)(e)
-	},
+	"pdn-reject": func(e *encoder) { e.transport(0x68, caused(0x2E, 1, 1, 0xC3)) },
+}
+
+// transport starts an UL or DL NAS TRANSPORT that holds a session message.
+func (e *encoder) transport(code byte, session func(*encoder)) {
+	e.inner = e.nested(func() { session(e) })
+	e.put(0x7E, 0, code, 1)
+	e.lve(e.inner...)
 }
 
 func (e *encoder) fiveGIdentity(id identities) {
@@ -123,6 +129,7 @@ func registrationRequest(e *encoder, kind byte) {
 	case e.keyless:
 		e.withheld = whole
 	case len(whole) > len(e.bytes):
+		e.inner = slices.Clone(whole)
 		e.cipher(e.counts[nas.Uplink], whole)
 		e.put(0x71)
 		e.lve(whole...)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nascheck/decode/event"
+	"nascheck/decode/nas"
 )
 
 // gsmtap writes as SCAT does: every copy of a message, and no uplink flag.
@@ -58,6 +59,10 @@ func (g gsmtap3) nas(a *act, at event.Time, protected bool, pdu []byte) {
 }
 
 func (g gsmtap3) rrc(a *act, at event.Time, c channel, pdu []byte) {
+	if a.system == nas.FiveGS {
+		g.packet(a, at, 0x0503, int(nrChannels[c]), pdu)
+		return
+	}
 	g.packet(a, at, 0x0403, map[channel][2]int{
 		broadcast: {3, 0x203}, paging: {7, 0x204}, downlinkCommon: {8, 0x205},
 		downlinkDedicated: {9, 0x206}, uplinkCommon: {10, 0x207}, uplinkDedicated: {11, 0x209},

@@ -30,7 +30,7 @@ func exportedPDU(dissector string, pdu []byte) []byte {
 
 var (
 	// srsRAN logs plaintext under the security header.
-	writeBareNAS = bareFile(148, func(a *act) []byte { return slices.Concat(a.wire[:len(a.wire)-len(a.plain)], a.plain) }, []byte{0x07, 0x61})
+	writeBareNAS = bareFile(148, (*act).deciphered, []byte{0x07, 0x61})
 
 	writeExported = bareFile(252, func(a *act) []byte {
 		return exportedPDU([]string{nas.EPS: "nas-eps", nas.FiveGS: "nas-5gs"}[a.system], a.wire)
@@ -54,7 +54,7 @@ func (macLog) other(*act)                         {}
 
 func (l macLog) rrc(a *act, at event.Time, c channel, pdu []byte) {
 	const paged, dedicated, system = 1, 3, 4
-	downlink, narrowband := byte(bit(c != uplinkCommon && c != uplinkDedicated)), byte(bit(a.cell.RAT == event.NBIoT))
+	downlink, narrowband := byte(bit(!c.uplink())), byte(bit(a.cell.RAT == event.NBIoT))
 	send := func(kind byte, rnti int, payload ...[]byte) {
 		l.udp(at, 9999, slices.Concat([]byte("mac-lte"), []byte{1, downlink, kind, 2}, be16(rnti), []byte{0x0F, narrowband, 1}, slices.Concat(payload...)))
 	}

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
 
@@ -46,11 +45,11 @@ type encoder struct {
 	*arguments
 	direction nas.Direction
 	bytes     []byte
+	// inner is what a 5GS message has in its container, unciphered.
+	inner []byte
 	// keyless says that the message gives KSI 7, and named that it gives the UE's GUTI.
 	keyless, named bool
 }
-
-var establishments = []string{"", "emergency", "high-priority", "terminating", "signalling", "data", "delay-tolerant", "voice", "exception-data"}
 
 func (p *player) send(d nas.Direction, a *arguments) error {
 	name := a.next()
@@ -73,8 +72,9 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 	extra, err := hex.DecodeString(a.value("extra", ""))
 	m := p.add(actMessage)
 	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Concat(e.bytes, extra), opens, p.ceModeB
-	m.wire = e.protect(name, m.plain)
-	if m.establishment = event.Establishment(slices.Index(establishments, a.value("for", "signalling"))); e.named && idle {
+	m.wire, m.inner = e.protect(name, m.plain), e.inner
+	m.setsUpContext = name == "attach-accept" && m.wrapped()
+	if m.establishment = a.establishment("signalling"); e.named && idle {
 		if n := a.value("stmsi", fmt.Sprint(p.guti.TMSI&0xFF)); n != "none" {
 			m.stmsi = p.numberedGUTI(a.number(n)).Short()
 		}
@@ -143,9 +143,10 @@ func (e *encoder) timer(name, otherwise string, units []time.Duration, lead ...b
 
 func plmnOctets(p nas.PLMN) []byte { return []byte{byte(p >> 16), byte(p >> 8), byte(p)} }
 
+func tacOctets(t nas.TAC, s nas.System) []byte { return be32(uint32(t))[2-s:] }
+
 func taiOctets(t nas.TAI, s nas.System) []byte {
-	tac := binary.BigEndian.AppendUint32(nil, uint32(t.TAC))
-	return append(plmnOctets(t.PLMN), tac[2-s:]...)
+	return append(plmnOctets(t.PLMN), tacOctets(t.TAC, s)...)
 }
 
 func gutiOctets(first byte, g nas.GUTI) []byte {

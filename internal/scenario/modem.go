@@ -38,6 +38,16 @@ func (p *player) report(a *arguments) {
 	}
 }
 
+// switchRadio takes no time, so that it is at the time of its row in the actions file.
+func (p *player) switchRadio(on bool) {
+	kind, now := actRadioOn, p.now
+	if !on {
+		kind, p.connected = actRadioOff, false
+	}
+	p.add(kind).time = now.Add(pace / 2)
+	p.now = now
+}
+
 // changeCard puts in a USIM, which holds what it held when it was taken out.
 func (p *player) changeCard(n int) {
 	const apart = 100_000 // more than the UEs of a crowd

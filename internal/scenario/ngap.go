@@ -15,7 +15,7 @@ func ngSTMSI(lead uint64, id nas.STMSI) []byte {
 
 func (n *network) writeNG(a *act, l leg) {
 	core, ran, message := ie{10, whole(0, 3, l.core)}, ie{85, whole(0, 2, l.ran)}, ie{38, sized(a.wire)}
-	tai := taiOctets(a.cell.TAI, nas.FiveGS)
+	tai := ranTAI(a.cell.TAI, nas.FiveGS)
 	place := ie{121, slices.Concat([]byte{0x40}, tai[:3], fields(36, uint64(a.cell.ID), 2, 0).bytes, tai)}
 	cause := ie{15, []byte{0x40}}
 	if a.release == event.ReleaseRadioLost {
@@ -23,7 +23,7 @@ func (n *network) writeNG(a *act, l leg) {
 	}
 	switch {
 	case a.opens:
-		ies := []ie{ran, message, place, {90, fields(5, uint64(a.establishment-1)).bytes}}
+		ies := []ie{ran, message, place, {90, fields(5, nrCause(a.establishment)).bytes}}
 		if a.stmsi != 0 {
 			ies = append(ies, ie{26, ngSTMSI(0, a.stmsi)})
 		}

@@ -65,6 +65,9 @@ func (e *encoder) protect(name string, body []byte) []byte {
 	return slices.Concat([][]byte{{header<<4 | 7}, {0x7E, header}}[e.system], e.mac(count, sealed), sealed)
 }
 
+// deciphered returns the plaintext under the security header.
+func (a *act) deciphered() []byte { return slices.Concat(a.wire[:len(a.wire)-len(a.plain)], a.plain) }
+
 func (e *encoder) count() uint32 {
 	count := uint32(e.number(e.value("sequence", fmt.Sprint(e.counts[e.direction]))))
 	e.counts[e.direction] = count + 1
@@ -131,7 +134,7 @@ func (e *encoder) authenticate(rand, sequence, field []byte) (autn []byte) {
 	key, plmn := slices.Concat(ck, ik), e.player.cell.TAI.PLMN
 	e.res, e.root = res, derive(key, 0x10, plmnOctets(plmn), autn[:6])
 	if e.system == nas.FiveGS {
-		name := fmt.Appendf(nil, "5G:mnc0%s.mcc%s.3gppnetwork.org", plmn.String()[3:], plmn.String()[:3])
+		name := fmt.Appendf(nil, "5G:mnc%03s.mcc%s.3gppnetwork.org", plmn.String()[3:], plmn.String()[:3])
 		e.res = derive(key, 0x6B, name, rand, res)[16:]
 		e.root = derive(derive(derive(key, 0x6A, name, autn[:6]), 0x6C, name), 0x6D, []byte(e.imsi), []byte{0, 0})
 	}

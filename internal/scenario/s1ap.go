@@ -35,6 +35,15 @@ func whole(lead, lengthBits uint64, n uint32) []byte {
 	return append(fields(lead, 0, lengthBits, uint64(len(octets)-1)).bytes, octets...)
 }
 
+// ranPLMN keeps the digits in their order, with the filler before an MNC of two (TS 36.413 9.2.3.8).
+// NAS has the third digit of the MNC in the filler's place.
+func ranPLMN(p nas.PLMN) []byte {
+	digits := p.String()
+	return packed(digits[:3] + "?"[len(digits)-5:] + digits[3:])
+}
+
+func ranTAI(t nas.TAI, s nas.System) []byte { return append(ranPLMN(t.PLMN), tacOctets(t.TAC, s)...) }
+
 // network writes what base stations and the core say to each other.
 type network struct {
 	*packets
@@ -78,7 +87,10 @@ func (n *network) write(a *act) {
 		n.setUp[n.latest] = true
 		n.data(a.time.Add(-pace/4), n.latest, true, s1Setup(a.cell))
 	}
-	if a.opens || a.onConnection() && a.connection != n.legs[a.ue].connection {
+	if l, known := n.legs[a.ue]; a.kind == actResume && known {
+		l.connection = a.connection
+		n.legs[a.ue] = l
+	} else if a.opens || (a.onConnection() || a.kind == actResume) && a.connection != n.legs[a.ue].connection {
 		n.nextID++
 		n.legs[a.ue] = leg{n.latest, uint32(a.ue + 1), n.nextID, a.connection}
 	}
@@ -86,7 +98,7 @@ func (n *network) write(a *act) {
 }
 
 func s1Setup(c event.Cell) []byte {
-	plmn := plmnOctets(c.TAI.PLMN)
+	plmn := ranPLMN(c.TAI.PLMN)
 	area := slices.Concat(fields(8, 0, 1, 0, 1, bit(c.RAT == event.NBIoT), 16, uint64(c.TAI.TAC), 3, 0).bytes, plmn)
 	if c.RAT == event.NBIoT {
 		area = slices.Concat(area, be16(0), ie{232, []byte{0}}.encode())
@@ -95,8 +107,8 @@ func s1Setup(c event.Cell) []byte {
 }
 
 func s1Place(c event.Cell) (tai, cgi ie) {
-	return ie{67, append([]byte{0}, taiOctets(c.TAI, nas.EPS)...)},
-		ie{100, slices.Concat([]byte{0}, plmnOctets(c.TAI.PLMN), fields(28, uint64(c.ID)).bytes)}
+	return ie{67, append([]byte{0}, ranTAI(c.TAI, nas.EPS)...)},
+		ie{100, slices.Concat([]byte{0}, ranPLMN(c.TAI.PLMN), fields(28, uint64(c.ID)).bytes)}
 }
 
 func s1STMSI(lead uint64, id nas.STMSI) []byte {
@@ -142,21 +154,21 @@ func (n *network) writeS1(a *act, l leg) {
 		up(pdu(0, 13, core, ran, message, cgi, tai))
 	case a.direction == nas.Downlink:
 		down(pdu(0, 11, core, ran, message))
+	case a.release == event.ReleaseSuspended:
+		up(pdu(0, 55, core, ran))
+		n.data(a.time.Add(pace/2), l.link, false, pdu(1, 55, core, ran))
+	case a.kind == actResume && l.link == n.latest:
+		up(pdu(0, 56, core, ran, ie{245, s1Establishment(a.establishment)}))
+		n.data(a.time.Add(pace/2), l.link, false, pdu(1, 56, core, ran))
 	case a.kind == actRelease:
 		down(pdu(0, 23, ie{99, append(whole(4, 2, l.core), whole(0, 2, l.ran)...)}, s1Cause(a.release)))
 		answer(pdu(1, 23, core, ran))
 	case a.kind == actPage:
-		id := s1STMSI(2, a.stmsi)
-		if a.imsi != "" {
-			id = slices.Concat(fields(2, 1, 3, 5).bytes, packed(string(a.imsi)))
-		}
-		n.data(a.time, n.latest, false, pdu(0, 10, ie{80, []byte{0, 0}}, ie{43, id}, ie{109, fields(1, bit(a.forCS)).bytes},
-			ie{46, append([]byte{0}, ie{47, tai.value}.encode()...)}))
-	case a.kind == actHandover:
+		n.data(a.time, n.latest, false, s1Paging(a))
+	case a.kind == actHandover, a.kind == actResume:
 		l.link = n.latest
 		n.legs[a.ue] = l
-		bearers := ie{22, append([]byte{0}, ie{23, append([]byte{0x0A, 0x1F}, tunnel...)}.encode()...)}
-		up(pdu(0, 3, withCSG(a.cell, ran, bearers, ie{88, core.value}, cgi, tai, s1Algorithms)...))
+		up(s1PathSwitch(a, core, ran))
 	case a.kind == actUndelivered:
 		up(pdu(0, 16, core, ran, ie{26, sized([]byte{0x07, 0x61})}, s1Cause(event.ReleaseRadioLost)))
 	case a.kind == actLoss:
@@ -164,14 +176,38 @@ func (n *network) writeS1(a *act, l leg) {
 	}
 }
 
-func s1Initial(a *act, ran, message ie) []byte {
-	const rootCauses = 5
-	tai, cgi := s1Place(a.cell)
-	cause := fields(4, uint64(a.establishment-1))
-	if a.establishment > rootCauses {
-		cause = fields(1, 1, 7, uint64(a.establishment-1-rootCauses))
+func s1Paging(a *act) []byte {
+	tai, _ := s1Place(a.cell)
+	id := s1STMSI(2, a.stmsi)
+	if a.imsi != "" {
+		id = slices.Concat(fields(2, 1, 3, 5).bytes, packed(string(a.imsi)))
 	}
-	ies := []ie{ran, message, tai, cgi, {134, cause.bytes}}
+	return pdu(0, 10, ie{80, []byte{0, 0}}, ie{43, id}, ie{109, fields(1, bit(a.forCS)).bytes},
+		ie{46, append([]byte{0}, ie{47, tai.value}.encode()...)})
+}
+
+// s1PathSwitch also tells of a connection resumed at another base station (TS 23.401 5.3.5A).
+func s1PathSwitch(a *act, core, ran ie) []byte {
+	tai, cgi := s1Place(a.cell)
+	bearers := ie{22, append([]byte{0}, ie{23, append([]byte{0x0A, 0x1F}, tunnel...)}.encode()...)}
+	ies := withCSG(a.cell, ran, bearers, ie{88, core.value}, cgi, tai, s1Algorithms)
+	if a.kind == actResume {
+		ies = append(ies, ie{245, s1Establishment(a.establishment)})
+	}
+	return pdu(0, 3, ies...)
+}
+
+func s1Establishment(e event.Establishment) []byte {
+	const rootCauses = 5
+	if e > rootCauses {
+		return fields(1, 1, 7, uint64(e-1-rootCauses)).bytes
+	}
+	return fields(4, uint64(e-1)).bytes
+}
+
+func s1Initial(a *act, ran, message ie) []byte {
+	tai, cgi := s1Place(a.cell)
+	ies := []ie{ran, message, tai, cgi, {134, s1Establishment(a.establishment)}}
 	if a.stmsi != 0 {
 		ies = append(ies, ie{96, s1STMSI(0, a.stmsi)})
 	}

@@ -64,6 +64,9 @@ const (
 	actRRCReject
 	actReport
 	actCard
+	actResume
+	actRadioOff
+	actRadioOn
 )
 
 // act is one thing that happens.
@@ -81,6 +84,10 @@ type act struct {
 	imsi          nas.IMSI
 	direction     nas.Direction
 	plain, wire   []byte
+	// inner is the message in its container, which a modem logs as well.
+	inner []byte
+	// setsUpContext says that the message comes with the radio bearers.
+	setsUpContext bool
 	release       event.Release
 	wait          time.Duration
 	quick, forCS  bool
@@ -97,6 +104,7 @@ var cells = map[string]event.Cell{
 	"A": newCell("00101-1", 1, 0), "A2": newCell("00101-1", 2, 0), "B": newCell("00101-2", 3, 0), "B2": newCell("00101-2", 4, 0),
 	"C": newCell("00101-3", 5, 0), "H": newCell("00101-4", 6, 2), "G": newCell("00102-7", 7, 0), "G2": newCell("00102-8", 8, 0),
 	"V": newCell("00211-9", 9, 0), "V2": newCell("00211-10", 10, 0),
+	"T": newCell("310410-11", 11, 0), "T2": newCell("310410-12", 12, 0), "U": newCell("310104-13", 13, 0), "Z": newCell("001002-14", 14, 0),
 }
 
 func newCell(area string, id event.CellID, csg event.CSG) event.Cell {
@@ -160,13 +168,19 @@ func (p *player) do(verb string, a *arguments) error {
 		p.cell, p.connected = a.cell(a.next()), false
 		p.add(actSee)
 	case "see":
-		p.add(actSee).cell = a.cell(a.next())
-		p.acts[len(p.acts)-1].cell.RAT = p.RAT
+		seen := p.add(actSee)
+		rat := seen.cell.RAT
+		seen.cell = a.cell(a.next())
+		seen.cell.RAT = rat
 	case "handover":
 		p.cell = a.cell(a.next())
 		p.add(actHandover)
 	case "release":
 		p.releaseConnection(a)
+	case "suspend", "resume":
+		p.suspendOrResume(verb, a)
+	case "radio-off", "radio-on":
+		p.switchRadio(verb == "radio-on")
 	case "drop":
 		p.connected = false
 	case "page":
@@ -202,6 +216,21 @@ func (p *player) releaseConnection(a *arguments) {
 	} else if a.flag("load-balancing") {
 		r.release = event.ReleaseLoadBalancing
 	}
+}
+
+// suspendOrResume is the user plane CIoT optimisation (TS 24.301 5.3.1.3).
+func (p *player) suspendOrResume(verb string, a *arguments) {
+	if p.system == nas.FiveGS {
+		a.fail("only EPS can %s", verb)
+	}
+	if p.connected = verb == "resume"; !p.connected {
+		r := p.add(actRelease)
+		r.release, r.wait = event.ReleaseSuspended, a.duration(a.value("wait", "0"))
+		return
+	}
+	p.connection++
+	p.secured = true
+	p.add(actResume).establishment = a.establishment("data")
 }
 
 func (p *player) setUp(verb string, a *arguments) error {

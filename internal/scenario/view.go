@@ -22,6 +22,8 @@ func (c *Carrier) sees(a *act) bool {
 		return false
 	case a.kind == actReport, a.kind == actCard:
 		return c.diag()
+	case a.kind == actRadioOff, a.kind == actRadioOn:
+		return c.Name == "nordic"
 	case a.kind == actRRCReject:
 		return !c.atCore() && !slices.Equal(c.traits, partial)
 	case a.lost && a.direction == nas.Downlink:
@@ -60,15 +62,16 @@ func (a *act) onConnection() bool {
 // Lossy returns what the carrier can show of any story, even of one that Shows refuses.
 func (c *Carrier) Lossy(s *Story) *Story {
 	view := c.View(s)
-	lteOnly := slices.Contains([]string{"mac", "gsmtap", "qcat-fields"}, c.Name)
+	lteOnly := slices.Contains([]string{"mac", "gsmtap", "qcat-fields", "nordic"}, c.Name)
 	left := -1 // the connection that was handed out of a radio capture
 	view.acts = slices.DeleteFunc(view.acts, func(a act) bool {
-		if a.kind == actHandover && c.Name == "mac" {
+		if a.kind == actHandover && (c.Name == "mac" || c.Name == "mac-nr") {
 			left = a.connection
 		}
 		// A UE gets no release over a radio link that is lost.
 		onlyAtCore := a.kind == actUndelivered || a.kind == actRelease && onlyAtNetwork(&a)
-		return onlyAtCore && !c.atCore() || lteOnly && a.system == nas.FiveGS || a.connection == left && a.onConnection()
+		otherRadio := lteOnly && a.system == nas.FiveGS || c.Name == "mac-nr" && a.system == nas.EPS || c.Name == "nordic" && a.kind == actOtherRAT
+		return onlyAtCore && !c.atCore() || otherRadio || a.connection == left && a.onConnection()
 	})
 	return view
 }
