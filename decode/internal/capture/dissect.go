@@ -9,14 +9,17 @@ import (
 	"github.com/gopacket/gopacket"
 	"github.com/gopacket/gopacket/layers"
 
+	"nascheck/decode/event"
 	"nascheck/decode/internal/octets"
 )
 
-// Packet is what IP carried.
+// Packet is what the innermost IP header carried.
 type Packet struct {
 	Protocol layers.IPProtocol
 	// Short says that the header gives a longer payload than was captured.
 	Short bool
+	// Depth counts the tunnels that it came through.
+	Depth uint8
 	// Addresses is the source and then the destination, as in the header.
 	Addresses []byte
 	Payload   []byte
@@ -29,132 +32,225 @@ func (p *Packet) Ends() (source, destination netip.Addr) {
 	return source, destination
 }
 
-// Reasons why a frame yields no packet. Any other error is damage.
-var (
-	ErrLinkType = errors.New("unsupported link type")
-	ErrNotIP    = errors.New("not IP")
-	ErrFragment = errors.New("IP fragment")
+// Skipped says that a frame is sound and holds no signalling, and names what it holds instead.
+type Skipped string
+
+func (s Skipped) Error() string { return string(s) }
+
+// Reasons why a frame yields no packet. Any error but these is damage.
+const (
+	ErrNotIP     Skipped = "not IP"
+	ErrFragment  Skipped = "IP fragment"
+	ErrUserPlane Skipped = "GTP-U"
+	ErrCiphered  Skipped = "ciphered ESP"
+	errOtherIP   Skipped = "other IP"
+	errNoPacket  Skipped = "record without a packet"
 )
+
+// ErrShort is the damage of a frame that may have held signalling in what was not captured.
+var ErrShort = errors.New("the frame is cut short (is the snapshot length too small?)")
+
+// maxDepth is how many IP tunnels may lie within one another.
+const maxDepth = 16
 
 // Dissector takes frames apart. It reuses its layers, so that it does not allocate.
 type Dissector struct {
-	ethernet layers.Ethernet
-	vlan     layers.Dot1Q
-	sll      layers.LinuxSLL
-	sll2     layers.LinuxSLL2
-	ip4      layers.IPv4
-	ip6      layers.IPv6
-	pieces   reassembler
+	ip4 layers.IPv4
+	ip6 layers.IPv6
+	// Subscribers' fragments are kept apart, so that they cannot crowd out the network's.
+	pieces, userPieces reassembler
+	// signalling holds the GTP-U tunnels that have carried some.
+	signalling map[tunnelID]bool
+	descent
+}
+
+// descent is what is known on the way into one frame.
+type descent struct {
+	now event.Time
+	// short says that the current layer lacks its end, and missing is by how many octets, if an IP header has said.
+	short   bool
+	missing int
+	// inUserPlane says that the way has led through GTP-U, last through tunnel.
+	inUserPlane bool
+	tunnel      tunnelID
 }
 
 // Dissect fills p from a frame, or from the datagram that it completes.
 func (d *Dissector) Dissect(f *Frame, p *Packet) error {
-	if f.Link == layers.LinkTypeEthernet && p.takePlain(f.Data) {
+	const linkHeader, typeOffset = 14, 12
+	p.Depth = 0
+	plain := f.Link == layers.LinkTypeEthernet && len(f.Data) > linkHeader &&
+		layers.EthernetType(binary.BigEndian.Uint16(f.Data[typeOffset:])) == layers.EthernetTypeIPv4 && p.takePlain(f.Data[linkHeader:])
+	if plain && (p.Protocol == layers.IPProtocolSCTP || p.Protocol == layers.IPProtocolTCP) {
 		return nil
 	}
-	data, err := d.link(f)
-	if err != nil {
+	d.descent = descent{now: f.Time, short: f.Short && !plain}
+	d.pieces.frame++
+	d.userPieces.frame++
+	if !plain {
+		first, err := d.link(f)
+		if err == nil {
+			err = d.network(first, p)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if err := d.descend(p); !d.inUserPlane {
 		return err
+	} else if err != nil || p.Protocol == layers.IPProtocolSCTP {
+		return d.fromUserPlane(p, err)
 	}
-	r := octets.NewReader(data)
-	switch r.U8() >> 4 {
-	case 4:
-		return d.ipv4(f, data, p)
-	case 6:
-		return d.ipv6(f, data, p)
-	}
-	return ErrNotIP
+	return ErrUserPlane
 }
 
-// takePlain reads the commonest Ethernet frame, a whole IPv4 datagram without options, more quickly than gopacket.
-func (p *Packet) takePlain(frame []byte) bool {
-	const linkHeader, ipHeader, start, fragmented = 14, 20, "\x08\x00\x45", 0x3FFF
-	if len(frame) < linkHeader+ipHeader || string(frame[12:15]) != start {
+// takePlain reads the commonest datagram, a whole IPv4 one without options, more quickly than gopacket.
+func (p *Packet) takePlain(ip []byte) bool {
+	const start, fragmented = 0x45, 0x3FFF
+	if len(ip) < ipv4Header || ip[0] != start {
 		return false
 	}
-	ip := frame[linkHeader:]
 	size := int(binary.BigEndian.Uint16(ip[2:]))
-	if size < ipHeader || size > len(ip) || binary.BigEndian.Uint16(ip[6:])&fragmented != 0 {
+	if size < ipv4Header || size > len(ip) || binary.BigEndian.Uint16(ip[6:])&fragmented != 0 {
 		return false
 	}
-	p.Protocol, p.Addresses, p.Payload = layers.IPProtocol(ip[9]), ip[12:ipHeader], ip[ipHeader:size]
+	p.Protocol, p.Addresses, p.Payload = layers.IPProtocol(ip[9]), ip[12:ipv4Header], ip[ipv4Header:size]
 	p.Short = false
 	return true
 }
 
-// link returns the IP datagram in a frame.
-func (d *Dissector) link(f *Frame) (data []byte, err error) {
-	const openBSDRaw, otherRaw, oldQinQ = 14, 12, 0x9100
-	var kind layers.EthernetType
-	switch f.Link {
-	case layers.LinkTypeRaw, layers.LinkTypeIPv4, layers.LinkTypeIPv6, openBSDRaw, otherRaw:
-		return f.Data, nil
-	case layers.LinkTypeNull, layers.LinkTypeLoop:
-		// The address family differs by system, and the IP version says the same.
-		r := octets.NewReader(f.Data)
-		r.Skip(4)
-		return r.Rest(), nil
-	case layers.LinkTypeEthernet:
-		err = d.ethernet.DecodeFromBytes(f.Data, gopacket.NilDecodeFeedback)
-		kind, data = d.ethernet.EthernetType, d.ethernet.Payload
-	case layers.LinkTypeLinuxSLL:
-		err = d.sll.DecodeFromBytes(f.Data, gopacket.NilDecodeFeedback)
-		kind, data = d.sll.EthernetType, d.sll.Payload
-	case layers.LinkTypeLinuxSLL2:
-		err = d.sll2.DecodeFromBytes(f.Data, gopacket.NilDecodeFeedback)
-		kind, data = d.sll2.ProtocolType, d.sll2.Payload
-	default:
-		return nil, ErrLinkType
+// descend replaces p by what it carries, until that is no tunnel.
+func (d *Dissector) descend(p *Packet) error {
+	for ; p.Depth <= maxDepth; p.Depth++ {
+		if err := d.extensions(p); err != nil {
+			return err
+		}
+		if entered, err := d.enter(p); !entered || err != nil {
+			return err
+		}
 	}
-	for err == nil && (kind == layers.EthernetTypeDot1Q || kind == layers.EthernetTypeQinQ || kind == oldQinQ) {
-		err = d.vlan.DecodeFromBytes(data, gopacket.NilDecodeFeedback)
-		kind, data = d.vlan.Type, d.vlan.Payload
-	}
-	if err != nil || kind != layers.EthernetTypeIPv4 && kind != layers.EthernetTypeIPv6 {
-		return nil, ErrNotIP
-	}
-	return data, nil
+	return fmt.Errorf("tunnels are nested deeper than the limit of %d", maxDepth)
 }
 
-func (d *Dissector) ipv4(f *Frame, data []byte, p *Packet) error {
+const ipv4Header, ipv6Header = 20, 40
+
+// network fills p from the first IP header in a layer.
+func (d *Dissector) network(l layer, p *Packet) error {
+	data, err := d.datagram(l)
+	switch {
+	case err != nil:
+		return err
+	case p.takePlain(data):
+		d.short, d.missing = false, 0
+		return nil
+	case len(data) == 0:
+		return d.cutOr(ErrNotIP)
+	case data[0]>>4 == 4:
+		return d.ipv4(data, p)
+	case data[0]>>4 == 6:
+		return d.ipv6(data, p)
+	}
+	return ErrNotIP
+}
+
+// cutOr is the error for a header that ends early: the capture's fault, or a sign that it is something else.
+func (d *Dissector) cutOr(other Skipped) error {
+	if d.short {
+		return ErrShort
+	}
+	return other
+}
+
+func (d *Dissector) ipv4(data []byte, p *Packet) error {
+	const protocolOffset = 9
+	if d.short && len(data) < ipv4Header {
+		return cutHeader(data, protocolOffset)
+	}
 	ip := &d.ip4
 	if err := ip.DecodeFromBytes(data, gopacket.NilDecodeFeedback); err != nil {
 		return fmt.Errorf("IPv4: %w", err)
 	}
 	p.Protocol, p.Addresses, p.Payload = ip.Protocol, data[12:20], ip.Payload
-	p.Short = int(ip.Length) > len(data)
+	d.measure(p, int(ip.Length)-len(data))
 	if more := ip.Flags&layers.IPv4MoreFragments != 0; more || ip.FragOffset != 0 {
-		return d.pieces.add(p, f.Time, uint32(ip.Id), int(ip.FragOffset)*8, more)
+		return d.fragment(p, uint32(ip.Id), int(ip.FragOffset)*8, more)
 	}
 	return nil
 }
 
-func (d *Dissector) ipv6(f *Frame, data []byte, p *Packet) error {
+func (d *Dissector) ipv6(data []byte, p *Packet) error {
+	const protocolOffset = 6
+	if d.short && len(data) < ipv6Header {
+		return cutHeader(data, protocolOffset)
+	}
 	ip := &d.ip6
 	if err := ip.DecodeFromBytes(data, gopacket.NilDecodeFeedback); err != nil {
 		return fmt.Errorf("IPv6: %w", err)
 	}
 	p.Protocol, p.Addresses, p.Payload = ip.NextHeader, data[8:40], ip.Payload
-	if p.Short = len(ip.Contents)+int(ip.Length) > len(data); ip.HopByHop != nil {
+	if d.measure(p, len(ip.Contents)+int(ip.Length)-len(data)); ip.HopByHop != nil {
 		p.Protocol = ip.HopByHop.NextHeader
 	}
+	return nil
+}
 
-	for {
+// cutHeader is the error for an IP header without its end, which may still name a harmless protocol.
+func cutHeader(header []byte, protocolOffset int) error {
+	if len(header) > protocolOffset && !maySignal(layers.IPProtocol(header[protocolOffset])) {
+		return errOtherIP
+	}
+	return ErrShort
+}
+
+func (d *Dissector) measure(p *Packet, missing int) {
+	d.short, d.missing, p.Short = missing > 0, max(missing, 0), missing > 0
+}
+
+// extensions passes over IPv6 extension headers (RFC 8200 4) and AH (RFC 4302 2).
+func (d *Dissector) extensions(p *Packet) error {
+	for isExtension(p.Protocol) {
 		header := p.Protocol
-		if header != layers.IPProtocolIPv6Routing && header != layers.IPProtocolIPv6Destination && header != layers.IPProtocolIPv6Fragment {
-			return nil
-		}
 		r := octets.NewReader(p.Payload)
-		next, length, place, id := r.U8(), r.U8(), r.U16(), r.U32()
-		if header != layers.IPProtocolIPv6Fragment {
-			r.Skip(int(length) * 8)
+		next, length, place, id := r.U8(), int(r.U8()), r.U16(), r.U32()
+		if header == layers.IPProtocolAH {
+			r.Skip(length * 4)
+		} else if header != layers.IPProtocolIPv6Fragment {
+			r.Skip(length * 8)
 		}
-		p.Protocol, p.Payload = layers.IPProtocol(next), r.Rest()
-		if !r.OK() {
+		switch p.Protocol, p.Payload = layers.IPProtocol(next), r.Rest(); {
+		case r.OK():
+		case header != layers.IPProtocolAH:
 			return r.Err("IPv6 extension header")
+		case next == 0 || maySignal(p.Protocol):
+			return d.cutOr(errOtherIP)
 		}
-		if header == layers.IPProtocolIPv6Fragment {
-			return d.pieces.add(p, f.Time, id, int(place&^7), place&1 != 0)
+		if offset, more := int(place&^7), place&1 != 0; header == layers.IPProtocolIPv6Fragment && (more || offset != 0) {
+			if err := d.fragment(p, id, offset, more); err != nil {
+				return err
+			}
 		}
 	}
+	return nil
+}
+
+func isExtension(p layers.IPProtocol) bool {
+	return p == layers.IPProtocolIPv6Routing || p == layers.IPProtocolIPv6Destination || p == layers.IPProtocolIPv6Fragment || p == layers.IPProtocolAH
+}
+
+// fragment replaces p's payload by the whole datagram's, once that is there.
+func (d *Dissector) fragment(p *Packet, id uint32, offset int, more bool) error {
+	switch {
+	case !maySignal(p.Protocol):
+		return ErrFragment
+	case p.Short && offset == 0:
+		// The datagram will never be whole, but its start tells whether that matters.
+		return nil
+	case p.Short && p.Protocol == layers.IPProtocolSCTP:
+		return ErrShort
+	case p.Short:
+		return ErrFragment
+	case d.inUserPlane:
+		return d.userPieces.add(p, d.now, id, offset, more)
+	}
+	return d.pieces.add(p, d.now, id, offset, more)
 }

@@ -51,7 +51,7 @@ func TestDissect(t *testing.T) {
 		"cut IPv6 options":      {raw, "60000000 0008 3c 40" + ends6 + "84 01 010400000000", "IPv6 extension header at octet 8 runs past the end"},
 		"ARP":                   {ethernet, macs + "0806 0001", capture.ErrNotIP.Error()},
 		"empty":                 {raw, "", capture.ErrNotIP.Error()},
-		"802.11":                {105, ipv4, capture.ErrLinkType.Error()},
+		"802.11":                {105, ipv4, "link type 105"},
 	} {
 		dt.Equal(t, name, dissect(&capture.Dissector{}, &capture.Frame{Link: r.link, Data: dt.Hex(r.bytes)}), r.want)
 	}

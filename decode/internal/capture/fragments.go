@@ -1,6 +1,7 @@
 package capture
 
 import (
+	"bytes"
 	"net/netip"
 	"time"
 
@@ -14,6 +15,8 @@ const (
 	maxDatagram  = 1 << 16
 	// Identifications are reused, so a fragment does not wait longer than a host would let it.
 	fragmentLifetime = 30 * time.Second
+	// copyDelay is how long after a packet its copy from another interface or tunnel may come.
+	copyDelay = time.Second
 )
 
 type datagramKey struct {
@@ -30,6 +33,8 @@ type datagram struct {
 	seen   [maxDatagram / 8 / 64]uint64
 	blocks int
 	size   int // zero until the last fragment has come
+	// wholeIn is the frame that completed it, or zero.
+	wholeIn uint64
 }
 
 // reassembler joins IPv4 and IPv6 fragments in a fixed ring of reused buffers.
@@ -37,16 +42,24 @@ type reassembler struct {
 	open map[datagramKey]*datagram
 	ring [maxDatagrams]*datagram
 	next int
+	// frame counts the frames.
+	frame uint64
 }
 
 // add takes p's payload as a fragment, and replaces it by the whole once that is there.
 func (r *reassembler) add(p *Packet, now event.Time, id uint32, offset int, more bool) error {
 	end := offset + len(p.Payload)
-	if end > maxDatagram || p.Protocol != layers.IPProtocolSCTP && p.Protocol != layers.IPProtocolUDP {
+	if end > maxDatagram {
 		return ErrFragment
 	}
 	source, destination := p.Ends()
-	d := r.find(datagramKey{source, destination, p.Protocol, id}, now)
+	key := datagramKey{source, destination, p.Protocol, id}
+	d := r.open[key]
+	if d != nil && d.repeats(p.Payload, offset, now) {
+		return ErrFragment
+	} else if d == nil || d.wholeIn != 0 || d.age(now) >= fragmentLifetime {
+		d = r.begin(key, now)
+	}
 	if end > len(d.data) {
 		d.data = append(d.data, make([]byte, end-len(d.data))...)
 	}
@@ -63,21 +76,29 @@ func (r *reassembler) add(p *Packet, now event.Time, id uint32, offset int, more
 	if d.size == 0 || d.blocks != (d.size+7)/8 {
 		return ErrFragment
 	}
-	delete(r.open, d.key)
-	p.Payload = d.data[:d.size]
+	d.wholeIn, p.Payload = r.frame, d.data[:d.size]
 	return nil
 }
 
-func (r *reassembler) find(key datagramKey, now event.Time) *datagram {
-	if d := r.open[key]; d != nil {
-		if age, _ := now.Since(d.began); age < fragmentLifetime {
-			return d
-		}
-	}
+func (d *datagram) age(now event.Time) time.Duration {
+	age, _ := now.Since(d.began)
+	return age
+}
+
+// repeats reports whether a fragment is a late copy of part of a whole datagram, which must not start another.
+func (d *datagram) repeats(fragment []byte, offset int, now event.Time) bool {
+	return d.wholeIn != 0 && d.age(now) < copyDelay && offset < d.size && bytes.HasPrefix(d.data[offset:], fragment)
+}
+
+func (r *reassembler) begin(key datagramKey, now event.Time) *datagram {
 	if r.open == nil {
 		r.open = map[datagramKey]*datagram{}
 	}
 	r.next = (r.next + 1) % maxDatagrams
+	// The fragment may lie in a tunnel's datagram that this frame has completed.
+	for tries := maxDepth; tries > 0 && r.ring[r.next] != nil && r.ring[r.next].wholeIn == r.frame; tries-- {
+		r.next = (r.next + 1) % maxDatagrams
+	}
 	d := r.ring[r.next]
 	if d == nil {
 		d = &datagram{}

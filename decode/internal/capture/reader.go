@@ -1,4 +1,4 @@
-// Package capture reads pcap and pcapng files down to the transport layer.
+// Package capture reads pcap, pcapng and ERF files down to the transport layer, through any tunnels.
 package capture
 
 import (
@@ -9,7 +9,6 @@ import (
 	"io"
 
 	"github.com/gopacket/gopacket/layers"
-	"github.com/gopacket/gopacket/pcapgo"
 
 	"nascheck/decode/event"
 )
@@ -39,14 +38,20 @@ func Format(head []byte) string {
 	if bytes.HasPrefix(head, []byte("\x0A\x0D\x0D\x0A")) {
 		return "pcapng"
 	}
+	if isERF(head) {
+		return "ERF"
+	}
 	return ""
 }
 
 // NewReader reads the header of a file whose Format is known.
 func NewReader(in *bufio.Reader, format string) (r Reader, err error) {
-	if format == "pcap" {
+	switch format {
+	case "pcap":
 		r, err = newPcapReader(in)
-	} else {
+	case "ERF":
+		r = &erfReader{in: in}
+	default:
 		r, err = newNgReader(in)
 	}
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
@@ -55,27 +60,4 @@ func NewReader(in *bufio.Reader, format string) (r Reader, err error) {
 		return nil, fmt.Errorf("byte 0: damaged %s header: %w", format, err)
 	}
 	return r, nil
-}
-
-type ngReader struct {
-	in *bufio.Reader
-	ng *pcapgo.NgReader
-}
-
-func newNgReader(in *bufio.Reader) (*ngReader, error) {
-	ng, err := pcapgo.NewNgReader(in, pcapgo.NgReaderOptions{WantMixedLinkType: true, SkipUnknownVersion: true})
-	return &ngReader{in, ng}, err
-}
-
-func (n *ngReader) Next(f *Frame) error {
-	data, info, err := n.ng.ZeroCopyReadPacketData()
-	if err != nil {
-		return err
-	}
-	f.Data, f.Time = data, event.Time(info.Timestamp.UnixNano())
-	if f.Short = info.Length > len(data); info.Timestamp.IsZero() {
-		f.Time = event.NoTime
-	}
-	f.Link, _ = info.AncillaryData[0].(layers.LinkType)
-	return nil
 }

@@ -4,7 +4,6 @@ package demux
 import (
 	"bytes"
 	"errors"
-	"fmt"
 
 	"github.com/gopacket/gopacket/layers"
 
@@ -35,6 +34,7 @@ type Demux struct {
 	sctp      *sctp.Reassembler
 	now       event.Time
 	out       *Batch
+	recent    datagrams
 }
 
 // New returns a demultiplexer for the frames of one trace.
@@ -96,33 +96,24 @@ func (d *Demux) frame(f *capture.Frame) error {
 	return nil
 }
 
-var errShort = errors.New("the frame is cut short (is the snapshot length too small?)")
-
 // shortened is for a frame whose carrier may not notice that its end is missing. What is there is still read.
 func shortened(short bool) error {
 	if short {
-		return errShort
+		return capture.ErrShort
 	}
 	return nil
 }
 
 func (d *Demux) network(f *capture.Frame) error {
-	const longestLinkHeader = 28
-	switch err := d.dissector.Dissect(f, &d.packet); {
-	case err == nil:
+	err := d.dissector.Dissect(f, &d.packet)
+	if err == nil {
 		return d.transport(&d.packet)
-	case errors.Is(err, capture.ErrLinkType):
-		d.Skip(fmt.Sprintf("link type %d", f.Link))
-	case f.Short && len(f.Data) <= longestLinkHeader:
-		return errShort
-	case errors.Is(err, capture.ErrNotIP):
-		d.Skip("not IP")
-	case errors.Is(err, capture.ErrFragment):
-		d.Skip("IP fragment")
-	default:
-		return err
 	}
-	return nil
+	if what, skipped := errors.AsType[capture.Skipped](err); skipped {
+		d.Skip(string(what))
+		return nil
+	}
+	return err
 }
 
 func (d *Demux) transport(p *capture.Packet) error {
@@ -143,18 +134,17 @@ func (d *Demux) transport(p *capture.Packet) error {
 }
 
 func (d *Demux) udp(p *capture.Packet) error {
-	const gtpUser = 2152
 	r := octets.NewReader(p.Payload)
 	from, to := r.U16(), r.U16()
 	r.Skip(4)
 	switch payload := r.Rest(); {
+	case (mac.IsFrame(payload) || to == gsmtap.Port || from == gsmtap.Port) && d.recent.repeats(p, d.now):
+		d.Skip("repeated packet")
+		return nil
 	case mac.IsFrame(payload):
 		d.add(MAC, payload)
 	case to == gsmtap.Port || from == gsmtap.Port:
 		_, d.add(GSMTAP, payload).Destination = p.Ends()
-	case to == gtpUser:
-		d.Skip("GTP-U")
-		return nil
 	default:
 		d.Skip("other UDP")
 		// Too little of it may be left to tell what it was.
