@@ -1,236 +1,261 @@
 package mac
 
 import (
+	"bytes"
 	"errors"
 	"maps"
 	"slices"
+	"time"
 
 	"nascheck/decode/event"
+	"nascheck/decode/internal/nrrrc"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/rrc"
 	"nascheck/decode/internal/track"
-	"nascheck/decode/nas"
 )
 
-const lostMessage = "an RRC message is lost"
+const (
+	// A request that comes again within repeatTime is a HARQ retransmission.
+	repeatTime = time.Second
+	// A release or a handover is over after lingerTime, even on NB-IoT (TS 36.331 5.3.8.3).
+	lingerTime = 10 * time.Second
+)
 
 // key names a radio connection: the place of capture, the writer's number for the UE, and the RNTI.
 type key uint64
 
-// connection is the radio connection of one RNTI.
-type connection struct {
-	conn     *track.Conn
-	template event.Event
-	bearers  [2][channelSRB1bis + 1]bearer
-	// sealed says that RRC is ciphered, and commanded that it will be once the UE has answered.
-	sealed, commanded bool
-	narrowband        rrc.Channel
-}
+func (k key) with(rnti uint16) key { return k&^0xFFFF | key(rnti) }
 
 // Cell follows the radio connections in a capture.
 type Cell struct {
 	tracker     *track.Tracker
+	radio       *radio
 	connections map[key]*connection
-	sib1        event.Cell
-	// gaps is the trace's count at sib1. Any gap since may have held another cell's.
-	gaps     int
-	plmns    []nas.PLMN
-	elements []element
-	message  rrc.Message
+	// suspended has each suspended connection under each of its resume identities.
+	suspended  map[rrc.Context]*connection
+	broadcasts map[uint16]broadcast
+	// selectsNull and selectsCipher say what the SecurityModeCommands have done so far.
+	selectsNull, selectsCipher bool
+	elements                   []element
+	message                    nrrrc.Message
 }
 
-// NewCell returns a cell without connections.
-func NewCell(t *track.Tracker) *Cell { return &Cell{tracker: t, connections: map[key]*connection{}} }
+// NewCell returns an LTE or NB-IoT cell without connections.
+func NewCell(t *track.Tracker) *Cell { return newCell(t, &lte) }
 
-// Frame reads one frame, after any Magic.
+// NewNRCell returns an NR cell without connections.
+func NewNRCell(t *track.Tracker) *Cell { return newCell(t, &nr) }
+
+func newCell(t *track.Tracker, r *radio) *Cell {
+	return &Cell{
+		tracker: t, radio: r,
+		connections: map[key]*connection{}, suspended: map[rrc.Context]*connection{}, broadcasts: map[uint16]broadcast{},
+	}
+}
+
+// Frame reads one frame, after any magic.
 func (c *Cell) Frame(data []byte) error {
 	r := octets.NewReader(data)
-	ctx, err := readContext(&r)
-	var narrowband rrc.Channel
-	if ctx.narrowband {
-		narrowband = rrc.Narrowband
-	}
+	ctx, err := c.radio.readContext(&r)
 	switch {
 	case err != nil:
 		return err
 	case ctx.failed || r.Len() == 0:
 		c.tracker.Skip("MAC PDU that was not received")
 	case ctx.kind == systemRNTI:
-		c.common(rrc.Broadcast|narrowband, r.Rest())
+		c.common(ctx.form(rrc.Broadcast), r.Rest())
 	case ctx.kind == pagingRNTI:
-		c.common(rrc.Paging|narrowband, r.Rest())
+		c.common(ctx.form(rrc.Paging), r.Rest())
 	case ctx.kind == cellRNTI:
-		return c.dedicated(ctx, narrowband, &r)
+		return c.dedicated(ctx, &r)
 	default:
 		c.tracker.Skip("other MAC")
 	}
 	return nil
 }
 
-func (c *Cell) common(channel rrc.Channel, pdu []byte) {
-	m := &c.message
-	switch err := m.Decode(channel, pdu); {
-	case err == nil && m.Kind == rrc.SIB1:
-		c.sib1, c.plmns, c.gaps = m.Cell, slices.Clone(m.PLMNs), c.tracker.Gaps()
-	case err != nil && channel&^rrc.Narrowband == rrc.Broadcast:
-		c.sib1.Guessed = true
-		c.tracker.Skip("damaged")
-	case err == nil && m.Kind == rrc.Page:
-		for _, record := range m.Records {
-			item := track.Item{Event: event.Event{Position: c.tracker.At, Paging: event.Paging{ForCS: record.ForCS}}}
-			c.tracker.Page(&item, record.STMSI, record.IMSI)
-		}
-	default:
-		c.tracker.Skip("other RRC")
+// form returns the NB-IoT form of a channel where that applies.
+func (ctx context) form(channel rrc.Channel) rrc.Channel {
+	if ctx.narrowband {
+		return channel | rrc.Narrowband
 	}
+	return channel
 }
 
-func (c *Cell) dedicated(ctx context, narrowband rrc.Channel, r *octets.Reader) (err error) {
-	if c.elements, err = split(c.elements[:0], r, ctx.uplink); err != nil {
+// decode reads an RRC message into c.message.
+func (c *Cell) decode(channel rrc.Channel, pdu []byte) error {
+	m := &c.message
+	if c.radio == &nr {
+		return m.Decode(channel, pdu)
+	}
+	err := m.Message.Decode(channel, pdu)
+	if m.Context = (rrc.Context{}); m.Kind == rrc.Resume || m.Release == event.ReleaseSuspended {
+		m.Context = rrc.ReadContext(channel, pdu)
+	}
+	return err
+}
+
+func (c *Cell) dedicated(ctx context, r *octets.Reader) error {
+	c.elements = c.radio.split(c.elements[:0], r, ctx)
+	err := r.Err("MAC SDU")
+	// In NR each element stands alone, so those before the damage are good.
+	if err != nil && c.radio != &nr {
 		return err
 	}
-	base := key(c.tracker.Tap)<<32 | key(ctx.ue)<<16
-	k, signals := base|key(ctx.rnti), false
+	k, signals := key(c.tracker.Tap)<<32|key(ctx.ue)<<16|key(ctx.rnti), false
 	for _, e := range c.elements {
-		switch {
-		case e.channel == channelCRNTI && ctx.uplink:
-			// The UE is back under a temporary RNTI, and names its own.
-			k = base | key(e.data[0])<<8 | key(e.data[1])
-		case e.channel == channelCommon:
-			signals = true
-			c.commonControl(k, ctx.uplink, narrowband, e.data)
-		case e.channel < channelSRB1bis || e.channel == channelSRB1bis && ctx.narrowband:
-			signals = true
-			err = errors.Join(err, c.signalling(c.find(k, narrowband), ctx.uplink, e))
+		// The UE is back under a temporary RNTI, and names its own: in NR after the SDUs.
+		if e.channel == ownRNTI {
+			k = k.with(uint16(e.data[0])<<8 | uint16(e.data[1]))
 		}
 	}
-	if !signals {
+	for _, e := range c.elements {
+		switch e.channel {
+		case otherChannel, ownRNTI:
+			continue
+		case ccch, ccch1:
+			c.commonControl(k, ctx, e)
+		case srb1, srb2, srb1bis:
+			err = errors.Join(err, c.signalling(k, ctx, e))
+		}
+		signals = true
+	}
+	if !signals && err == nil {
 		c.tracker.Skip("other MAC")
 	}
 	return err
 }
 
-func (c *Cell) find(k key, narrowband rrc.Channel) *connection {
-	if c.connections[k] == nil {
-		conn := &track.Conn{}
-		c.tracker.Connect(conn)
-		c.connections[k] = &connection{conn: conn, narrowband: narrowband, template: event.Event{Connection: conn.ID, Lacks: ^event.ShowsRadio}}
-	}
-	return c.connections[k]
-}
-
-func (c *Cell) commonControl(k key, uplink bool, narrowband rrc.Channel, pdu []byte) {
+func (c *Cell) commonControl(k key, ctx context, e element) {
 	channel := rrc.DownlinkCommon
-	if uplink {
+	if e.channel == ccch1 {
+		channel = nrrrc.UplinkCommon1
+	} else if ctx.uplink {
 		channel = rrc.UplinkCommon
 	}
+	n, m := c.connections[k], &c.message
+	switch err := c.decode(ctx.form(channel), e.data); {
+	case err != nil:
+		c.tracker.Skip("damaged")
+	case m.Kind == rrc.Request || m.Kind == rrc.Resume:
+		if n == nil || n.released || !bytes.Equal(n.request, e.data) || c.since(n.changed) >= repeatTime {
+			c.request(k, ctx, channel, e.data)
+		}
+	case m.Kind == rrc.Setup:
+		if n == nil || n.released {
+			n = c.start(k, ctx)
+		}
+		// The network has no context for a UE that asked to go on, and starts anew.
+		if !n.busy {
+			n.former, n.ciphering = nil, notStarted
+		}
+	case n != nil && !n.busy && !n.released:
+		c.apply(n)
+	}
+}
+
+// request starts the connection that the message just decoded asks for.
+func (c *Cell) request(k key, ctx context, channel rrc.Channel, pdu []byte) {
 	m := &c.message
-	if m.Decode(channel|narrowband, pdu) != nil || m.Kind != rrc.Request && m.Kind != rrc.Resume {
+	former := c.suspended[m.Context]
+	if old := c.connections[k.with(m.Context.RNTI)]; m.Context.RNTI != 0 && old != nil && !old.released {
+		former = old
+	}
+	n := c.start(k, ctx)
+	// What waited on the RNTI's last connection has been decoded since.
+	if c.decode(ctx.form(channel), pdu) != nil {
 		return
 	}
-	// An RNTI is used again once its connection has ended.
-	establishment, stmsi := m.Establishment, m.STMSI
+	n.request, n.part, n.former = bytes.Clone(pdu), m.Part, former
+	if n.template.Establishment = m.Establishment; m.Kind == rrc.Resume {
+		n.ciphering = unknown
+	}
+	c.locateIn(n, 0)
+	c.apply(n)
+}
+
+// start begins a connection whose first PDUs are yet to come.
+func (c *Cell) start(k key, ctx context) *connection {
+	n := c.replace(k, ctx)
+	n.ciphering = notStarted
+	n.resetBearers(c.radio, true)
+	return n
+}
+
+// replace begins a connection, and ends any before it: an RNTI is used again once it is free.
+func (c *Cell) replace(k key, ctx context) *connection {
 	if old := c.connections[k]; old != nil {
-		c.end(k, old)
+		c.end(old)
 	}
-	t := &c.find(k, narrowband).template
-	t.Establishment, t.STMSI = establishment, stmsi
+	conn := &track.Conn{}
+	c.tracker.Connect(conn)
+	n := &connection{
+		key: k, conn: conn, narrowband: ctx.form(0), changed: c.tracker.At.Time,
+		template: event.Event{Connection: conn.ID, Lacks: ^event.ShowsRadio},
+	}
+	n.resetBearers(c.radio, false)
+	c.connections[k] = n
+	return n
 }
 
-func (c *Cell) signalling(n *connection, uplink bool, e element) error {
-	way := 0
-	if uplink {
-		way = 1
+func (c *Cell) signalling(k key, ctx context, e element) error {
+	h, err := c.radio.rlc(e.data)
+	if err != nil {
+		return err
 	}
-	return n.bearers[way][e.channel].receive(e.data, c.receiver(n, uplink, e.channel))
+	n := c.connections[k]
+	switch {
+	case h.kind == dataPDU:
+		n = c.sender(k, ctx, e.channel, &h)
+		n.busy = true
+		n.bearer(ctx.uplink, e.channel).receive(&h, c.receiver(n, ctx.uplink, e.channel))
+	case h.kind == acknowledgement && n != nil && !n.released:
+		n.bearer(!ctx.uplink, e.channel).acknowledged(h.sequence, c.receiver(n, !ctx.uplink, e.channel))
+	}
+	return nil
 }
 
-// receiver takes the SDUs that a bearer gives up at once. Those that waited behind
-// a lost one come late and out of turn, so a gap follows each.
-func (c *Cell) receiver(n *connection, uplink bool, bearerID uint8) func(sdu []byte) {
-	late := false
-	return func(sdu []byte) {
-		if c.sdu(n, uplink, bearerID, sdu); late && sdu != nil {
-			c.send(n, event.Gap, func(item *track.Item) { item.Reason = lostMessage })
-		}
-		late = late || sdu == nil
+// sender returns the connection of a data PDU, which may be a new one whose request was not captured.
+func (c *Cell) sender(k key, ctx context, channel logicalChannel, h *header) *connection {
+	n := c.connections[k]
+	if n == nil || n.released && c.since(n.changed) > lingerTime {
+		return c.replace(k, ctx)
 	}
-}
-
-// sdu takes an RLC SDU, or nil for a lost one.
-func (c *Cell) sdu(n *connection, uplink bool, bearerID uint8, sdu []byte) {
-	const pdcpHeader, pdcpMAC = 1, 4
-	c.tracker.Signalling()
-	if r := octets.NewReader(sdu); bearerID != channelSRB1bis {
-		r.Skip(pdcpHeader)
-		sdu = r.Bytes(r.Len() - pdcpMAC)
-	}
-	channel := rrc.DownlinkDedicated
-	if uplink {
-		channel = rrc.UplinkDedicated
-	}
-	switch m := &c.message; {
-	case n.sealed || n.commanded && !uplink:
-		c.tracker.Skip("ciphered RRC")
-		c.send(n, event.Gap, func(item *track.Item) { item.Reason = "the radio connection is ciphered" })
-	case sdu == nil || m.Decode(channel|n.narrowband, sdu) != nil:
-		c.tracker.Warn("an RRC message on a signalling bearer is lost or damaged")
-		c.send(n, event.Gap, func(item *track.Item) { item.Reason = lostMessage })
+	switch b := n.bearer(ctx.uplink, channel); {
+	case !b.restarts(h):
+	case n.moved && c.since(n.changed) < lingerTime || channel == srb2:
+		// A handover re-establishes RLC, and may leave the UE its RNTI.
+		b.drain(0, 0, c.receiver(n, ctx.uplink, channel))
+		*b = bearer{space: b.space, started: true}
 	default:
-		c.apply(n, m)
+		return c.replace(k, ctx)
 	}
+	return n
 }
 
-func (c *Cell) apply(n *connection, m *rrc.Message) {
-	n.template.Cell.RAT = m.Cell.RAT
-	n.template.RadioRelease = max(n.template.RadioRelease, m.RadioRelease)
-	switch m.Kind {
-	case rrc.SetupComplete:
-		if m.Selected < len(c.plmns) {
-			n.template.Cell = c.sib1
-			n.template.Cell.TAI.PLMN = c.plmns[m.Selected]
-			n.template.Cell.Guessed = c.sib1.Guessed || c.gaps != c.tracker.Gaps()
-		}
-	case rrc.Secure:
-		n.commanded = m.Ciphered
-	case rrc.Secured:
-		n.sealed = n.commanded
-		c.send(n, event.Bearers, func(*track.Item) {})
-	case rrc.Handover, rrc.LeaveRAT:
-		n.template.Cell = event.Cell{RAT: m.Cell.RAT}
-		c.send(n, event.Handover, func(*track.Item) {})
-	case rrc.Release:
-		c.send(n, event.Released, func(item *track.Item) { item.Release, item.Wait = m.Release, m.Wait })
-		c.tracker.Settle(n.conn)
-	default:
-	}
-	for _, pdu := range m.NAS {
-		c.send(n, event.Message, func(item *track.Item) { item.Direction, item.Wire = m.Direction, pdu })
-	}
-}
-
-func (c *Cell) send(n *connection, kind event.Kind, fill func(*track.Item)) {
-	item := track.Item{Event: n.template}
-	item.Kind, item.Position = kind, c.tracker.At
-	c.tracker.At.Order++
-	fill(&item)
-	c.tracker.Send(n.conn, &item)
+// since is the time that has passed, or zero without a clock.
+func (c *Cell) since(t event.Time) time.Duration {
+	age, _ := c.tracker.At.Time.Since(t)
+	return age
 }
 
 // end delivers what waited behind a lost PDU.
-func (c *Cell) end(k key, n *connection) {
-	for way := range n.bearers {
-		for id := range n.bearers[way] {
-			n.bearers[way][id].drain(0, c.receiver(n, way == 1, uint8(id)))
+func (c *Cell) end(n *connection) {
+	for _, uplink := range [...]bool{false, true} {
+		for channel := srb1; channel <= srb1bis; channel++ {
+			n.bearer(uplink, channel).drain(0, 0, c.receiver(n, uplink, channel))
 		}
 	}
-	c.tracker.Settle(n.conn)
-	delete(c.connections, k)
+	if c.tracker.Settle(n.conn); c.connections[n.key] == n {
+		delete(c.connections, n.key)
+	}
 }
 
 // Close ends every connection.
 func (c *Cell) Close() {
 	for _, k := range slices.Sorted(maps.Keys(c.connections)) {
-		c.end(k, c.connections[k])
+		if n := c.connections[k]; n != nil {
+			c.end(n)
+		}
 	}
 }

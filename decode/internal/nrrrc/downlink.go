@@ -120,7 +120,7 @@ func (m *Message) redirection(r *per.Reader) {
 
 func (m *Message) suspendConfig(r *per.Reader) {
 	extended, hasArea, periodic := r.Bool(), r.Bool(), r.Bool()
-	m.FullID, m.ShortID = r.Bits(40), r.Bits(24)
+	m.Context.FullID, m.Context.ShortID = r.Bits(40), r.Bits(24)
 	r.Skip(2)
 	if shape().suspendAreaInfo.SkipIf(hasArea, r); periodic {
 		r.Skip(3)

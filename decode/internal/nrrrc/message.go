@@ -25,22 +25,20 @@ type Message struct {
 	Part Part
 	// Resumption tells the messages of a resumption or re-establishment apart.
 	Resumption Resumption
-	// FullID and ShortID are the I-RNTIs that a suspension gives. A request to resume has one of them.
-	FullID, ShortID uint64
-	// OldRNTI is the C-RNTI that a request for re-establishment names.
-	OldRNTI uint16
+	// Context has I-RNTIs as its resume identities.
+	Context rrc.Context
 	Segment Segment
 }
 
 // Resumption is a step by which a connection goes on.
 type Resumption uint8
 
-// The two requests have the Kind rrc.Resume, and the others rrc.Other.
+// The two requests have the Kind rrc.Resume.
 const (
 	NoResumption Resumption = iota
 	ResumeRequest
 	ResumeGranted
-	ResumeComplete // Selected is -1 if it names no PLMN
+	ResumeComplete
 	ReestablishmentRequest
 	ReestablishmentGranted
 	ReestablishmentComplete
@@ -112,7 +110,7 @@ func (m *Message) class(c rrc.Channel, r *per.Reader) {
 		m.uplinkCommon(r)
 	case UplinkCommon1:
 		if r.Int(2) == 0 {
-			m.FullID = r.Bits(40)
+			m.Context.FullID = r.Bits(40)
 			m.resumeRequest(r)
 		}
 	case rrc.UplinkDedicated:

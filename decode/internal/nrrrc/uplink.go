@@ -28,10 +28,10 @@ func (m *Message) uplinkCommon(r *per.Reader) {
 		}
 		m.Kind, m.Establishment = rrc.Request, establishmentCauses[r.Int(4)]
 	case resume:
-		m.ShortID = r.Bits(24)
+		m.Context.ShortID = r.Bits(24)
 		m.resumeRequest(r)
 	case reestablishment:
-		m.Kind, m.Resumption, m.OldRNTI = rrc.Resume, ReestablishmentRequest, uint16(r.Bits(16))
+		m.Kind, m.Resumption, m.Context.RNTI = rrc.Resume, ReestablishmentRequest, uint16(r.Bits(16))
 		r.Skip(10 + 16 + 2)
 	}
 }
@@ -90,7 +90,7 @@ func (m *Message) setupComplete(r *per.Reader) {
 func (m *Message) resumeComplete(r *per.Reader) {
 	carries, selects := r.Bool(), r.Bool()
 	r.Skip(3)
-	if m.Resumption, m.Selected = ResumeComplete, -1; carries {
+	if m.Kind, m.Resumption, m.Selected = rrc.ResumeComplete, ResumeComplete, rrc.Unchanged; carries {
 		m.takeNAS(r)
 	}
 	if selects {
