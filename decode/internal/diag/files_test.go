@@ -39,7 +39,7 @@ func TestContainers(t *testing.T) {
 	stream := func(l *diag.Logs, in *bufio.Reader, head []byte) dt.Source { return diag.NewStream(l, in, head) }
 	dlf := func(l *diag.Logs, in *bufio.Reader, _ []byte) dt.Source { return diag.NewDLF(l, in) }
 	hdf := func(l *diag.Logs, in *bufio.Reader, _ []byte) dt.Source { return diag.NewScanner(l, in) }
-	good := frame(packet)
+	good, later := frame(packet), frame("1000 1300 1300 ecb0 0000 001000000001 01090500 074403")
 	for name, r := range map[string]struct {
 		open             opener
 		bytes, want, err string
@@ -54,7 +54,13 @@ func TestContainers(t *testing.T) {
 		"wrong CRC":        {stream, packet + "0000 7e" + good, rejected, "wrong CRC"},
 		"wrong length":     {stream, frame(packet + "00"), "", "disagrees with its length"},
 		"cut frame":        {stream, good + "1000 13", rejected, "unexpected EOF"},
-		"endless frame":    {stream, strings.Repeat("00", 20000) + "7e" + good, rejected, "longer than the limit"},
+		"endless frame":    {stream, frame("79 00") + strings.Repeat("00", 20000) + "7e" + good, rejected, "longer than the limit"},
+		"leading zeros":    {stream, strings.Repeat("00", 20000) + good, rejected, ""},
+		"only zeros":       {stream, strings.Repeat("00", 20000), "", "not a trace"},
+		"version reply":    {stream, frame("00 41") + good, rejected, ""},
+		"later qmdl2":      {stream, "0c000000 09 07 00000000 aaaa" + good, rejected, ""},
+		"encrypted":        {stream, frame("9e 01") + frame(wrapper+"9e 01") + good, rejected, ""},
+		"block twice":      {stream, good + later + good + later, rejected + "; dl ATTACH REJECT #3", ""},
 		"DLF":              {dlf, record + "0d00 0011 0000 000000000001 aa", rejected, ""},
 		"damaged DLF":      {dlf, record + "000000" + strings.Replace(record, "440f", "4403", 1), rejected + "; dl ATTACH REJECT #3", "damaged bytes"},
 		"cut DLF":          {dlf, record + "1300 ecb0 0000 000000000001 01", rejected, "unexpected EOF"},

@@ -22,6 +22,9 @@ const (
 	CodeCardMode    Code = 0xB0EF
 	CodeCardRead    Code = 0xB0F5
 
+	codeNRRRC         Code = 0xB821
+	codeNRServingCell Code = 0xB823
+
 	codeUMTSNAS Code = 0x713A
 )
 
@@ -37,21 +40,46 @@ func (c Code) NAS() (offset int, d nas.Direction) {
 	return 0, d
 }
 
+// System is the core network that a record of the LTE or NR layers concerns.
+func (c Code) System() nas.System {
+	if c>>8 == 0xB8 {
+		return nas.FiveGS
+	}
+	return nas.EPS
+}
+
 // IsProtected reports whether a NAS record holds its message as sent.
 func (c Code) IsProtected() bool { return c|1 == 0xB0E1 || c|1 == 0xB0EB || c|1 == 0xB809 }
+
+// isContext reports whether a record that holds no NAS message is read.
+func (c Code) isContext() bool {
+	switch c {
+	case CodeRRC, CodeServingCell, CodeState, CodeCardMode, CodeCardRead, codeNRRRC, codeNRServingCell, codeUMTSNAS:
+		return true
+	}
+	return false
+}
 
 // Logs passes log records to the modems of a trace.
 type Logs struct {
 	Tracker   *track.Tracker
 	Modems    *modem.Modems
-	segments  [maxSlot + 1][]byte
+	segments  [maxSlot + 1][2][]byte // by slot and system
 	signalled bool
 }
 
 // Record takes one record.
 func (l *Logs) Record(rec *Record) error {
+	offset, direction := rec.Code.NAS()
+	if offset == 0 && !rec.Code.isContext() {
+		l.Tracker.Skip("other log record")
+		return nil
+	}
+	if l.Modems.Repeats(rec.Time, uint32(rec.Slot)<<16|uint32(rec.Code), rec.Body) {
+		return nil
+	}
 	r := octets.NewReader(rec.Body)
-	if offset, direction := rec.Code.NAS(); offset > 0 {
+	if offset > 0 {
 		if r.Skip(offset); r.OK() {
 			l.signalled = true
 			l.Modems.Slot(rec.Slot).NAS(direction, r.Rest())
@@ -60,14 +88,19 @@ func (l *Logs) Record(rec *Record) error {
 	}
 	switch rec.Code {
 	case CodeRRC:
-		return l.rrc(rec)
+		l.rrc(rec)
+	case codeNRRRC:
+		l.nrRRC(rec)
+	case codeNRServingCell:
+		l.nrServingCell(rec.Slot, &r)
 	case CodeServingCell:
 		l.servingCell(rec.Slot, &r)
 	case CodeState:
 		l.state(rec.Slot, &r)
 	case CodeCardMode:
 		r.Skip(3)
-		id, _ := nas.DecodeIdentity(bytes.TrimRight(r.Bytes(8), "\xFF"))
+		digits, _, _ := bytes.Cut(r.Bytes(8), []byte{0xFF})
+		id, _ := nas.DecodeIdentity(digits)
 		l.Modems.Slot(rec.Slot).CardRead(id.IMSI())
 	case CodeCardRead:
 		l.Modems.Slot(rec.Slot).CardRead("")
@@ -75,7 +108,6 @@ func (l *Logs) Record(rec *Record) error {
 		l.Modems.Slot(rec.Slot).OtherRAT()
 		l.Tracker.Skip("2G or 3G signalling")
 	default:
-		l.Tracker.Skip("other log record")
 	}
 	return nil
 }
@@ -93,16 +125,16 @@ func (l *Logs) servingCell(slot modem.Slot, r *octets.Reader) {
 	id, tac := r.LE32(), r.LE16()
 	r.Skip(4)
 	if mcc, digits, mnc := r.LE16(), r.U8(), r.LE16(); r.OK() && (version == 2 || version == 3) {
-		l.Serving(slot, carrier, int(id), int(tac), int(mcc), int(digits), int(mnc))
+		l.Serving(slot, nas.EPS, carrier, int64(id), int(tac), int(mcc), int(digits), int(mnc))
 	} else {
 		l.Tracker.Skip("other log record")
 	}
 }
 
 // Serving takes the fields of a serving cell record.
-func (l *Logs) Serving(slot modem.Slot, carrier modem.Carrier, id, tac, mcc, mncDigits, mnc int) {
+func (l *Logs) Serving(slot modem.Slot, s nas.System, carrier modem.Carrier, id int64, tac, mcc, mncDigits, mnc int) {
 	if plmn, ok := nas.ParsePLMN(fmt.Sprintf("%03d%0*d", mcc, min(mncDigits, 4), mnc)); ok {
-		l.Modems.Slot(slot).Serving(carrier, event.Cell{TAI: nas.TAI{PLMN: plmn, TAC: nas.TAC(tac)}, ID: event.CellID(id), HasID: true})
+		l.Modems.Slot(slot).Serving(s, carrier, event.Cell{TAI: nas.TAI{PLMN: plmn, TAC: nas.TAC(tac)}, ID: event.CellID(id), HasID: true})
 	}
 }
 

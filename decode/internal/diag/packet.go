@@ -15,6 +15,7 @@ const (
 	commandLog       = 0x10
 	commandLogConfig = 0x73
 	commandWrapper   = 0x98
+	commandEncrypted = 0x9E
 )
 
 const (
@@ -100,6 +101,9 @@ func (r *reader) Handle() error {
 			r.signalled = false
 			r.Tracker.Lose(errors.New("logging was set up again, so records may be missing"))
 		}
+	case commandEncrypted:
+		r.Tracker.Skip("encrypted log packet")
+		r.Modems.WarnOnce("the modem encrypts some log packets (0x9E), and what they hold is not read")
 	default:
 		r.Tracker.Skip("other DIAG packet")
 	}

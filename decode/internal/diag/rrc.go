@@ -1,12 +1,13 @@
 package diag
 
 import (
-	"errors"
+	"fmt"
 	"slices"
 
 	"nascheck/decode/internal/modem"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/rrc"
+	"nascheck/decode/nas"
 )
 
 // rrcLayout is where a header version has its fields.
@@ -39,15 +40,21 @@ func numbered(numbers ...uint8) numbering {
 	return n
 }
 
+// withReduced adds BCCH-DL-SCH-BR, the broadcast of LTE-M, whose class follows BCCH-DL-SCH (TS 36.331 6.2.1).
+func (n numbering) withReduced(number uint8) numbering {
+	n[number] = rrc.Broadcast
+	return n
+}
+
 var numberings = []struct {
 	versions []uint8
 	numbering
 }{
 	{[]uint8{2, 3, 4, 6, 7, 8, 13, 22}, numbered(2, 4, 5, 6, 7, 8)},
 	{[]uint8{9, 12}, numbered(9, 11, 12, 13, 14, 15)},
-	{[]uint8{14, 15, 16}, numbered(2, 5, 6, 7, 8, 9, 41, 42, 43, 44, 45, 46)},
-	{[]uint8{20, 24, 25}, numbered(2, 5, 6, 7, 8, 9, 55, 56, 57, 58, 59, 61)},
-	{[]uint8{19, 26, 27, 29, 30, 31}, numbered(3, 7, 8, 9, 10, 11, 46, 47, 48, 49, 50, 52)},
+	{[]uint8{14, 15, 16}, numbered(2, 5, 6, 7, 8, 9, 41, 42, 43, 44, 45, 46).withReduced(3)},
+	{[]uint8{20, 24, 25}, numbered(2, 5, 6, 7, 8, 9, 55, 56, 57, 58, 59, 61).withReduced(3)},
+	{[]uint8{19, 26, 27, 29, 30, 31}, numbered(3, 7, 8, 9, 10, 11, 46, 47, 48, 49, 50, 52).withReduced(4)},
 }
 
 // channels returns the numbering of a version, or of the nearest below it, and whether that is exact.
@@ -81,10 +88,18 @@ func layoutOf(body []byte) (rrcLayout, bool) {
 	return rrcLayout{}, false
 }
 
-func (l *Logs) rrc(rec *Record) error {
+// unread counts an RRC record whose header is not understood. Its CRC or its length was right, so that is no damage.
+func (l *Logs) unread(rec *Record, version uint32) {
+	l.Modems.WarnOnce(fmt.Sprintf("RRC records (0x%X) of version %d have an unknown layout and are not read, so cells and connections may be missing", uint16(rec.Code), version))
+	l.Modems.Slot(rec.Slot).Unread(rec.Code.System())
+}
+
+func (l *Logs) rrc(rec *Record) {
+	version := octets.NewReader(rec.Body)
 	y, ok := layoutOf(rec.Body)
 	if !ok {
-		return errors.New("an RRC record fits no known header layout")
+		l.unread(rec, uint32(version.U8()))
+		return
 	}
 	r := octets.NewReader(rec.Body[y.cell:])
 	carrier := modem.Carrier{Physical: r.LE16(), HasPhysical: true, Frequency: uint32(r.LE16())}
@@ -95,23 +110,22 @@ func (l *Logs) rrc(rec *Record) error {
 	numbers, exact := channels(rec.Body[0])
 	channel, pdu := numbers[r.U8()], rec.Body[y.body:]
 	if y.segmented {
-		pdu = l.join(rec.Slot, rec.Body[y.body-1], pdu)
+		pdu = l.join(rec.Slot, nas.EPS, rec.Body[y.body-1], pdu)
 	}
 	switch {
 	case channel == rrc.NoChannel || pdu == nil:
 		l.Tracker.Skip("other RRC")
 	case !exact && !l.Modems.Slot(rec.Slot).Plausible(channel, pdu):
-		l.Tracker.Skip("RRC of an unknown header version")
+		l.unread(rec, uint32(version.U8()))
 	default:
 		l.Modems.Slot(rec.Slot).RRC(channel, carrier, pdu)
 	}
-	return nil
 }
 
 // join collects the segments of a message, and returns it once it is whole.
-func (l *Logs) join(slot modem.Slot, segment byte, part []byte) []byte {
+func (l *Logs) join(slot modem.Slot, s nas.System, segment byte, part []byte) []byte {
 	const whole, first, last, longest = 0, 1, 7, 7 << 16
-	held := &l.segments[slot]
+	held := &l.segments[slot][s]
 	switch {
 	case segment == whole:
 		return part

@@ -20,6 +20,9 @@ var errBadFrame = errors.New("a DIAG frame has a wrong CRC")
 type Stream struct {
 	reader
 	buffer []byte
+	// begun says that the zeros before the first frame, if any, have been passed.
+	begun bool
+	zeros int
 }
 
 // NewStream reads frames from in, after the .qmdl2 header if there is one.
@@ -34,18 +37,33 @@ func qmdl2Header(head []byte) (size int, framed bool) {
 	const fixed, guid = 10, 16
 	r := octets.NewReader(head)
 	length, version, kind, guids := int(r.LE32()), r.U8(), r.U8(), int(r.LE32())
-	if !r.OK() || version == 0 || version > 3 || kind > 1 || guids > len(head) || length < fixed+guid*guids || length > len(head) {
+	switch {
+	case !r.OK() || length < fixed || length > len(head) || startsWithFrame(head):
+		return 0, true
+	case startsWithFrame(head[length:]):
+		return length, true
+	case version == 0 || version > 3 || kind > 1 || guids > len(head) || length < fixed+guid*guids:
 		return 0, true
 	}
 	return length, kind == 1
 }
 
+func startsWithFrame(b []byte) bool {
+	frame, _, closed := bytes.Cut(bytes.TrimPrefix(b, []byte{delimiter}), []byte{delimiter})
+	return closed && new(Stream).unframe(frame) != nil
+}
+
 // IsStream reports whether a file's head holds frames with good CRCs. The first may be cut.
+// A long head of nothing but zeros is taken for one too, until what follows it shows.
 func IsStream(head []byte) bool {
 	size, _ := qmdl2Header(head)
+	frames := bytes.TrimLeft(head[size:], "\x00")
+	if len(frames) < sniffed/2 && len(head)-len(frames) >= sniffed/2 {
+		return true
+	}
 	var s Stream
 	good := 0
-	for frame := range bytes.SplitSeq(head[size:], []byte{delimiter}) {
+	for frame := range bytes.SplitSeq(frames, []byte{delimiter}) {
 		if packet := s.unframe(frame); packet != nil {
 			if good++; good == 3 || isLogHeader(packet) || packet[0] == commandWrapper && isLogHeader(packet[min(len(packet), wrapperSize):]) {
 				return true
@@ -74,7 +92,11 @@ func (s *Stream) unframe(frame []byte) []byte {
 
 // Next reads one frame.
 func (s *Stream) Next() (uint32, event.Time, error) {
-	s.number++
+	if s.number++; !s.begun {
+		if err := s.skipZeros(); err != nil || !s.begun {
+			return s.number, s.time, err
+		}
+	}
 	frame, err := s.in.ReadSlice(delimiter)
 	for err == nil && len(frame) == 1 {
 		frame, err = s.in.ReadSlice(delimiter)

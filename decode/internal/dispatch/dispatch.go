@@ -16,7 +16,6 @@ type Carriers struct {
 	gsmtap gsmtap.Reader
 	networkState
 	macState
-	exportState
 }
 
 // New returns the carriers of one trace.
@@ -33,7 +32,7 @@ func (c *Carriers) take(p *demux.Payload) error {
 		return c.mac(p.Data)
 	case demux.NAS:
 		c.Found("bare NAS")
-		c.bareNAS(p.Data, true)
+		c.bareNAS(p.Data)
 	case demux.GSMTAP:
 		c.Found("GSMTAP")
 		return c.gsmtap.Packet(p.Destination, p.Data)

@@ -49,7 +49,7 @@ func (f *File) Next() (uint32, event.Time, error) {
 func (f *File) Handle() error {
 	if f.ahead == nil {
 		f.batch.Reset()
-		f.demux.Frame(&f.frame, f.batch)
+		split(f.demux, &f.frame, f.batch)
 		f.taken = 0
 	}
 	for last := false; !last; f.taken++ {
@@ -62,6 +62,12 @@ func (f *File) Handle() error {
 	return nil
 }
 
+func split(d *demux.Demux, frame *capture.Frame, out *demux.Batch) {
+	if !d.Mislabelled(frame, out) {
+		d.Frame(frame, out)
+	}
+}
+
 // IsLong reports whether the trace has proved worth another core.
 func (f *File) IsLong() bool { return f.spareCores && f.messages >= pipeline.Long }
 
@@ -71,7 +77,7 @@ func (f *File) RunAhead(newFrame func()) (stop func()) {
 	reader, splitter, frame := f.reader, f.demux, &capture.Frame{}
 	f.batch, f.taken = demux.NewBatch(), 0
 	f.ahead = pipeline.RunAhead(demux.NewBatch, func(b *demux.Batch, stopped *atomic.Bool) bool {
-		for b.Reset(); !b.Full(); splitter.Frame(frame, b) {
+		for b.Reset(); !b.Full(); split(splitter, frame, b) {
 			if newFrame(); stopped.Load() {
 				return false
 			}

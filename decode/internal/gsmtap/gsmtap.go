@@ -54,9 +54,10 @@ type Reader struct {
 type packet struct {
 	kind, subtype uint8
 	channel       rrc.Channel
-	uplink        bool
-	carrier       modem.Carrier
-	payload       []byte
+	// nr says that the channel is NR's, and flagless that the header has no place for a direction.
+	uplink, nr, flagless bool
+	carrier              modem.Carrier
+	payload              []byte
 }
 
 // Packet reads the payload of one UDP datagram.
@@ -74,16 +75,21 @@ func (g *Reader) Packet(destination netip.Addr, data []byte) error {
 		slot = 2
 	}
 	const umtsDedicated = 1
+	isRRC := p.kind == typeRRC && p.channel != rrc.NoChannel
+	isOther := p.kind == typeAbis && !isOverheard(p.payload) || p.kind == typeUMTS && p.subtype <= umtsDedicated
 	switch {
+	case p.kind != typeNAS && !isRRC && !isOther:
+		g.Tracker.Skip("other GSMTAP")
+	case g.Modems.Repeats(g.Tracker.At.Time, uint32(slot), data):
 	case p.kind == typeNAS:
 		g.Modems.Slot(slot).NAS(g.direction(&p), p.payload)
-	case p.kind == typeRRC && p.channel != rrc.NoChannel:
+	case isRRC && p.nr:
+		g.Modems.Slot(slot).NR(p.channel, p.carrier, p.payload)
+	case isRRC:
 		g.Modems.Slot(slot).RRC(p.channel, p.carrier, p.payload)
-	case p.kind == typeAbis, p.kind == typeUMTS && p.subtype <= umtsDedicated:
+	default:
 		g.Modems.Slot(slot).OtherRAT()
 		g.Tracker.Skip("2G or 3G signalling")
-	default:
-		g.Tracker.Skip("other GSMTAP")
 	}
 	return nil
 }
@@ -101,7 +107,7 @@ func (g *Reader) direction(p *packet) nas.Direction {
 	case p.uplink:
 		g.flagsUplink = true
 		return nas.Uplink
-	case g.flagsUplink:
+	case g.flagsUplink && !p.flagless && nas.TypeOf(p.payload).Direction() != nas.Uplink:
 		return nas.Downlink
 	}
 	return nas.EitherWay

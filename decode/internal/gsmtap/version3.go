@@ -1,6 +1,7 @@
 package gsmtap
 
 import (
+	"nascheck/decode/internal/nrrrc"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/rrc"
 )
@@ -9,6 +10,7 @@ import (
 const (
 	typeRRC3    = 0x0403
 	typeNAS3    = 0x0404
+	typeNRRRC3  = 0x0503
 	typeFiveGS3 = 0x0504
 )
 
@@ -17,6 +19,11 @@ var channels3 = map[uint16]rrc.Channel{
 	0x0009: rrc.DownlinkDedicated, 0x000A: rrc.UplinkCommon, 0x000B: rrc.UplinkDedicated,
 	0x0203: nb | rrc.Broadcast, 0x0204: nb | rrc.Paging, 0x0205: nb | rrc.DownlinkCommon,
 	0x0206: nb | rrc.DownlinkDedicated, 0x0207: nb | rrc.UplinkCommon, 0x0209: nb | rrc.UplinkDedicated,
+}
+
+var nrChannels3 = map[uint16]rrc.Channel{
+	2: rrc.Broadcast, 3: rrc.DownlinkCommon, 4: rrc.DownlinkDedicated, 6: rrc.Paging,
+	7: rrc.UplinkCommon, 8: nrrrc.UplinkCommon1, 9: rrc.UplinkDedicated,
 }
 
 // decode3 reads version 3 from its third octet, in the current form or the bare one.
@@ -43,7 +50,9 @@ func (p *packet) decode3(r *octets.Reader) error {
 	r.Skip(size - r.Offset())
 	switch kind {
 	case typeNAS3, typeFiveGS3:
-		p.kind = typeNAS
+		p.kind, p.flagless = typeNAS, true
+	case typeNRRRC3:
+		p.kind, p.channel, p.nr = typeRRC, nrChannels3[subtype], true
 	case typeRRC3:
 		p.kind, p.channel = typeRRC, channels3[subtype]
 	}

@@ -2,7 +2,7 @@ package modem
 
 import (
 	"bytes"
-	"fmt"
+	"slices"
 	"time"
 
 	"nascheck/decode/event"
@@ -18,6 +18,11 @@ const (
 	connecting = 5 * time.Minute
 
 	maxQueue = 256
+
+	// padding is what many modems append to an uplink that they will protect.
+	padding = "\x00\x00\x00\x00\x00\x00"
+
+	aCopy = "copy of a NAS message"
 )
 
 // form is which copy of a message a record is.
@@ -35,7 +40,14 @@ type record struct {
 	form  form
 	bytes []byte
 	paged rrc.Record
-	taken bool
+	// header is the security header that an exported downlink was deciphered under.
+	header []byte
+	// whole is the request in this one's NAS message container.
+	whole           *record
+	system          nas.System
+	taken, exported bool
+	// unanswered says that the modem may yet refuse the command that this event comes from.
+	unanswered bool
 	// headerOnly says that an export left the message out of a protected record.
 	headerOnly bool
 }
@@ -49,17 +61,24 @@ func (r *record) age(later event.Position) time.Duration {
 func (m *Modem) drain(all bool) {
 	for len(m.queue) > 0 {
 		head := m.queue[0]
-		if head.Lacks = ^m.shows(); head.Cell.RAT == event.NR {
-			head.Lacks |= event.ShowsRadio &^ event.ShowsHeaders
+		waits := !all && len(m.queue) < maxQueue
+		if head.unanswered && waits && head.age(m.tracker.At) < connecting {
+			return
+		} else if head.unanswered {
+			m.conclude()
 		}
-		switch {
+		switch head.Lacks = ^m.shows(head.system); {
+		case head.taken || head.form == request:
 		case head.Kind == event.Paged:
 			m.tracker.PageOwn(m.conn, &head.Item, head.paged.STMSI, head.paged.IMSI)
 		case head.Kind != event.Message:
 			m.tracker.Send(m.conn, &head.Item)
-		case head.taken || head.form == request:
-		case !all && len(m.queue) < maxQueue && m.expectsMore(head):
+		case head.exported && m.origin == originWire:
+			m.sendAsSent(head.Position, slices.Concat(head.header, head.bytes))
+		case waits && m.expectsMore(head):
 			return
+		case m.enclose(head):
+			m.tracker.Skip("message inside another")
 		default:
 			m.join(head)
 		}
@@ -127,7 +146,7 @@ const (
 )
 
 func compare(a, b *record) likeness {
-	if a.Direction != b.Direction && a.Direction != nas.EitherWay && b.Direction != nas.EitherWay {
+	if a.system != b.system || a.Direction != b.Direction && a.Direction != nas.EitherWay && b.Direction != nas.EitherWay {
 		return different
 	}
 	if b.form == plain {
@@ -136,13 +155,12 @@ func compare(a, b *record) likeness {
 	if a.Decoded != nil || a.headerOnly || b.headerOnly {
 		return compareExported(a, b)
 	}
-	if bytes.Equal(a.bytes, b.bytes) {
+	if bytes.Equal(a.bytes, b.bytes) || a.header != nil && bytes.HasPrefix(b.bytes, a.header) && len(b.bytes) == len(a.header)+len(a.bytes) {
 		return identical
 	}
-	if a.form != plain {
+	if a.form != plain || a.header != nil {
 		return different
 	}
-	const padding = "\x00\x00\x00\x00\x00\x00"
 	e, text := nas.Unwrap(b.bytes), a.bytes
 	if len(text) == len(e.Body)+len(padding) {
 		text = bytes.TrimSuffix(text, []byte(padding))
@@ -169,116 +187,4 @@ func compareExported(a, b *record) likeness {
 		return identical
 	}
 	return different
-}
-
-// join sends the head of the queue and its copies as one message.
-func (m *Modem) join(head *record) {
-	var copies [request]*record
-	copies[head.form] = head
-	// Copies as sent are compared with each other, which is exact.
-	known := head
-	for _, f := range [...]form{carried, protected, plain} {
-		if copies[f] != nil {
-			continue
-		}
-		if r := m.copyOf(0, known, f); r != nil {
-			copies[f], r.taken = r, true
-			head.Direction = max(head.Direction, r.Direction)
-			m.tracker.Skip("copy of a NAS message")
-			if known.form == plain || known.headerOnly && r.form == carried {
-				known = r
-			}
-		}
-	}
-	if m.isStrayCopy(head, &copies) {
-		m.tracker.Skip("copy of a NAS message")
-		m.tracker.LoseSince(m.joined.time, fmt.Errorf("the copies of the %v at %s differ", m.joined.kind, m.tracker.Place(head.Position)))
-		return
-	}
-	item := &head.Item
-	m.place(item, copies[carried])
-	if known.form != plain {
-		item.Wire = known.bytes
-	}
-	if text := copies[plain]; text != nil {
-		item.Frame, item.Time, item.Plain, item.Decoded = text.Frame, text.Time, text.bytes, text.Decoded
-		m.mend(item)
-	}
-	if known.headerOnly {
-		item.Wire, item.Protection = nil, nas.Protected
-		if item.Plain == nil {
-			item.Wire, item.Altered = known.bytes, true
-		}
-	}
-	m.tracker.Send(m.conn, item)
-}
-
-// joined is the last message that was passed on, and the forms that it was found in.
-type joined struct {
-	kind  nas.Type
-	time  event.Time
-	forms uint8
-}
-
-// isStrayCopy reports whether a request is the one before it in another form, which damage has kept from matching.
-func (m *Modem) isStrayCopy(head *record, copies *[request]*record) bool {
-	now := joined{kind: nas.TypeOf(nas.Unwrap(head.bytes).Body), time: head.Time}
-	for f, r := range copies {
-		if r != nil {
-			now.forms |= 1 << f
-		}
-	}
-	age, timed := now.time.Since(m.joined.time)
-	if timed && age.Abs() < together && now.kind == m.joined.kind && now.kind.Role().IsRequest() && now.forms&m.joined.forms == 0 {
-		return true
-	}
-	m.joined = now
-	return false
-}
-
-// place puts a message on the connection that carried it, or that it asked for.
-func (m *Modem) place(item *track.Item, carrier *record) {
-	overtaken := false
-	if carrier == nil && item.Direction != nas.Downlink && item.Cell.RAT != event.NR {
-		var refused bool
-		carrier, refused, overtaken = m.attempt()
-		item.Unsent = m.hasCarried || refused
-	}
-	if carrier != nil {
-		item.Cell, item.Connection, item.Establishment, item.STMSI = carrier.Cell, carrier.Connection, carrier.Establishment, carrier.STMSI
-	}
-	item.Cell.Guessed = item.Cell.Guessed || item.Unsent && (overtaken || carrier == nil && item.Connection == 0)
-}
-
-// attempt returns the RRC request that the head of the queue caused, if any, and whether
-// the network refused it or the UE made another request before anything could carry this one.
-func (m *Modem) attempt() (last *record, refused, overtaken bool) {
-	for _, r := range m.reach(0, true) {
-		switch {
-		case r.Kind == event.Released && r.Release == event.ReleaseRefused:
-			refused = true
-		case r.Kind != event.Message || r.taken:
-		case r.form == request:
-			last, refused = r, false
-		case nas.TypeOf(nas.Unwrap(r.bytes).Body).Role().IsRequest():
-			return last, refused, !refused
-		}
-	}
-	return last, refused, false
-}
-
-// mend makes up for what a plain record gets wrong or leaves out.
-func (m *Modem) mend(item *track.Item) {
-	text := item.Plain
-	kind := nas.TypeOf(text)
-	switch {
-	case item.Wire != nil && (kind == nas.ServiceRequest || item.Decoded != nil && !nas.Unwrap(item.Wire).Ciphered):
-		item.Plain, item.Decoded = nil, nil
-	case kind == nas.ServiceRequest && len(text) == 4 && text[1] <= byte(nas.NoKey) && text[3] == 0:
-		// Older modems log key set and sequence number in an octet each, and no MAC.
-		item.Unknown = nas.FieldKSI
-	case item.Wire == nil && m.hasProtected && kind.MayBePlain():
-		// Where the message needs protection, a lost twin is likelier than none.
-		item.Protection = nas.Plain
-	}
 }

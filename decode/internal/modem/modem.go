@@ -19,17 +19,34 @@ type Slot uint8
 type Modems struct {
 	tracker *track.Tracker
 	slots   map[Slot]*Modem
+	history history
+	warned  map[string]bool
 }
 
 // New returns a device without subscriptions.
-func New(t *track.Tracker) *Modems { return &Modems{t, map[Slot]*Modem{}} }
+func New(t *track.Tracker) *Modems {
+	return &Modems{tracker: t, slots: map[Slot]*Modem{}, warned: map[string]bool{}}
+}
 
 // Slot returns one subscription.
 func (d *Modems) Slot(slot Slot) *Modem {
-	if d.slots[slot] == nil {
-		d.slots[slot] = &Modem{tracker: d.tracker, conn: d.tracker.Subscription()}
+	m := d.slots[slot]
+	if m == nil {
+		m = &Modem{tracker: d.tracker, conn: d.tracker.Subscription()}
+		m.lte, m.nr = radio{modem: m, system: nas.EPS}, radio{modem: m, system: nas.FiveGS}
+		m.nr.link.Cell.RAT = event.NR
+		d.slots[slot] = m
 	}
-	return d.slots[slot]
+	return m
+}
+
+// WarnOnce warns of something that is true of many records, at the first.
+func (d *Modems) WarnOnce(warning string) {
+	const most = 8
+	if !d.warned[warning] && len(d.warned) < most {
+		d.warned[warning] = true
+		d.tracker.Warn("%s", warning)
+	}
 }
 
 // Close passes on the records that were waiting for further copies.
@@ -43,27 +60,37 @@ func (d *Modems) Close() {
 type Modem struct {
 	tracker *track.Tracker
 	conn    *track.Conn
-	radio
-	queue []*record
-	spare []*record
+	lte, nr radio
+	// active is the radio of the last NAS record, or nil.
+	active *radio
+	queue  []*record
+	spare  []*record
 	// previous is the last plain record.
 	previous []byte
 	joined   joined
 	reported event.ModemState
-	// What the log has shown itself to hold.
-	hasProtected, hasCarried bool
+	dialogue dialogue
+	origin   origin
+	terminal terminal
 }
 
-// shows is what the log has proved able to show. Its tools log other RATs unless told not to.
-func (m *Modem) shows() event.View {
-	v := event.ShowsArrival | event.ShowsOtherRATs
-	if m.hasCarried {
+func (m *Modem) radioOf(s nas.System) *radio {
+	if s == nas.FiveGS {
+		return &m.nr
+	}
+	return &m.lte
+}
+
+// shows is what the log has proved able to show of one system. Its tools log other RATs unless told not to.
+func (m *Modem) shows(s nas.System) event.View {
+	v, r := event.ShowsArrival|event.ShowsOtherRATs, m.radioOf(s)
+	if r.showsRadio() {
 		v |= event.ShowsRadio
 	}
-	if m.hasProtected {
+	if r.hasProtected {
 		v |= event.ShowsHeaders
 	}
-	if m.reported.State != "" {
+	if m.reported.State != "" && s == nas.EPS {
 		v |= event.ShowsModemState
 	}
 	return v
@@ -79,28 +106,14 @@ func (m *Modem) NAS(d nas.Direction, pdu []byte) {
 	case len(bytes.Trim(e.Body, "\x00")) == 0:
 		m.tracker.Skip("empty NAS record")
 	case e.Wrapped:
-		m.hasProtected = true
+		m.radioOf(e.System).hasProtected = true
 		m.pushCopy(protected, d, pdu)
 	case m.repeatsContainer(pdu):
-		m.tracker.Skip("copy of a NAS message")
+		m.tracker.Skip(aCopy)
 	default:
-		m.previous = append(m.previous[:0], pdu...)
-		if d == nas.EitherWay {
-			d = nas.TypeOf(pdu).Direction()
-		}
-		m.pushCopy(plain, d, pdu)
+		m.pushPlain(d, pdu)
 	}
 	m.drain(false)
-}
-
-// repeatsContainer reports whether a record is the session message of the downlink before it.
-func (m *Modem) repeatsContainer(pdu []byte) bool {
-	carrier := nas.TypeOf(m.previous)
-	repeats := nas.TypeOf(pdu).IsSession() && !carrier.IsSession() && carrier.Direction() == nas.Downlink && bytes.Contains(m.previous, pdu)
-	if repeats {
-		m.previous = m.previous[:0]
-	}
-	return repeats
 }
 
 // OtherRAT notes dedicated signalling on a RAT that is not read.
@@ -109,31 +122,44 @@ func (m *Modem) OtherRAT() {
 	m.drain(false)
 }
 
-// push queues an event of the current record, on the current connection.
+// push queues an event that is of no one radio.
 func (m *Modem) push(kind event.Kind) *record {
-	m.tracker.Signalling()
-	var r *record
-	if n := len(m.spare); n > 0 {
-		r, m.spare = m.spare[n-1], m.spare[:n-1]
-		*r = record{bytes: r.bytes[:0]}
-	} else {
-		r = &record{}
+	if m.active == nil {
+		return m.lte.push(kind)
 	}
-	r.Event = m.link
-	r.Kind, r.Position, r.Vantage = kind, m.tracker.At, event.AtDevice
+	return m.active.push(kind)
+}
+
+// push queues an event of the current record, on the current connection.
+func (r *radio) push(kind event.Kind) *record {
+	m := r.modem
+	m.tracker.Signalling()
+	var rec *record
+	if n := len(m.spare); n > 0 {
+		rec, m.spare = m.spare[n-1], m.spare[:n-1]
+		*rec = record{bytes: rec.bytes[:0]}
+	} else {
+		rec = &record{}
+	}
+	rec.Event, rec.system = r.link, r.system
+	rec.Kind, rec.Position, rec.Vantage = kind, m.tracker.At, event.AtDevice
 	m.tracker.At.Order++
-	m.queue = append(m.queue, r)
-	return r
+	m.queue = append(m.queue, rec)
+	return rec
+}
+
+func (m *Modem) pushPlain(d nas.Direction, pdu []byte) *record {
+	m.previous = append(m.previous[:0], pdu...)
+	return m.pushCopy(plain, m.dialogue.direction(d, pdu), pdu)
 }
 
 func (m *Modem) pushCopy(f form, d nas.Direction, pdu []byte) *record {
-	r := m.push(event.Message)
-	r.form, r.Direction, r.bytes = f, d, append(r.bytes, pdu...)
-	if nas.Unwrap(pdu).System == nas.FiveGS {
-		// NR RRC is not read, and the LTE connection is not this message's.
-		r.Event = event.Event{Kind: r.Kind, Position: r.Position, Vantage: r.Vantage, Cell: event.Cell{RAT: event.NR}}
-	} else if m.link.Connection == 0 {
-		r.Cell = m.lastCell()
+	r := m.radioOf(nas.Unwrap(pdu).System)
+	m.active = r
+	rec := r.push(event.Message)
+	rec.form, rec.Direction, rec.bytes = f, d, append(rec.bytes, pdu...)
+	if r.link.Connection == 0 {
+		rec.Cell = r.lastCell()
 	}
-	return r
+	return rec
 }

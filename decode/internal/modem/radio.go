@@ -1,200 +1,230 @@
 package modem
 
 import (
-	"slices"
-
 	"nascheck/decode/event"
 	"nascheck/decode/internal/rrc"
 	"nascheck/decode/nas"
 )
 
-const maxCells = 32
-
-// Carrier is what a record's header says of the cell that it came from.
-type Carrier struct {
-	Frequency   uint32 // zero if unknown
-	Physical    uint16
-	HasPhysical bool
-}
-
-func (c Carrier) fits(other Carrier) bool {
-	return (c.Frequency == 0 || other.Frequency == 0 || c.Frequency == other.Frequency) &&
-		(!c.HasPhysical || !other.HasPhysical || c.Physical == other.Physical)
-}
-
-// broadcast is a cell whose SIB1 was read.
-type broadcast struct {
-	carrier Carrier
-	cell    event.Cell
-	plmns   []nas.PLMN
-}
-
-// radio is the state of a UE's radio connection.
+// radio is the state of a UE's radio connection in one system: on LTE or NB-IoT, or on NR.
 type radio struct {
+	modem  *Modem
+	system nas.System
 	// link is the template for events: connection, cell, establishment cause.
-	link  event.Event
-	cells []broadcast // the latest last
-	// camped is the cell that the UE last connected on, or read more than SIB1 of.
-	camped          event.CellID
-	showsCamping    bool
-	serving         event.Cell
-	carrier         Carrier
-	moved, complete bool
-	message         rrc.Message
-	// unsure says that a SIB1 may have been lost since the last one. gaps is the trace's count at the last record.
-	unsure bool
-	gaps   int
+	link event.Event
+	// suspended is the link that the UE may resume.
+	suspended                 event.Event
+	carrier                   Carrier
+	moved, complete, resuming bool
+	// plmn is the one that the UE last selected.
+	plmn nas.PLMN
+	surroundings
+	message rrc.Message
+	nr      nrState
+	// gaps is the trace's count at the last record.
+	gaps int
+	// What the log has shown itself to hold. Twinned says that it has a downlink's protected twin.
+	hasProtected, hasCarried, hasUnread, twinned bool
 }
 
-// RRC takes an RRC record.
+func (r *radio) showsRadio() bool { return r.hasCarried && !r.hasUnread }
+
+// RRC takes an LTE or NB-IoT RRC record.
 func (m *Modem) RRC(channel rrc.Channel, carrier Carrier, pdu []byte) {
-	msg := &m.message
-	if err := msg.Decode(channel, pdu); err != nil {
-		if channel.Signals() {
-			m.tracker.Damage(err)
-		} else {
-			m.unsure = m.unsure || channel&^rrc.Narrowband == rrc.Broadcast
-			m.tracker.Skip("damaged")
-		}
+	r := &m.lte
+	if err := r.message.Decode(channel, pdu); err != nil {
+		r.damaged(channel, err)
 		return
 	}
-	m.Radio(channel, carrier, msg)
+	m.Radio(channel, carrier, &r.message)
 }
 
-// Radio takes an RRC message that is decoded already.
+// Radio takes an LTE or NB-IoT RRC message that is decoded already.
 func (m *Modem) Radio(channel rrc.Channel, carrier Carrier, msg *rrc.Message) {
-	if msg.Kind != rrc.Other {
-		m.tracker.Signalling()
+	var cells []event.Cell
+	for _, plmn := range msg.PLMNs {
+		cell := msg.Cell
+		cell.TAI.PLMN = plmn
+		cells = append(cells, cell)
 	}
-	m.unsure, m.gaps = m.unsure || m.gaps != m.tracker.Gaps(), m.tracker.Gaps()
-	m.link.Cell.RAT = msg.Cell.RAT
-	m.link.RadioRelease = max(m.link.RadioRelease, msg.RadioRelease)
-	if channel.Signals() {
-		m.follow(carrier)
-	}
-	m.step(msg, carrier)
-	for _, carriedPDU := range msg.NAS {
-		m.hasCarried = true
-		m.pushCopy(carried, msg.Direction, carriedPDU)
-	}
-	m.drain(false)
+	m.lte.take(channel, carrier, msg, cells)
 }
 
-func (m *Modem) step(msg *rrc.Message, carrier Carrier) {
+// Unread notes an RRC record that cannot be read, so that the log no longer shows all of that radio.
+func (m *Modem) Unread(s nas.System) {
+	m.tracker.Skip("RRC of an unknown version")
+	r := m.radioOf(s)
+	r.hasUnread, r.unsure = true, true
+}
+
+func (r *radio) damaged(channel rrc.Channel, err error) {
+	if channel.Signals() {
+		r.modem.tracker.Damage(err)
+		return
+	}
+	r.unsure = r.unsure || channel&^rrc.Narrowband == rrc.Broadcast
+	r.modem.tracker.Skip("damaged")
+}
+
+// take follows one message. Cells are those of a SIB1, one for each PLMN.
+func (r *radio) take(channel rrc.Channel, carrier Carrier, msg *rrc.Message, cells []event.Cell) {
+	t := r.modem.tracker
+	if msg.Kind != rrc.Other {
+		t.Signalling()
+	}
+	r.unsure, r.gaps = r.unsure || r.gaps != t.Gaps(), t.Gaps()
+	r.link.Cell.RAT = msg.Cell.RAT
+	r.link.RadioRelease = max(r.link.RadioRelease, msg.RadioRelease)
+	if channel.Signals() {
+		r.follow(carrier)
+	}
 	switch msg.Kind {
 	case rrc.SIB1:
-		m.see(carrier, msg.Cell, msg.PLMNs)
+		r.see(carrier, cells)
+	case rrc.LeaveRAT, rrc.Release, rrc.Reject:
+		r.carry(msg)
+		r.end(msg)
+	default:
+		r.step(msg, carrier)
+		r.carry(msg)
+	}
+	r.modem.drain(false)
+}
+
+func (r *radio) carry(msg *rrc.Message) {
+	m := r.modem
+	for _, pdu := range msg.NAS {
+		r.resumed()
+		r.hasCarried = true
+		m.pushCopy(carried, msg.Direction, pdu)
+		// A UE signals on one RAT at a time, and may leave the other without a release.
+		if other := m.radioOf(nas.FiveGS - r.system); m.active == r && other.link.Connection != 0 {
+			other.disconnect()
+		}
+	}
+}
+
+func (r *radio) step(msg *rrc.Message, carrier Carrier) {
+	switch msg.Kind {
 	case rrc.SystemInformation:
-		if b := m.find(carrier); b != nil {
-			m.camped, m.showsCamping = b.cell.ID, true
+		if b := r.find(carrier); b != nil {
+			r.camped, r.showsCamping = b.id(), true
 		}
 	case rrc.Page:
 		for _, page := range msg.Records {
-			r := m.push(event.Paged)
-			r.paged, r.Paging.ForCS = page, page.ForCS
+			rec := r.push(event.Paged)
+			rec.paged, rec.Paging.ForCS = page, page.ForCS
 		}
 	case rrc.Request:
-		m.connect(carrier)
-		m.link.Establishment, m.link.STMSI = msg.Establishment, msg.STMSI
-		m.push(event.Message).form = request
+		if r.connect(carrier); len(msg.NAS) > 0 {
+			r.relocate(carrier, r.plmn) // early data selects no PLMN
+		}
+		r.link.Establishment, r.link.STMSI = msg.Establishment, msg.STMSI
+		r.push(event.Message).form = request
 	case rrc.SetupComplete:
-		if m.link.Connection == 0 || m.complete {
-			m.connect(carrier)
-		}
-		m.complete, m.link.Cell = true, m.locate(m.carrier, msg.Selected)
+		r.setUp(msg, carrier)
 	case rrc.Secured:
-		m.push(event.Bearers)
+		r.push(event.Bearers)
 	case rrc.Handover:
-		m.moved, m.link.Cell = true, event.Cell{RAT: m.link.Cell.RAT}
-		m.push(event.Handover)
+		r.moved, r.link.Cell = true, event.Cell{RAT: r.link.Cell.RAT}
+		r.push(event.Handover)
 	case rrc.Resume:
-		m.carrier, m.link.Cell = carrier, m.locate(carrier, m.selected(carrier))
-		m.push(event.Handover)
-	case rrc.LeaveRAT, rrc.Release, rrc.Reject:
-		r := m.push(event.Released)
-		if r.Release, r.Wait = msg.Release, msg.Wait; msg.Kind == rrc.LeaveRAT {
-			r.Release = event.ReleaseToOtherRAT
-		} else if msg.Kind == rrc.Reject {
-			r.Release = event.ReleaseRefused
+		r.resume(msg, carrier)
+	case rrc.ResumeComplete:
+		if msg.Selected != rrc.Unchanged {
+			r.selectPLMN(msg.Selected)
 		}
-		m.link = event.Event{Cell: event.Cell{RAT: m.link.Cell.RAT}, RadioRelease: m.link.RadioRelease}
-		m.moved = false
+		r.resumed()
 	default:
 		if len(msg.NAS) == 0 {
-			m.tracker.Skip("other RRC")
+			r.modem.tracker.Skip("other RRC")
 		}
 	}
 }
 
-func (m *Modem) connect(carrier Carrier) {
-	m.link = event.Event{Connection: m.tracker.NewConnection(), Cell: m.link.Cell, RadioRelease: m.link.RadioRelease}
-	m.carrier, m.moved, m.complete = carrier, false, false
-	m.link.Cell = m.locate(carrier, m.selected(carrier))
+func (r *radio) connect(carrier Carrier) {
+	r.link = event.Event{Connection: r.modem.tracker.NewConnection(), Cell: r.link.Cell, RadioRelease: r.link.RadioRelease}
+	r.suspended, r.moved, r.complete, r.resuming = event.Event{}, false, false, false
+	r.relocate(carrier, r.link.Cell.TAI.PLMN)
 }
 
-// follow notices from a dedicated record's header that the connection is in another cell.
-func (m *Modem) follow(carrier Carrier) {
-	if carrier.HasPhysical && (carrier != m.carrier || !m.link.Cell.Known()) {
-		m.carrier, m.link.Cell = carrier, m.locate(carrier, m.selected(carrier))
-	}
-}
-
-func (m *Modem) see(carrier Carrier, cell event.Cell, plmns []nas.PLMN) {
-	m.cells = slices.DeleteFunc(m.cells, func(b broadcast) bool { return b.carrier == carrier && b.cell.ID == cell.ID })
-	if len(m.cells) == maxCells {
-		m.cells = slices.Delete(m.cells, 0, 1)
-	}
-	m.cells, m.unsure = append(m.cells, broadcast{carrier, cell, slices.Clone(plmns)}), false
-	for _, cell.TAI.PLMN = range plmns {
-		m.push(event.CellSeen).Cell = cell
-	}
-	// A UE reads the SIB1 of the cell that it was handed to.
-	if m.moved {
-		m.moved, m.camped, m.carrier = false, cell.ID, carrier
-		m.link.Cell = m.locate(carrier, m.selected(carrier))
-		m.push(event.Handover)
-	}
-}
-
-func (r *radio) find(carrier Carrier) *broadcast {
-	for i := len(r.cells) - 1; i >= 0; i-- {
-		if r.cells[i].carrier.fits(carrier) {
-			return &r.cells[i]
+// setUp completes a connection. A resumption that falls back to this starts a new one (TS 24.301 5.3.1.3).
+func (r *radio) setUp(msg *rrc.Message, carrier Carrier) {
+	if cause, fallback := r.link.Establishment, r.resuming; r.link.Connection == 0 || r.complete || fallback {
+		if r.connect(carrier); fallback {
+			r.link.Establishment = cause
 		}
 	}
-	return nil
+	if r.complete, r.link.CEModeB = true, msg.CEModeB; msg.STMSI != 0 {
+		r.link.STMSI = msg.STMSI
+	}
+	r.selectPLMN(msg.Selected)
 }
 
-// selected is the place of the connection's PLMN in a cell's list, or -1.
-func (r *radio) selected(carrier Carrier) int {
-	if b := r.find(carrier); b != nil && len(b.plmns) > 1 {
-		return slices.Index(b.plmns, r.link.Cell.TAI.PLMN)
-	}
-	return 0
+func (r *radio) selectPLMN(index int) {
+	r.link.Cell = r.locate(r.carrier, index)
+	r.plmn = r.link.Cell.TAI.PLMN
 }
 
-// locate returns the cell that a connection uses. Without a physical cell id that is
-// the one read last, which may be a neighbour if the UE read no more of it than SIB1.
-func (r *radio) locate(carrier Carrier, plmn int) event.Cell {
-	b := r.find(carrier)
-	if b == nil || plmn >= len(b.plmns) {
-		return event.Cell{RAT: r.link.Cell.RAT}
+// resume takes a request to resume or to re-establish.
+func (r *radio) resume(msg *rrc.Message, carrier Carrier) {
+	if msg.Establishment == event.EstablishmentUnknown && r.suspended.Connection == 0 {
+		r.relocate(carrier, r.link.Cell.TAI.PLMN)
+		r.push(event.Handover)
+		return
 	}
-	cell := b.cell
-	cell.TAI.PLMN = b.plmns[max(plmn, 0)]
-	cell.Guessed = plmn < 0 || !carrier.HasPhysical && (r.unsure || r.showsCamping && r.camped != cell.ID)
-	return cell
+	before := r.suspended
+	switch {
+	case before.Connection != 0:
+		r.link = before
+	case r.link.Connection == 0:
+		r.connect(carrier) // it was suspended before the log began
+	}
+	r.complete, r.resuming, r.link.Establishment = true, true, msg.Establishment
+	r.relocate(carrier, r.plmn)
+	r.push(event.Message).form = request
+	if r.system == nas.FiveGS && before.Cell != r.link.Cell {
+		r.push(event.Handover)
+	}
 }
 
-// lastCell is the best guess for a message that no radio connection is seen to carry.
-func (r *radio) lastCell() event.Cell {
-	if r.link.Cell.Known() {
-		return r.link.Cell
+// resumed notes that the network has taken up a request to resume, if there is one.
+func (r *radio) resumed() {
+	if !r.resuming {
+		return
 	}
-	if n := len(r.cells); n > 0 && r.serving.Known() && r.cells[n-1].cell.ID == r.serving.ID {
-		return r.serving
+	if r.suspended, r.resuming = (event.Event{}), false; r.system == nas.EPS {
+		r.push(event.Resumed)
 	}
-	cell := r.locate(Carrier{}, 0)
-	cell.Guessed = true
-	return cell
+}
+
+func (r *radio) end(msg *rrc.Message) {
+	cause := msg.Release
+	switch msg.Kind {
+	case rrc.LeaveRAT:
+		cause = event.ReleaseToOtherRAT
+	case rrc.Reject:
+		cause = event.ReleaseRefused
+	default:
+		r.resumed() // early data in the user plane ends without an RRCConnectionResumeComplete
+	}
+	suspended := r.suspended
+	if cause == event.ReleaseSuspended {
+		suspended = r.link
+	}
+	// In RRC_INACTIVE, NAS stays connected while the UE moves (TS 24.501 5.3.1.4).
+	if r.system == nas.FiveGS && (cause == event.ReleaseSuspended || r.resuming) {
+		r.suspended, r.resuming, r.link.Cell.Guessed = suspended, false, true
+		return
+	}
+	rec := r.push(event.Released)
+	rec.Release, rec.Wait = cause, msg.Wait
+	if r.disconnect(); cause == event.ReleaseSuspended || cause == event.ReleaseRefused {
+		r.suspended = suspended
+	}
+}
+
+func (r *radio) disconnect() {
+	r.link = event.Event{Cell: event.Cell{RAT: r.link.Cell.RAT}, RadioRelease: r.link.RadioRelease}
+	r.suspended, r.moved, r.resuming = event.Event{}, false, false
 }

@@ -26,8 +26,10 @@ func (r *Reader) decoded(slot modem.Slot, code diag.Code, text []byte) error {
 		}
 	case code == diag.CodeCardMode, code == diag.CodeCardRead:
 		r.logs.Modems.Slot(slot).CardRead("")
+	case code.System() == nas.FiveGS:
+		r.logs.Tracker.Skip("other log record")
 	default:
-		return r.logs.Record(&diag.Record{Slot: slot, Code: code})
+		return r.logs.Record(&diag.Record{Slot: slot, Code: code, Time: event.NoTime})
 	}
 	return nil
 }
@@ -41,7 +43,11 @@ func takeNAS(to *modem.Modem, code diag.Code, d nas.Direction, text []byte) erro
 	security, _ := f.number("security_header_or_skip_ind", "security_header")
 	if code.IsProtected() {
 		sequence, _ := f.number("seq_num", "sequence_number")
-		to.Sealed(d, []byte{0x27, 0, 0, 0, 0, byte(sequence)})
+		header := []byte{0x27}
+		if code.System() == nas.FiveGS {
+			header = []byte{0x7E, 0x02}
+		}
+		to.Sealed(d, append(header, 0, 0, 0, 0, byte(sequence)))
 		return nil
 	}
 	const serviceRequestHeader = 12
@@ -74,7 +80,7 @@ func (r *Reader) servingCell(slot modem.Slot, f fields) {
 	}
 	physical, hasPhysical := f.number("physical cell id")
 	frequency, _ := f.number("dl freq")
-	r.logs.Serving(slot, modem.Carrier{Frequency: uint32(frequency), Physical: uint16(physical), HasPhysical: hasPhysical}, n[0], n[1], n[2], n[3], n[4])
+	r.logs.Serving(slot, nas.EPS, modem.Carrier{Frequency: uint32(frequency), Physical: uint16(physical), HasPhysical: hasPhysical}, int64(n[0]), n[1], n[2], n[3], n[4])
 }
 
 // stateName turns EMM_DEREGISTERED and EMM_DEREGISTERED_NO_IMSI into EMM-DEREGISTERED.NO-IMSI.

@@ -20,7 +20,7 @@ type notation string
 
 var notationPatterns = sync.OnceValue(func() (p struct{ suffix, class, plmn, page, octets, carrier *regexp.Regexp }) {
 	p.suffix = regexp.MustCompile(`-[rv]\d\w*`)
-	p.class = regexp.MustCompile(`value([A-Z-]+)-Message(-NB)?::=\{message(?:c1|messageClassExtension:c2):(\w+)`)
+	p.class = regexp.MustCompile(`value([A-Z-]+)-Message(?:-BR)?(-NB)?::=\{message(?:(?:c\d|messageClassExtension\w*):)+(\w+)`)
 	p.plmn = regexp.MustCompile(`plmn-Identity\{(?:mcc\{([\d,]+)\},)?mnc\{([\d,]+)\}`)
 	p.page = regexp.MustCompile(`(?:mmec'([01]+)'B,m-TMSI'([01]+)'B|imsi:\{([\d,]+))\}(,cn-Domaincs)?`)
 	p.octets = regexp.MustCompile(`'([0-9A-Fa-f]+)'H`)
@@ -33,7 +33,8 @@ var (
 		"systemInformationBlockType1": rrc.SIB1, "systemInformation": rrc.SystemInformation, "paging": rrc.Page,
 		"rrcConnectionRequest": rrc.Request, "rrcConnectionReestablishmentRequest": rrc.Resume, "rrcConnectionResumeRequest": rrc.Resume,
 		"rrcConnectionSetupComplete": rrc.SetupComplete, "securityModeComplete": rrc.Secured, "mobilityFromEUTRACommand": rrc.LeaveRAT,
-		"rrcConnectionRelease": rrc.Release, "rrcConnectionReject": rrc.Reject,
+		"rrcConnectionRelease": rrc.Release, "rrcConnectionReject": rrc.Reject, "rrcConnectionResumeComplete": rrc.ResumeComplete,
+		"rrcEarlyDataRequest": rrc.Request, "rrcEarlyDataComplete": rrc.Release,
 	}
 	// causes are in the order of event.Establishment.
 	causes = []string{"emergency", "highPriorityAccess", "mt-Access", "mo-Signalling", "mo-Data", "delayTolerantAccess", "mo-VoiceCall", "mo-ExceptionData"}
@@ -86,9 +87,13 @@ func (n notation) fill(m *rrc.Message) {
 		m.STMSI = nas.STMSI(number(match[1]+match[2], 2))
 		m.Records = append(m.Records, rrc.Record{STMSI: m.STMSI, IMSI: nas.IMSI(strings.ReplaceAll(match[3], ",", "")), ForCS: match[4] != ""})
 	}
-	cause := n.after("establishmentCause")
+	cause := n.after("establishmentCause") + n.after("resumeCause")
 	m.Establishment = event.Establishment(1 + slices.IndexFunc(causes, func(c string) bool { return strings.HasPrefix(cause, c) }))
 	m.Selected = max(int(number(n.after("selectedPLMN-Identity"), 10)&7)-1, 0)
+	if m.Kind == rrc.ResumeComplete && !n.has("selectedPLMN-Identity") {
+		m.Selected = rrc.Unchanged
+	}
+	m.CEModeB = m.Kind == rrc.SetupComplete && n.has("ce-ModeBsupported")
 	m.Wait = time.Duration(number(n.after("extendedWaitTime"), 10)&0xFFF) * time.Second
 	switch {
 	case m.Kind == rrc.SIB1:
@@ -97,6 +102,8 @@ func (n notation) fill(m *rrc.Message) {
 		m.Kind = rrc.Handover
 	case n.has("releaseCauseloadBalancing"):
 		m.Release = event.ReleaseLoadBalancing
+	case n.has("releaseCauserrc-Suspend"):
+		m.Release = event.ReleaseSuspended
 	case n.has("redirectedCarrierInfo") && !n.has("redirectedCarrierInfoeutra") && m.Cell.RAT == event.LTE:
 		m.Release = event.ReleaseToOtherRAT
 	}

@@ -98,6 +98,10 @@ func (m *Message) Decode(c Channel, pdu []byte) error {
 		m.Cell.RAT = event.LTE
 		m.wideband(c, &r)
 	}
+	// After early data that falls back to a set-up, the NAS message is empty (5.3.3.4).
+	if m.Kind == SetupComplete && len(m.NAS) == 1 && len(m.NAS[0]) == 0 {
+		m.NAS = m.NAS[:0]
+	}
 	return r.Err("RRC message")
 }
 
