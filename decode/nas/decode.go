@@ -1,7 +1,6 @@
 package nas
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -71,6 +70,10 @@ type walker struct {
 	sealed bool
 	// filtered collects the IEs to keep, where another decoder is to read their values.
 	filtered []byte
+	// taken are the fields whose IE has come, though the message may not have their value.
+	taken Field
+	// alone says that the library is not to be asked.
+	alone bool
 	// describer, if set, lists the IEs.
 	describer *describer
 }
@@ -85,12 +88,14 @@ func (w *walker) decode(plain []byte, d Direction) error {
 		return errUnknownType
 	}
 	l := m.layout()
-	if libraryDecodes(t) && w.describer == nil {
+	if libraryDecodes(t) && w.describer == nil && !w.alone {
 		w.filtered = append(make([]byte, 0, len(plain)), plain[:r.Offset()]...)
 	}
 	err := w.walk(l, &r)
-	if w.filtered != nil {
-		err = cmp.Or(err, w.useLibrary())
+	// The library refuses a whole message for one IE's length, where a receiver reads on (TS 24.501 7.7.1).
+	if w.filtered != nil && !w.useLibrary() {
+		*w = walker{m: m, sealed: w.sealed, alone: true}
+		return w.decode(plain, d)
 	}
 	if err != nil {
 		m.Unknown = ^m.Present
@@ -99,14 +104,18 @@ func (w *walker) decode(plain []byte, d Direction) error {
 	return nil
 }
 
-func (w *walker) useLibrary() error {
+// useLibrary reports whether the library read every IE that it was given.
+func (w *walker) useLibrary() bool {
 	filtered := w.filtered
 	w.filtered = nil
 	payload, err := w.m.decodeWithLibrary(filtered)
-	if t := TypeOf(payload); t.IsSession() && t.System() == FiveGS {
+	if err != nil || w.taken&^(w.m.Present|w.m.Unknown|FieldSession) != 0 {
+		return false
+	}
+	if len(payload) > 0 {
 		w.session(payload)
 	}
-	return err
+	return true
 }
 
 // layout is that of the message's type. Of the two DETACH REQUESTs, only the UE's has an identity (8.2.11).
@@ -181,14 +190,15 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) er
 	}
 	m := w.m
 	unknown := e.name == unknownName
-	forLibrary := w.filtered != nil && !unknown && (e.iei == 0 || e.field != 0 && !e.direct)
+	repeated := (m.Present|w.taken)&e.field != 0 // only the first counts (7.6.3)
+	forLibrary := w.filtered != nil && (e.iei == 0 && !unknown || e.field != 0 && !e.direct && !repeated)
 	if forLibrary {
 		w.filtered = append(w.filtered, r.Since(start)...)
 	}
+	w.taken |= e.field
 	switch m.Odd = m.Odd || unknown; {
 	case forLibrary && !e.direct:
-	case e.field == 0:
-	case m.Has(e.field): // only the first of a repeated IE counts (7.6.3)
+	case e.field == 0, repeated:
 	case e.field == FieldSession && w.describer != nil:
 		w.describer.container(e, value, r.Offset(), func() bool { return w.session(value) })
 		return nil
@@ -214,6 +224,13 @@ func (w *walker) session(value []byte) bool {
 	m := w.m
 	r := octets.NewReader(value)
 	t, transaction := readHeader(&r)
+	// A payload container may as well hold an SMS, a policy or data.
+	if m.Type.System() == FiveGS && (!t.IsSession() || t.System() != FiveGS) {
+		if len(value) > 0 && value[0] == protocolFiveGSM {
+			m.Unknown |= sessionFields
+		}
+		return false
+	}
 	if w.sealed || !t.IsSession() {
 		m.Unknown |= sessionFields
 		return false

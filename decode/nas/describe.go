@@ -93,6 +93,9 @@ func (s *describer) add(e *element, m *Message, value []byte, end int) {
 	s.elements = append(s.elements, Element{e.name, text, s.depth})
 }
 
+// privateNames are parts of the names of IEs that hold an identity, a key or a position.
+var privateNames = []string{"container", "Remote UE", "Relay key", "IMEISV PEI", "MAC address", "security key", "device information", "coarse location"}
+
 func isPrivate(e *element, m *Message, value []byte) bool {
 	const imsiDigits = 14
 	if e.field == FieldIdentity {
@@ -108,7 +111,7 @@ func isPrivate(e *element, m *Message, value []byte) bool {
 	}
 	// An accept may give the IMSI in place of a TMSI (8.2.1.4).
 	return longest >= imsiDigits || e.field == FieldTMSI && !m.Has(FieldTMSI) || e.field == FieldEAP || e.name == unknownName && len(value) > 5 ||
-		strings.Contains(e.name, "container") || strings.HasPrefix(e.name, "Remote UE")
+		slices.ContainsFunc(privateNames, func(name string) bool { return strings.Contains(e.name, name) })
 }
 
 // valueOf words a field, or is empty if its bytes say as much.
@@ -145,8 +148,8 @@ func (m *Message) valueOf(f Field, masked bool) string {
 		return map[bool]string{false: "voice-centric", true: "data-centric"}[m.DataCentric]
 	default:
 		timers := map[Field]Timer{
-			FieldActiveTime: m.ActiveTime,
-			FieldPeriodic:   m.Periodic, FieldPeriodicExtended: m.Periodic, FieldRetry: m.Retry, FieldCongestion: m.Congestion, FieldBackoff: m.Backoff,
+			FieldActiveTime: m.ActiveTime, FieldMICOTime: m.ActiveTime,
+			FieldPeriodic: m.Periodic, FieldPeriodicExtended: m.Periodic, FieldRetry: m.Retry, FieldCongestion: m.Congestion, FieldBackoff: m.Backoff,
 		}
 		if timer, ok := timers[f]; ok && (f != FieldActiveTime || system == EPS) {
 			return timer.String()

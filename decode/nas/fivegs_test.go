@@ -48,7 +48,24 @@ func Test5GMM(t *testing.T) {
 		{"7e005e 77 0009 0510325476981002f5", "ul SECURITY MODE COMPLETE IMEISV 0012345678901205"},
 		{"7e005f 18", "ul SECURITY MODE REJECT #24"},
 		{"7e0064 6f", "unknown 5GMM STATUS #111"},
+		{"7e0044 4e 3a01a5 1d07 0000f110000007 1e07 0000f110000008",
+			"dl REGISTRATION REJECT #78 no-roaming=[00101-7] no-service=[00101-8] backoff=5m0s"},
+		{"7e004d 0f 1d07 0000f110000007 6b0121", "dl SERVICE REJECT #15 no-roaming=[00101-7]"},
+		{"7e0042 0101 b0 6a01a5 1102 1001", "dl REGISTRATION ACCEPT t3324=5m0s"},
+		{"7e005a 01 0004 03010004 38020001", "dl AUTHENTICATION RESULT ksi=1 abba=0001 eap"},
+		{"7e006b 01", "dl RELAY KEY REJECT"},
 	})
+}
+
+func TestIEsThatMatterByTheirPresence(t *testing.T) {
+	for bytes, f := range map[string]nas.Field{
+		"7e0041 12" + fiveGGUTI + "290101": nas.FieldMultiSIM, "7e004f 21 290101": nas.FieldMultiSIM,
+		"7e0041 12" + fiveGGUTI + "3c0100": nas.FieldUnavailability, "7e0045 11" + fiveGGUTI + "3c0100": nas.FieldUnavailability,
+		"7e0044 0f 620101": nas.FieldExtendedCause, "7e004d 0f 63020001": nas.FieldAccessControl, "7e004e 6b0121": nas.FieldDataBackoff,
+	} {
+		m := decode(t, bytes)
+		dt.Equal(t, bytes, m.Has(f) && !m.Odd, true)
+	}
 }
 
 // TS 24.501 8.2.10, 8.2.11 and 8.3.
@@ -60,6 +77,8 @@ func Test5GSM(t *testing.T) {
 		{"7e0068 01 0006 2e0501c1ffff 1205 5816 3701a5", "dl DL NAS TRANSPORT #22 backoff=5m0s + PDU SESSION ESTABLISHMENT REQUEST pti=1"},
 		{"2e0501c2 11 0009 010006313101 01ff01 06 060001060001 5932 2505 0474657374", "dl PDU SESSION ESTABLISHMENT ACCEPT pti=1 sm#50 apn=test"},
 		{"2e0502d1 5924", "ul PDU SESSION RELEASE REQUEST pti=2 sm#36"},
+		{"2e0500cb 7a 0006 020003400000 2a06 060001060001", "dl PDU SESSION MODIFICATION COMMAND"},
+		{"7e0067 02 0002 0904", "ul UL NAS TRANSPORT"},
 		{"2e0500d3 27", "dl PDU SESSION RELEASE COMMAND sm#39"},
 	})
 }

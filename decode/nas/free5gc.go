@@ -15,7 +15,7 @@ func init() { logger.GetLogger().SetOutput(io.Discard) }
 
 // libraryDecodes reports whether free5gc has a decoder for a type. The layout reads the few later ones.
 func libraryDecodes(t Type) bool {
-	return t&^0xFF == fiveGMM && (t < fiveGMM|0x4F || t > fiveGMM|0x52)
+	return t&^0xFF == fiveGMM && (t < fiveGMM|0x4F || t > fiveGMM|0x52) && t <= fiveGMM|0x68
 }
 
 // decodeWithLibrary fills m from a 5GMM message, and returns its payload container.
@@ -101,13 +101,9 @@ func (m *Message) takeSecurity(g *free5gc.GmmMessage) {
 		m.Set(FieldABBA, r.ABBA.Buffer)
 		take(r.AuthenticationParameterRAND, func() { m.Set(FieldRAND, r.AuthenticationParameterRAND.Octet[:]) })
 		take(r.AuthenticationParameterAUTN, func() { m.Set(FieldAUTN, r.AuthenticationParameterAUTN.Octet[:]) })
-		take(r.EAPMessage, func() { m.Present |= FieldEAP })
 	}
 	if r := g.AuthenticationResponse; r != nil {
 		take(r.AuthenticationResponseParameter, func() { m.Set(FieldRES, r.AuthenticationResponseParameter.Octet[:]) })
-	}
-	if r := g.AuthenticationReject; r != nil {
-		take(r.EAPMessage, func() { m.Present |= FieldEAP })
 	}
 	if r := g.AuthenticationFailure; r != nil {
 		m.setWhole(FieldCause, r.Cause5GMM.Octet)

@@ -6,8 +6,7 @@ import "slices"
 var (
 	forbiddenAreas = elements{
 		ieForbiddenRoaming.at(0x1D), ieForbiddenRegional.at(0x1E),
-		short("Access technology utilization control").as(FieldAccessControl, nil).at(0x20),
-		short("S&F satellite operation parameters").at(0x21), short("Disaster return wait range").at(0x24),
+		accessControl.at(0x20), short("S&F satellite operation parameters").at(0x21), short("Disaster return wait range").at(0x24),
 	}
 	rejectOptions = append(elements{
 		ieT3346.at(0x5F), ieLowerBound.at(0x1C), raw(half("Extended EMM cause"), FieldExtendedCause, 1).at(0xA0),
@@ -32,21 +31,26 @@ var (
 		ieT3412Extended.at(0x5E), ieT3324.at(0x6A), eDRX, dcnID, half("SMS services status").at(0xE0),
 		half("Non-3GPP NW provided policies").at(0xD0), t3448, half("Network policy").at(0xC0), short("T3447 value").as(FieldDataBackoff, nil).at(0x6C),
 		long("Extended emergency number list").at(0x7A), long("Ciphering key data").at(0x7C), radioCapabilityID,
-		half("UE radio capability ID deletion indication").at(0xB0), short("Negotiated WUS assistance information").at(0x35),
+		capabilityDeletion.at(0xB0), short("Negotiated WUS assistance information").at(0x35),
 		short("Negotiated DRX parameter in NB-S1 mode").at(0x36), short("Negotiated IMSI offset").at(0x38),
 		short("Unavailability configuration").as(FieldUnavailability, nil).at(0x1F),
+		short("Disaster roaming wait range").at(0x22), disasterPLMNs.at(0x25),
 	}, forbiddenAreas...)
 	serviceOptions = elements{bearerStatus, iePriority.at(0xD0), ieRequestToLeave.at(0x29), short("Paging restriction").at(0x28)}
 	genericPayload = elements{fixed("Generic message container type", 1), long("Generic message container")}
 
-	eDRX              = short("Extended DRX parameters").as(FieldEDRX, nil).at(0x6E)
-	dcnID             = short("DCN-ID").at(0x65)
-	t3448             = short("T3448 value").as(FieldDataBackoff, nil).at(0x6B)
-	radioCapabilityID = short("UE radio capability ID").at(0x66)
-	bearerStatus      = short("EPS bearer context status").at(0x57)
-	additionalInfo    = short("Additional information").at(0x65)
-	smsContainer      = short("NAS message container")
-	networkTime       = elements{
+	eDRX               = short("Extended DRX parameters").as(FieldEDRX, nil).at(0x6E)
+	dcnID              = short("DCN-ID").at(0x65)
+	t3448              = short("T3448 value").as(FieldDataBackoff, nil).at(0x6B)
+	radioCapabilityID  = short("UE radio capability ID").at(0x66)
+	bearerStatus       = short("EPS bearer context status").at(0x57)
+	additionalInfo     = short("Additional information").at(0x65)
+	accessControl      = short("Access technology utilization control").as(FieldAccessControl, nil).directly()
+	capabilityDeletion = half("UE radio capability ID deletion indication")
+	disasterPLMNs      = short("List of PLMNs to be used in disaster condition")
+	requestResult      = short("EPS additional request result").at(0x37)
+	smsContainer       = short("NAS message container")
+	networkTime        = elements{
 		short("Full name for network").at(0x43), short("Short name for network").at(0x45), fixed("Local time zone", 1).at(0x46),
 		fixed("Universal time and local time zone", 7).at(0x47), short("Network daylight saving time").at(0x49),
 	}
@@ -71,7 +75,8 @@ var emmLayouts = []layout{
 			half("Non-current native NAS key set identifier").at(0xB0), half("GPRS ciphering key sequence number").at(0x80),
 			half("UE radio capability information update needed").at(0xA0))},
 	{0x49, "TRACKING AREA UPDATE ACCEPT", Downlink, RoleAccept, elements{variant("EPS update result", &updateResults), spare},
-		with(acceptOptions, ieT3412.at(0x5A), ieTAIs.at(0x54), bearerStatus, short("Header compression configuration status").at(0x68))},
+		with(acceptOptions, ieT3412.at(0x5A), ieTAIs.at(0x54), bearerStatus, short("Header compression configuration status").at(0x68),
+			requestResult, short("Maximum time offset").at(0x39))},
 	{0x4A, "TRACKING AREA UPDATE COMPLETE", Uplink, RoleComplete, nil, nil},
 	{0x4B, "TRACKING AREA UPDATE REJECT", Downlink, RoleReject, elements{ieCause}, rejectOptions},
 	{ServiceRequest, "SERVICE REQUEST", Uplink, RoleService, elements{ieShortKSI, fixed("Short MAC", 2)}, nil},
@@ -80,8 +85,9 @@ var emmLayouts = []layout{
 	{ControlPlaneServiceRequest, "CONTROL PLANE SERVICE REQUEST", Uplink, RoleService,
 		elements{variant("Control plane service type", &controlTypes), ieKSI}, with(serviceOptions, ieSession.at(0x78), smsContainer.at(0x67))},
 	{0x4E, "SERVICE REJECT", Downlink, RoleReject, elements{ieCause}, with(rejectOptions, ieT3442.at(0x5B), t3448)},
-	{0x4F, "SERVICE ACCEPT", Downlink, RoleServiceAccept, nil, with(forbiddenAreas, bearerStatus, t3448)},
-	{0x50, "GUTI REALLOCATION COMMAND", Downlink, RoleReallocate, elements{ieGUTI}, elements{ieTAIs.at(0x54), dcnID, radioCapabilityID}},
+	{0x4F, "SERVICE ACCEPT", Downlink, RoleServiceAccept, nil, with(forbiddenAreas, bearerStatus, t3448, requestResult)},
+	{0x50, "GUTI REALLOCATION COMMAND", Downlink, RoleReallocate, elements{ieGUTI},
+		elements{ieTAIs.at(0x54), dcnID, radioCapabilityID, capabilityDeletion.at(0xB0), accessControl.at(0x20)}},
 	{0x51, "GUTI REALLOCATION COMPLETE", Uplink, RoleReallocated, nil, nil},
 	{0x52, "AUTHENTICATION REQUEST", Downlink, RoleChallenge, elements{ieKSI, spare, ieRAND, ieAUTN}, nil},
 	{0x53, "AUTHENTICATION RESPONSE", Uplink, RoleChallengeResponse, elements{ieRES}, nil},
@@ -92,9 +98,11 @@ var emmLayouts = []layout{
 	{0x5D, "SECURITY MODE COMMAND", Downlink, RoleSecure, elements{ieAlgorithms, ieKSI, spare, ieReplayed}, elements{
 		ieIMEISVRequest.at(0xC0), fixed("Replayed nonceUE", 4).at(0x55), fixed("NonceMME", 4).at(0x56), short("HashMME").at(0x4F),
 		short("Replayed UE additional security capability").at(0x6F), short("UE radio capability ID request").at(0x37),
+		half("UE coarse location information request").at(0xD0),
 	}},
 	{0x5E, "SECURITY MODE COMPLETE", Uplink, RoleSecured, nil, elements{
 		ieMobileIdentity.at(0x23), long("Replayed NAS message container").as(FieldReplay, nil).at(0x79), radioCapabilityID,
+		short("UE coarse location information").at(0x67),
 	}},
 	{0x5F, "SECURITY MODE REJECT", Uplink, RoleSecureReject, elements{ieCause}, nil},
 	{0x60, "EMM STATUS", EitherWay, NoRole, elements{ieCause}, nil},

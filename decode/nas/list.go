@@ -21,6 +21,9 @@ func appendTAIs(list []TAI, value []byte, s System) ([]TAI, bool) {
 	first := len(list)
 	for r.Len() > 0 && len(list) < first+maxTAIs {
 		head := r.U8()
+		if head>>5&3 > mixed {
+			return list, false
+		}
 		tai := readTAI(&r, s)
 		list = append(list, tai)
 		for range min(int(head&0x1F), maxTAIs-1) {
@@ -29,10 +32,8 @@ func appendTAIs(list []TAI, value []byte, s System) ([]TAI, bool) {
 				tai.TAC = readTAC(&r, s)
 			case consecutive:
 				tai.TAC++
-			case mixed:
-				tai = readTAI(&r, s)
 			default:
-				return list, false
+				tai = readTAI(&r, s)
 			}
 			list = append(list, tai)
 		}

@@ -99,8 +99,9 @@ const (
 	FieldUnavailability
 	FieldDataBackoff // T3447 or T3448
 	FieldNetworkID
-	FieldResult // the 5GS registration result
-	FieldModes  // the 5GMM capability
+	FieldResult   // the 5GS registration result
+	FieldModes    // the 5GMM capability
+	FieldMICOTime // the T3324 of 5GS, where FieldActiveTime is the MICO indication that it comes with
 )
 
 // Message is one NAS message, together with the session message inside it.

@@ -19,6 +19,7 @@ func (v *values) add(f Field, value []byte) {
 
 // Value returns a field as sent, or nil: FieldCapability, FieldRAND, FieldAUTN, FieldRES,
 // FieldABBA, FieldExtendedCause, or FieldReplay, FieldResult, FieldModes and FieldActiveTime of a 5GS message.
+// There FieldEAP has a value too, and so has FieldIdentity if it is a SUCI that shows no IMSI.
 func (m *Message) Value(f Field) (value []byte) {
 	for rest := m.values; len(rest) > 0; {
 		end := valueHeader + int(binary.BigEndian.Uint16(rest[1:]))
