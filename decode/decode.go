@@ -22,6 +22,8 @@ type Options struct {
 	SingleUE bool
 	// Keys, if set, open ciphered messages and check MACs.
 	Keys *Keys
+	// NullCipher says that ciphering is null, where the trace does not show the SECURITY MODE COMMAND.
+	NullCipher bool
 	// Crowded, if set, is called once if the trace proves to hold a thousand UEs, whose state will take memory.
 	Crowded func()
 }
@@ -38,6 +40,8 @@ type Summary struct {
 	// Messages counts NAS messages, Unreadable those among them that could not be
 	// read, and Ciphered those of the unreadable that need a key.
 	Messages, Unreadable, Ciphered int
+	// Legible counts those of the ciphered that Options.NullCipher would open. Some ciphertext is among them by chance.
+	Legible int
 	// Skipped counts what was passed over, by kind.
 	Skipped  map[string]int
 	Warnings []string
@@ -67,6 +71,7 @@ func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event
 	events := pipeline.NewEvents(emit)
 	defer events.Close()
 	t := track.New(events.Send, options.SingleUE)
+	t.NullCipher = options.NullCipher
 	if options.Keys != nil {
 		t.Keys = &options.Keys.ring
 	}
@@ -78,7 +83,8 @@ func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event
 	}
 	return Summary{
 		Format: strings.Join(t.Formats, ", "), Unit: t.Unit, Records: t.Records, End: t.At.Time,
-		Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered, Skipped: t.Skipped, Warnings: t.Warnings,
+		Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered, Legible: t.Legible,
+		Skipped: t.Skipped, Warnings: t.Warnings,
 	}, err
 }
 

@@ -42,6 +42,7 @@ func (c *choice) add(cmd *cobra.Command, name, value, usage string, valid ...str
 type traceFlags struct {
 	actions, keys  string
 	singleUE, join bool
+	nullCipher     bool
 	ue             string
 	rat            choice
 	release        int
@@ -52,6 +53,7 @@ func (f *traceFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.actions, "actions", "", "CSV `FILE` of what the operator did (default: NAME.actions.csv beside NAME.pcap)")
 	flags.StringVar(&f.keys, "keys", "", "CSV `FILE` of SIM keys, to read ciphered NAS and check MACs")
+	flags.BoolVar(&f.nullCipher, "null-cipher", false, "ciphering is null, where the trace does not show the SECURITY MODE COMMAND")
 	flags.BoolVar(&f.singleUE, "single-ue", false, "all signalling is one device's")
 	flags.BoolVar(&f.join, "join", false, "judge all files as one trace, in time order: rotated pieces, or several base stations")
 	flags.StringVar(&f.ue, "ue", "", "only the UE with this `ID`: report id, IMSI or GUTI")

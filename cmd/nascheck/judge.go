@@ -104,7 +104,7 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 		}
 	}
 	checker := checkers.New(j.rules, options)
-	summary, err := decode.Join(ctx, pieces, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys}, checker.Handle)
+	summary, err := decode.Join(ctx, pieces, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, NullCipher: j.nullCipher}, checker.Handle)
 	switch {
 	case actionsErr != nil:
 		return nil, actionsErr
@@ -115,7 +115,7 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 	}
 	nameJoined(t, pieces)
 	t.Format, t.Unit, t.Records, t.Skipped, t.End = summary.Format, summary.Unit, summary.Records, summary.Skipped, summary.End
-	t.Messages, t.Unreadable, t.Ciphered = summary.Messages, summary.Unreadable, summary.Ciphered
+	t.Messages, t.Unreadable, t.Ciphered, t.Legible = summary.Messages, summary.Unreadable, summary.Ciphered, summary.Legible
 	t.Warnings = append(append(t.Warnings, summary.Warnings...), checker.Warnings()...)
 	number := 0
 	for result := range checker.Results() {

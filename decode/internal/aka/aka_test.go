@@ -27,12 +27,13 @@ func TestMilenage(t *testing.T) {
 	if err := m.Decode(unhex("075200"+"23553cbe9637a89d218ae64dae47bf35"+"10"+"55f328b43577b9b94a9ffac354dfafb3"), nas.Downlink); err != nil {
 		t.Fatal(err)
 	}
-	v := key.Challenge(m)
-	if v == nil || !v.Answers(unhex("a54211d5e3ba50bf"), 0) ||
+	c, _ := ReadChallenge(m)
+	v := key.Run(c)
+	if v == nil || !v.Answers(unhex("a54211d5e3ba50bf"), Network{}) ||
 		!bytes.Equal(v.cipherAndIntegrity, unhex("b40ba9a3c58b2a05bbf0d987b21bf8cbf769bcd751044604127672711c6d3441")) {
 		t.Fatalf("got %+v", v)
 	}
-	if m.Value(nas.FieldAUTN)[15]++; key.Challenge(m) != nil {
+	if m.Value(nas.FieldAUTN)[15]++; key.Run(c) != nil {
 		t.Error("a wrong AUTN verifies")
 	}
 	if text := fmt.Sprintf("%v%+v%x%#v", key, key, key, key); text != "" {
@@ -77,4 +78,28 @@ func TestPublishedSets(t *testing.T) {
 	if mac, err := security.NIA3([16]byte{}, 0, 0, 0, []byte{0}, 1); err != nil || !bytes.Equal(mac, unhex("c8a9595e")) {
 		t.Errorf("EIA3: %x, %v", mac, err)
 	}
+}
+
+// Case 1 of RFC 9048 appendix D.
+func TestEAPAKAPrimeKeys(t *testing.T) {
+	v := Vector{
+		Challenge:          Challenge{autn: unhex("bb52e91c747ac3ab2a5c23d15ee351d5"), eapName: "WLAN"},
+		cipherAndIntegrity: unhex("5349fbe098649f948f5d2e973a81c00f" + "9744871ad32bf9bbd1dd5ce54e3e2e5a"),
+	}
+	msk, emsk := v.sessionKeys("0555444333222111")
+	if !bytes.HasPrefix(msk, unhex("67c42d9aa56c1b79e295e3459fc3d187d42be0bf818d3070e362c5e967a4d544")) ||
+		!bytes.HasPrefix(emsk, unhex("f861703cd775590e16c7679ea3874ada866311de290764d760cf76df647ea01c")) {
+		t.Errorf("MSK %x, EMSK %x", msk, emsk)
+	}
+}
+
+func FuzzEAP(f *testing.F) {
+	f.Add(unhex("02010014" + "32010000" + "03030040" + "0102030405060708"))
+	f.Add(unhex("01010010" + "32010000" + "17020004" + "574c414e"))
+	f.Fuzz(func(t *testing.T, packet []byte) {
+		var c Challenge
+		if c.readEAP(packet); !bytes.Contains(packet, []byte(c.eapName)) || !bytes.Contains(packet, eapResponse(packet)) {
+			t.Error("a value is not from the packet")
+		}
+	})
 }

@@ -9,32 +9,49 @@ import (
 	"nascheck/decode/nas"
 )
 
-// Context is a NAS security context.
-type Context struct {
-	System               nas.System
-	Ciphering, Integrity nas.Algorithm
+// Basis is a NAS security context on one access, without its algorithms.
+type Basis struct {
+	System nas.System
+	Root   Root
+	KSI    nas.KSI
+	// Mapped says that it comes from a context of the other system.
+	Mapped bool
+	// NonThreeGPP says that it serves the NAS connection over non-3GPP access.
+	NonThreeGPP bool
 	// Next is the NAS COUNT expected in each direction.
-	Next                  [3]uint32
+	Next [3]uint32
+}
+
+// Context is a NAS security context on one access.
+type Context struct {
+	Basis
+	Ciphering, Integrity  nas.Algorithm
 	cipherKey, protectKey [16]byte
 }
 
-// NewContext derives the NAS keys for two algorithms, or returns nil if either is not one of 0 to 3.
-func NewContext(s nas.System, root []byte, ciphering, integrity nas.Algorithm) *Context {
-	const zuc, forCiphering, forIntegrity = 3, 1, 2
-	if ciphering > zuc || integrity > zuc {
+// LastAlgorithm is the highest that is implemented: SNOW 3G, AES and ZUC are 1 to 3.
+const LastAlgorithm nas.Algorithm = 3
+
+// With derives the NAS keys for two algorithms, or returns nil if either is not implemented.
+func (b Basis) With(ciphering, integrity nas.Algorithm) *Context {
+	const forCiphering, forIntegrity = 1, 2
+	if ciphering > LastAlgorithm || integrity > LastAlgorithm {
 		return nil
 	}
 	key := func(purpose byte, a nas.Algorithm) [16]byte {
-		return [16]byte(derive(root, []string{nas.EPS: "15", nas.FiveGS: "69"}[s], []byte{purpose}, []byte{byte(a)})[16:])
+		return [16]byte(derive(b.Root, []string{nas.EPS: "15", nas.FiveGS: "69"}[b.System], []byte{purpose}, []byte{byte(a)})[16:])
 	}
-	return &Context{
-		System: s, Ciphering: ciphering, Integrity: integrity,
-		cipherKey: key(forCiphering, ciphering), protectKey: key(forIntegrity, integrity),
-	}
+	return &Context{b, ciphering, integrity, key(forCiphering, ciphering), key(forIntegrity, integrity)}
 }
 
-// bearer is 0 in EPS, and 1 for 3GPP access in 5GS (TS 33.401 8.1.1, TS 33.501 6.4.2.2).
-func (c *Context) bearer() uint8 { return uint8(c.System) }
+// bearer is 0 in EPS, and in 5GS the NAS connection identifier (TS 33.401 8.1.1, TS 33.501 6.4.2.2).
+func (c *Context) bearer() uint8 {
+	const nonThreeGPP = 2
+	if c.NonThreeGPP {
+		return nonThreeGPP
+	}
+	return uint8(c.System)
+}
 
 func directionBit(d nas.Direction) uint8 { return uint8(d - nas.Uplink) }
 
@@ -47,19 +64,12 @@ func (c *Context) Decipher(count uint32, d nas.Direction, text []byte) []byte {
 	return out
 }
 
-func (c *Context) mac(count uint32, bearer uint8, d nas.Direction, covered []byte) uint32 {
-	mac, err := security.NASMacCalculate(uint8(c.Integrity), c.protectKey, count, bearer, directionBit(d), covered)
+func (c *Context) mac(count uint32, d nas.Direction, covered []byte) uint32 {
+	mac, err := security.NASMacCalculate(uint8(c.Integrity), c.protectKey, count, c.bearer(), directionBit(d), covered)
 	if err != nil || len(mac) < 4 {
 		return 0
 	}
 	return binary.BigEndian.Uint32(mac)
-}
-
-// OverOtherAccess reports whether a 5GS message is protected for non-3GPP access, which has its own COUNTs (TS 33.501 6.4.2.2).
-func (c *Context) OverOtherAccess(pdu []byte, e *nas.Envelope) bool {
-	const nonThreeGPP = 2
-	covered := pdu[len(pdu)-len(e.Body)-1:]
-	return c.mac(uint32(e.Sequence), nonThreeGPP, nas.Uplink, covered) == e.MAC || c.mac(uint32(e.Sequence), nonThreeGPP, nas.Downlink, covered) == e.MAC
 }
 
 // Verify finds the NAS COUNT under which a message's MAC is right (TS 24.301 4.4.3.1).
@@ -78,10 +88,17 @@ func (c *Context) Verify(pdu []byte, e *nas.Envelope, d nas.Direction) (count ui
 		if count = likeliest + lap*space; lap == laps {
 			count = likeliest - space
 		}
-		if count < 1<<24 && (c.Integrity == nas.NullAlgorithm || c.mac(count, c.bearer(), d, covered)&mask == want) {
+		if count < 1<<24 && (c.Integrity == nas.NullAlgorithm || c.mac(count, d, covered)&mask == want) {
 			c.Next[d] = max(next, count+1)
 			return count, true
 		}
 	}
 	return likeliest, false
+}
+
+// Fits is Verify for a context that is only a guess: it tries one COUNT, and takes neither a short nor a null MAC for proof.
+func (c *Context) Fits(pdu []byte, e *nas.Envelope, d nas.Direction) bool {
+	next := c.Next[d]
+	count := next + uint32(e.Sequence-uint8(next))
+	return e.Wrapped && c.Integrity != nas.NullAlgorithm && c.mac(count, d, pdu[len(pdu)-len(e.Body)-1:]) == e.MAC
 }

@@ -95,11 +95,17 @@ func (t *Tracker) Send(c *Conn, item *Item) {
 func (t *Tracker) identify(c *Conn, item *Item) bool {
 	// The network sets up bearers and ciphers only for a UE that it has verified.
 	if c.claim != nil && t.holder(c.claim) != nil && (item.Kind == event.Bearers || item.Direction == nas.Downlink && nas.Unwrap(item.Wire).Ciphered) {
-		t.assign(c, t.claimant(c), item.Order)
+		t.assign(c, t.claimant(c, item), item.Order)
 		return true
 	}
 	if item.Kind != event.Message {
 		return false
+	}
+	if t.Keys != nil && c.lastNAS == 0 {
+		if s := t.predecessor(item); s != nil {
+			t.assign(c, s, item.Order)
+			return true
+		}
 	}
 	m := t.peek(&item.PDU)
 	if c.claim == nil {
@@ -110,9 +116,14 @@ func (t *Tracker) identify(c *Conn, item *Item) bool {
 		t.assign(c, t.byIMSI(imsi, c.claim), item.Order)
 		return true
 	}
+	// A SUCI says more than a temporary identity that no one is known by.
+	if a := t.findSUCI(m); a != nil && a != c.claim && t.holder(a) != nil && (c.claim == nil || t.holder(c.claim) == nil) {
+		t.assign(c, t.holder(a), item.Order)
+		return true
+	}
 	// The network has gone on without asking who this is, so the claim stands.
 	if c.claim != nil && (m.Role == nas.RoleSecure || m.Role == nas.RoleAccept || m.Role == nas.RoleReject) {
-		t.assign(c, t.claimant(c), item.Order)
+		t.assign(c, t.claimant(c, item), item.Order)
 		return true
 	}
 	return false
@@ -128,7 +139,7 @@ func (t *Tracker) Settle(c *Conn) {
 		c.held = nil
 		return
 	}
-	t.assign(c, t.claimant(c), c.lastNAS)
+	t.assign(c, t.claimant(c, nil), c.lastNAS)
 }
 
 func (t *Tracker) assign(c *Conn, s *subscriber, now uint32) {

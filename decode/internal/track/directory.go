@@ -40,12 +40,15 @@ type alias struct {
 	short             nas.STMSI
 	retiredAt         event.Time
 	unreadThen        uint32
+	// concealed says that it is a SUCI, which can never pass to another UE.
+	concealed bool
 }
 
 // directory finds UEs by their identities.
 type directory struct {
 	imsis  map[nas.IMSI]*subscriber
 	gutis  map[nas.GUTI]*alias
+	sucis  map[digest]*alias
 	shorts memory.Table[nas.STMSI, alias]
 	// unread counts the unreadable downlinks and gaps, each of which may have assigned a GUTI.
 	unread uint32
@@ -138,7 +141,10 @@ func (t *Tracker) noteClaim(c *Conn, m *nas.Message, short nas.STMSI) {
 		short = m.Identity.GUTI.Short()
 	}
 	c.claimedAt, c.registers = t.At.Time, guti.PLMN != 0
-	if c.claim = t.find(guti, short); c.claim != nil && len(c.claim.waiting) < maxHeld {
+	if c.claim = t.find(guti, short); c.claim == nil {
+		c.claim = t.findSUCI(m)
+	}
+	if c.claim != nil && len(c.claim.waiting) < maxHeld {
 		c.claim.waiting = append(c.claim.waiting, c)
 	}
 }
@@ -148,10 +154,15 @@ func (d *directory) known(guti nas.GUTI) bool {
 	return a != nil && a.guti == guti && a.owner != nil
 }
 
-// claimant returns the UE whose identity a connection presented, or a new one.
-func (t *Tracker) claimant(c *Conn) *subscriber {
+// claimant returns the UE whose identity a connection presented, or a new one. Last is an item not held yet, if any.
+func (t *Tracker) claimant(c *Conn, last *Item) *subscriber {
 	// Another UE would have to be given the GUTI, go idle and register again.
 	const soonestReuse = 2 * time.Minute
+	if t.Keys != nil {
+		if s := t.keyHolder(c, last); s != nil {
+			return s
+		}
+	}
 	if a := c.claim; a != nil {
 		if s := t.holder(a); s != nil {
 			return s
@@ -189,8 +200,12 @@ func (t *Tracker) name(s *subscriber, imsi nas.IMSI) *subscriber {
 }
 
 func (t *Tracker) merge(from, to *subscriber) {
+	// The message that shows it is still to be emitted.
+	showing := t.message
+	t.message = nas.Message{}
 	t.release(from)
 	t.release(to)
+	t.message = showing
 	if from.lastNAS > to.lastNAS {
 		to.security, to.lastNAS = from.security, from.lastNAS
 	}
@@ -231,7 +246,7 @@ func (t *Tracker) own(s *subscriber, a *alias) {
 // retire notes that the network is free to give the UE's identities to others.
 func (t *Tracker) retire(s *subscriber, at event.Time, replaced bool) {
 	for _, a := range s.aliases {
-		if a.owner.current() != s {
+		if a.owner.current() != s || a.concealed {
 			continue
 		}
 		if a.replaced = a.replaced || replaced; !a.retired {
@@ -242,6 +257,10 @@ func (t *Tracker) retire(s *subscriber, at event.Time, replaced bool) {
 
 // learn takes the identities out of an opened message, and returns the UE that it shows.
 func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
+	if k := s.keys; k != nil && k.imsi != "" && s.imsi == "" {
+		s.lastNAS = item.Order
+		s = t.rename(s, item, k.imsi)
+	}
 	switch imsi := m.Identity.IMSI(); {
 	case !m.Type.Readable() && m.Direction != nas.Uplink:
 		t.unread++
@@ -255,6 +274,8 @@ func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
 		}
 	case m.Role == nas.RoleReject || m.Role == nas.RoleChallengeReject:
 		t.retire(s, item.Time, false)
+	case m.Identity.Type == nas.IdentitySUCI:
+		s = t.learnSUCI(s, item, m)
 	case m.Identity.Type == nas.IdentityGUTI:
 		if a := t.findNear(s, m.Identity.GUTI); a != nil && a.owner == nil {
 			t.own(s, a)

@@ -1,71 +1,42 @@
 package track
 
 import (
-	"iter"
 	"slices"
 
-	"nascheck/decode/event"
 	"nascheck/decode/internal/aka"
 	"nascheck/decode/nas"
 )
 
-// maxTrials bounds how many keys are tried for a UE whose IMSI is not known.
-const maxTrials = 1024
-
-// Keyring is the SIM keys that a user gave. It is safe for concurrent use once filled.
-type Keyring struct {
-	byIMSI map[nas.IMSI][]*holding
-	all    []*holding
-}
-
-type holding struct {
-	imsi nas.IMSI // empty for any UE
-	aka.Key
-}
-
-// Add adds the key of one IMSI or, if that is empty, of any UE.
-func (k *Keyring) Add(imsi nas.IMSI, key aka.Key) {
-	if k.byIMSI == nil {
-		k.byIMSI = map[nas.IMSI][]*holding{}
-	}
-	h := &holding{imsi, key}
-	k.byIMSI[imsi], k.all = append(k.byIMSI[imsi], h), append(k.all, h)
-}
-
-func (k *Keyring) candidates(imsi nas.IMSI) []*holding {
-	if imsi == "" {
-		return k.all[:min(len(k.all), maxTrials)]
-	}
-	return slices.Concat(k.byIMSI[imsi], k.byIMSI[""])
-}
-
-// authentication is a challenge that a key has verified.
-type authentication struct {
-	*aka.Vector
-	// imsis are those that the UE may have, for 5GS.
-	imsis []nas.IMSI
-	root  []byte
-	// connection is the one it came on. fresh says that nothing can have replaced it unseen.
-	connection      event.Connection
-	fresh, answered bool
+// context is a security context that a MAC has verified.
+type context struct {
+	*aka.Context
+	cipherUnknown bool
 }
 
 // keyed is what a UE's keys have shown.
 type keyed struct {
 	authentications [2][8]*authentication // by system and KSI
 	latest          *authentication
-	contexts        [2]*aka.Context
-	ksis            [2]nas.KSI
-	// before is the context that a SECURITY MODE REJECT brings back.
-	before    *aka.Context
-	beforeKSI nas.KSI
-	// plmns are the serving networks to try where the trace shows no cell.
+	// current is the context last used in each system.
+	current [2]*context
+	// held has the latest of each kind: by system and access, native or mapped.
+	held []*context
+	// before and heldBefore are what a SECURITY MODE REJECT brings back.
+	before     *context
+	heldBefore []*context
+	// radioCounts are the latest EPS uplink COUNTs that a KeNB may stem from.
+	radioCounts []uint32
+	// plmns are the latest that its messages and cells named.
 	plmns []nas.PLMN
+	// imsi is the UE's, where that is known or a KAMF has proved it.
+	imsi nas.IMSI
 	// sure says that nothing can have changed the context of one system since a MAC last verified under it.
 	sure   bool
 	system nas.System
 	// commanded says that the UE has not yet answered a SECURITY MODE COMMAND, and may still use its former context.
-	commanded      bool
+	commanded bool
+	// misses counts the vain searches for a context since a MAC last verified.
+	misses         uint8
 	gaps           int
 	proven, warned bool
 }
@@ -75,7 +46,7 @@ func (t *Tracker) keysOf(s *subscriber) *keyed {
 		s.keys = &keyed{}
 	}
 	k := s.keys
-	if k.gaps != t.gaps {
+	if k.imsi = s.imsi; k.gaps != t.gaps {
 		k.lose()
 		k.gaps = t.gaps
 	}
@@ -84,7 +55,7 @@ func (t *Tracker) keysOf(s *subscriber) *keyed {
 
 // lose notes that the security context may have changed unseen.
 func (k *keyed) lose() {
-	if k.sure = false; k.latest != nil {
+	if k.sure, k.misses = false, 0; k.latest != nil {
 		k.latest.fresh = false
 	}
 }
@@ -97,16 +68,25 @@ func (k *keyed) enter(system nas.System) {
 	}
 }
 
+// use makes a context the current one. It replaces that of its kind, and a native one ends the mapped one (TS 24.301 4.4.2.1).
+func (k *keyed) use(c *context) {
+	others := slices.DeleteFunc(slices.Clone(k.held), func(h *context) bool {
+		return h.System == c.System && h.NonThreeGPP == c.NonThreeGPP && (h.Mapped || !c.Mapped)
+	})
+	k.current[c.System], k.held = c, slices.Insert(others, 0, c)
+}
+
 // mayBeUnderAnother reports whether a message whose MAC is wrong under our context shows signs of another.
 func (k *keyed) mayBeUnderAnother(u *unlocked, e *nas.Envelope, m *nas.Message) bool {
-	otherKey := m.Direction == nas.Uplink && m.Has(nas.FieldKSI) && (m.KSI != k.ksis[e.System] || m.MappedKey)
+	otherKey := m.Direction == nas.Uplink && m.Has(nas.FieldKSI) &&
+		(m.KSI != u.context.KSI || m.MappedKey != u.context.Mapped && m.Type != nas.ServiceRequest)
 	fromElsewhere := m.Mapped || m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI|nas.FieldNetworkID)
 	return otherKey || fromElsewhere || !u.due || k.commanded && !e.NewContext
 }
 
 // unlocked is what a security context makes of a message as sent.
 type unlocked struct {
-	context *aka.Context
+	context *context
 	count   uint32
 	valid   bool
 	// due says that its sequence number is the next of that context.
@@ -114,201 +94,124 @@ type unlocked struct {
 	body []byte
 }
 
+// opens reports whether the context can decipher the message's containers.
+func (u *unlocked) opens() bool { return u.valid && !u.context.cipherUnknown }
+
 // unlock verifies and deciphers a message, if its UE has a context.
 func (t *Tracker) unlock(s *subscriber, item *Item, e *nas.Envelope) (u unlocked) {
-	const serviceRequestSize = 4
+	const serviceRequestSize, mostActive = 4, 16
 	checkable := e.Wrapped && len(e.Body) > 0 || nas.TypeOf(item.Wire) == nas.ServiceRequest && len(item.Wire) == serviceRequestSize
 	if item.Altered || !checkable {
 		return u
 	}
 	k := t.keysOf(s)
-	k.enter(e.System)
-	if u.context = k.contexts[e.System]; u.context == nil || !e.Ciphered && nas.TypeOf(e.Body).Role() == nas.RoleSecure {
-		return unlocked{}
+	if k.enter(e.System); len(k.held) == 0 || !e.Ciphered && nas.TypeOf(e.Body).Role() == nas.RoleSecure {
+		return u
 	}
 	if item.Direction == nas.EitherWay && !e.Ciphered {
 		item.Direction = nas.TypeOf(e.Body).Direction()
 	}
-	for _, d := range [...]nas.Direction{nas.Downlink, nas.Uplink} {
-		if item.Direction != d && item.Direction != nas.EitherWay || u.valid {
-			continue
-		}
-		next := u.context.Next[d]
-		count, valid := u.context.Verify(item.Wire, e, d)
-		u.due = u.due || count == next
-		if u.count, u.valid = count, valid; e.Ciphered {
-			u.body = u.context.Decipher(count, d, e.Body)
-		}
-		// Under null integrity only the plaintext tells the direction.
-		if u.valid = valid && (u.context.Integrity != nas.NullAlgorithm || !e.Ciphered || t.readsCleanly(u.body, d)); u.valid {
-			item.Direction = d
+	if c := k.current[e.System]; c != nil {
+		u = t.apply(c, item, e)
+	}
+	if !u.valid {
+		if c := t.otherContext(k, item, e); c != nil {
+			u = t.apply(c, item, e)
 		}
 	}
-	if !u.valid && e.System == nas.FiveGS && u.context.OverOtherAccess(item.Wire, e) {
-		k.lose()
-	}
-	if !u.valid && !t.readsCleanly(u.body, item.Direction) {
+	if u.valid {
+		k.misses, t.active = 0, remember(t.active, s, mostActive)
+	} else if t.read(u.body, e.System, item.Direction) != readsCleanly {
 		u.body = nil
 	}
 	return u
 }
 
+// apply verifies and deciphers a message under one context.
+func (t *Tracker) apply(c *context, item *Item, e *nas.Envelope) unlocked {
+	u := unlocked{context: c}
+	for _, d := range [...]nas.Direction{nas.Downlink, nas.Uplink} {
+		if item.Direction != d && item.Direction != nas.EitherWay || u.valid {
+			continue
+		}
+		next := c.Next[d]
+		count, valid := c.Verify(item.Wire, e, d)
+		if u.count, u.due = count, u.due || count == next; valid && c.cipherUnknown {
+			t.findCipher(c, count, d, e)
+		}
+		if e.Ciphered && !c.cipherUnknown {
+			u.body = c.Decipher(count, d, e.Body)
+		}
+		// Under null integrity only the plaintext tells the direction.
+		if u.valid = valid && (c.Integrity != nas.NullAlgorithm || !e.Ciphered || t.read(u.body, e.System, d) != readsAsNoise); u.valid {
+			item.Direction = d
+		}
+	}
+	return u
+}
+
+// otherContext finds the context of a message that the current one does not verify, and takes it into use.
+func (t *Tracker) otherContext(k *keyed, item *Item, e *nas.Envelope) *context {
+	const mostMisses = 4
+	// The request that leaves 5GS for EPS is protected as a 5G message (TS 33.501 8.5.2).
+	leaves := e.System == nas.EPS && !e.Ciphered && nas.TypeOf(e.Body).Role().IsRequest()
+	for _, c := range k.held {
+		if c == k.current[e.System] || c.System != e.System && !leaves || !fits(c.Context, item, e) {
+			continue
+		}
+		if k.current[e.System] = nil; c.System == e.System {
+			k.use(c)
+		}
+		return c
+	}
+	if k.misses >= mostMisses {
+		return nil
+	}
+	c := t.guess(k, item, e)
+	if k.misses++; c != nil {
+		k.use(c)
+	}
+	return c
+}
+
 // check records what the keys say of an opened message, and follows the security procedures.
 func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, m *nas.Message) {
+	const mostRadioCounts = 3
 	k := t.keysOf(s)
-	k.notePLMNs(m)
+	t.noteNetworks(k, item, m)
 	system := m.Type.System()
 	if m.Type.Readable() {
 		k.enter(system)
 	}
 	if c := u.context; c != nil {
 		if !u.valid && k.mayBeUnderAnother(&u, e, m) {
+			misses := k.misses
 			k.lose()
+			k.misses = misses
 		}
 		k.commanded = k.commanded && !u.valid
-		if k.sure = k.sure || u.valid; k.sure && c.Integrity != nas.NullAlgorithm && m.Direction != nas.EitherWay {
+		if k.sure = k.sure || u.valid; k.sure && c.Integrity != nas.NullAlgorithm && m.Direction != nas.EitherWay && !c.cipherUnknown {
 			m.MAC, m.Ciphering, m.Integrity = nas.CheckOf(u.valid), c.Ciphering, c.Integrity
+		}
+		// TS 33.401 7.2.5.2
+		if u.valid && e.System == nas.EPS && (m.Role.IsRequest() || m.Role == nas.RoleSecured) {
+			k.radioCounts = remember(k.radioCounts, u.count, mostRadioCounts)
 		}
 	}
 	switch m.Role {
 	case nas.RoleChallenge:
-		t.challenge(s, k, item, m)
+		t.challenge(k, item, m)
 	case nas.RoleChallengeResponse:
-		if a := k.latest; a != nil && a.fresh && a.connection == item.Connection && m.Has(nas.FieldRES) {
-			right := slices.ContainsFunc(k.servingPLMNs(s, item), func(p nas.PLMN) bool { return a.Answers(m.Value(nas.FieldRES), p) })
-			if right || !a.answered && (system == nas.EPS || namesServingNetwork(item.Cell)) {
-				m.Authentic = nas.CheckOf(right)
-			}
-			a.answered = true
-		}
+		t.response(k, item, m)
 	case nas.RoleSecure:
-		t.command(s, k, item, e, m)
+		if !t.command(k, item, e, m) {
+			t.blameCommand(k, item, e, m)
+		}
 	case nas.RoleSecureReject:
-		k.contexts[system], k.ksis[system] = k.before, k.beforeKSI
-		m.MAC = nas.Unchecked
+		k.current[system], k.held, m.MAC = k.before, k.heldBefore, nas.Unchecked
 	default:
-	}
-}
-
-func (k *keyed) notePLMNs(m *nas.Message) {
-	const most = 8
-	for _, p := range [...]nas.PLMN{m.Identity.GUTI.PLMN, m.GUTI.PLMN, m.LastTAI.PLMN} {
-		if p != 0 && !slices.Contains(k.plmns, p) {
-			k.plmns = append(k.plmns[max(len(k.plmns)-most, 0):], p)
-		}
-	}
-}
-
-// namesServingNetwork reports whether a cell gives all of the name that keys are bound to. That of an SNPN has its NID too (TS 33.501 I.3.2).
-func namesServingNetwork(c event.Cell) bool {
-	return c.Known() && !c.Guessed && c.Access != event.NonPublic
-}
-
-// servingPLMNs are those to try. After a handover in a shared network it is the GUTI's, not the cell's (TS 24.501 5.4.1.3.3).
-func (k *keyed) servingPLMNs(s *subscriber, item *Item) []nas.PLMN {
-	plmns := append([]nas.PLMN{item.Cell.TAI.PLMN}, k.plmns...)
-	imsis := []nas.IMSI{s.imsi}
-	if k.latest != nil {
-		imsis = append(imsis, k.latest.imsis...)
-	}
-	for _, imsi := range imsis {
-		for digits := 5; digits <= min(6, len(imsi)); digits++ {
-			if home, _ := nas.ParsePLMN(string(imsi[:digits])); !slices.Contains(plmns, home) {
-				plmns = append(plmns, home)
-			}
-		}
-	}
-	return plmns
-}
-
-// challenge finds the key that verifies an AUTN.
-func (t *Tracker) challenge(s *subscriber, k *keyed, item *Item, m *nas.Message) {
-	if k.latest != nil && k.latest.root == nil {
-		k.latest.fresh = false
-	}
-	k.latest, k.authentications[m.Type.System()][m.KSI] = nil, nil
-	if !m.Has(nas.FieldRAND) || !m.Has(nas.FieldAUTN) {
-		t.warnOfKeys(k, item, "the authentication does not show RAND and AUTN, as with EAP, so --keys cannot follow it")
-		return
-	}
-	var verified *holding
-	candidates := t.Keys.candidates(s.imsi)
-	for _, h := range candidates {
-		if verified == nil {
-			if v := h.Challenge(m); v != nil {
-				verified, k.latest = h, &authentication{Vector: v, connection: item.Connection, fresh: true}
-			}
-		}
-		if verified != nil && h.Key == verified.Key && h.imsi != "" {
-			k.latest.imsis = append(k.latest.imsis, h.imsi)
-		}
-	}
-	switch {
-	case verified != nil:
-		k.authentications[m.Type.System()][m.KSI], k.proven, m.Authentic = k.latest, true, nas.Valid
-	case k.proven:
-		m.Authentic = nas.Invalid
-	case len(candidates) == 0:
-		t.warnOfKeys(k, item, "the keys file has no key for this UE")
-	default:
-		t.warnOfKeys(k, item, "no key given for this UE verifies the AUTN: K or OP/OPc is wrong, so it is not used")
-	}
-}
-
-func (t *Tracker) warnOfKeys(k *keyed, item *Item, text string) {
-	if !k.warned {
-		k.warned = true
-		t.warn(item.Position, "%s", text)
-	}
-}
-
-// command takes the context of a SECURITY MODE COMMAND into use, if its MAC proves the derivation.
-func (t *Tracker) command(s *subscriber, k *keyed, item *Item, e *nas.Envelope, m *nas.Message) {
-	system := m.Type.System()
-	old := k.contexts[system]
-	k.before, k.beforeKSI, k.contexts[system], k.sure, k.commanded = old, k.ksis[system], nil, false, true
-	a := k.authentications[system][m.KSI]
-	if a == nil || m.MappedKey || !e.Wrapped || item.Altered || !m.Has(nas.FieldAlgorithms) {
-		return
-	}
-	for root := range k.roots(s, a, item) {
-		c := aka.NewContext(system, root, m.Ciphering, m.Integrity)
-		if c == nil {
-			return
-		}
-		if a.root != nil && old != nil && k.ksis[system] == m.KSI {
-			c.Next = old.Next
-		}
-		if _, valid := c.Verify(item.Wire, e, nas.Downlink); valid {
-			a.root, k.contexts[system], k.ksis[system], k.sure, m.MAC = root, c, m.KSI, true, nas.Valid
-			return
-		}
-	}
-	// In 5GS the AMF may have derived a further key, or used a name that the trace does not show (TS 33.501 6.9.3).
-	if a.fresh && a.root == nil && system == nas.EPS && namesServingNetwork(item.Cell) {
-		m.MAC = nas.Invalid
-		return
-	}
-	t.warnOfKeys(k, item, "the key is right, but the trace does not show the serving PLMN or the SUPI that the NAS keys need")
-}
-
-// roots yields the KASME or KAMF for each serving network and IMSI that the UE may have.
-func (k *keyed) roots(s *subscriber, a *authentication, item *Item) iter.Seq[[]byte] {
-	return func(yield func([]byte) bool) {
-		if a.root != nil {
-			yield(a.root)
-			return
-		}
-		imsis := a.imsis
-		if s.imsi != "" || a.System == nas.EPS {
-			imsis = []nas.IMSI{s.imsi}
-		}
-		for _, p := range k.servingPLMNs(s, item) {
-			for _, imsi := range imsis {
-				if !yield(a.Root(p, imsi)) {
-					return
-				}
-			}
+		if k.latest != nil && m.Has(nas.FieldABBA) { // an AUTHENTICATION RESULT
+			k.latest.abba = slices.Clone(m.Value(nas.FieldABBA))
 		}
 	}
 }

@@ -8,26 +8,6 @@ import (
 	"nascheck/decode/nas"
 )
 
-// ciphering is what is known of a UE's ciphering algorithm.
-type ciphering uint8
-
-const (
-	cipheringUnknown    ciphering = iota
-	cipheringNull                 // by its SECURITY MODE COMMAND
-	cipheringLikelyNull           // by repeated clean decodes
-	cipheringOn
-)
-
-// security is what is known of a UE's security context.
-type security struct {
-	ciphering ciphering
-	// undecided holds a message that reads as if null-ciphered, and what came
-	// after it, until a second one shows that this was no accident.
-	undecided []Item
-	readOnce  bool
-	keys      *keyed
-}
-
 // peek decodes what can be read of a message without knowing its UE.
 func (t *Tracker) peek(p *PDU) *nas.Message {
 	m := &t.probe
@@ -38,13 +18,6 @@ func (t *Tracker) peek(p *PDU) *nas.Message {
 	return m
 }
 
-// readsCleanly reports whether bytes are a faultless message for that direction.
-func (t *Tracker) readsCleanly(body []byte, d nas.Direction) bool {
-	m := &t.probe
-	return m.Decode(body, d) == nil && !m.Odd && m.Unknown == 0 && m.Type != nas.ServiceRequest && body[0] != 0xB7 &&
-		(d == nas.EitherWay || m.Type.Direction() == nas.EitherWay || m.Type.Direction() == d)
-}
-
 // deliver emits an item as the connection's UE's, once its message can be opened.
 func (t *Tracker) deliver(c *Conn, item *Item) {
 	s := c.owner.current()
@@ -52,16 +25,10 @@ func (t *Tracker) deliver(c *Conn, item *Item) {
 	if item.Kind == event.Message {
 		e.Read(item.Wire)
 	}
-	if s.ciphering == cipheringUnknown && e.Ciphered && item.Plain == nil && item.Decoded == nil {
-		clean := t.readsCleanly(e.Body, item.Direction)
-		// A message that names the connection's own TMSI is no accident either.
-		id := &t.probe.Identity
-		if named := id.GUTI.TMSI != 0 && id.GUTI.TMSI == uint32(item.STMSI); clean && !named && !s.readOnce {
-			s.undecided, s.readOnce = append(s.undecided, item.clone()), true
+	if s.ciphering == cipheringUnknown && e.Ciphered && item.Plain == nil && item.Decoded == nil && !t.NullCipher {
+		if !t.weigh(s, item, &e) && len(s.undecided) < maxHeld {
+			s.undecided = append(s.undecided, item.clone())
 			return
-		}
-		if s.ciphering = cipheringOn; clean {
-			s.ciphering = cipheringLikelyNull
 		}
 		t.release(s)
 	}
@@ -130,23 +97,26 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 	if t.Keys != nil {
 		u = t.unlock(s, item, e)
 	}
-	switch null := s.ciphering == cipheringNull || s.ciphering == cipheringLikelyNull; {
+	switch null := t.isNull(s); {
 	case item.Decoded != nil:
 		m = item.Decoded
 	case item.Plain == nil && u.body != nil:
 		err = m.Decode(u.body, item.Direction)
-	case e.PartlyCiphered && u.valid:
+	case e.PartlyCiphered && u.opens():
 		err = m.Decode(u.decipherContainers(e.Body), item.Direction)
 	case e.PartlyCiphered && !null, item.Wire == nil && nas.TypeOf(item.Plain) == nas.ControlPlaneServiceRequest:
 		err = m.DecodePartlyCiphered(item.body(e), item.Direction)
 	case item.Plain != nil || !e.Ciphered:
 		err = m.Decode(item.body(e), item.Direction)
-	case s.ciphering == cipheringNull && nas.TypeOf(e.Body).Readable(), null && t.readsCleanly(e.Body, item.Direction):
+	case s.ciphering == cipheringNull && nas.TypeOf(e.Body).Readable(), null && t.read(e.Body, e.System, item.Direction) != readsAsNoise:
 		err = m.Decode(e.Body, item.Direction)
 	default:
 		// Garbage under null ciphering means a command that we missed.
 		if null {
 			s.ciphering, s.readOnce = cipheringUnknown, false
+		}
+		if s.ciphering != cipheringOn && t.read(e.Body, e.System, item.Direction) != readsAsNoise {
+			t.Legible++
 		}
 		t.seal(m, item, e)
 	}
@@ -194,7 +164,7 @@ func openContainer(m *nas.Message, e *nas.Envelope, u *unlocked) {
 		return
 	}
 	container := m.Value(nas.FieldReplay)
-	if container != nil && u.valid && !e.Ciphered {
+	if container != nil && u.opens() && !e.Ciphered {
 		container = u.context.Decipher(u.count, nas.Uplink, container)
 	}
 	if container != nil && m.OpenContainer(container) || !m.Role.IsRequest() {

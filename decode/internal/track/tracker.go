@@ -34,6 +34,8 @@ type Tracker struct {
 	Tap uint16
 	// Keys is nil if the user gave none.
 	Keys *Keyring
+	// NullCipher says that ciphering is null wherever no SECURITY MODE COMMAND shows otherwise.
+	NullCipher bool
 	Tally
 
 	emit   func(*event.Event)
@@ -44,6 +46,7 @@ type Tracker struct {
 	latest, signalled event.Time
 
 	directory
+	search
 	subscribers []*subscriber
 	people      memory.Slab[subscriber]
 	connections event.Connection
@@ -57,9 +60,11 @@ type Tracker struct {
 // Tally counts what was and was not read.
 type Tally struct {
 	Records, Messages, Unreadable, Ciphered int
-	Skipped                                 map[string]int
-	Formats, Warnings                       []string
-	unlisted                                int
+	// Legible counts the ciphered messages that NullCipher would open.
+	Legible           int
+	Skipped           map[string]int
+	Formats, Warnings []string
+	unlisted          int
 }
 
 // New returns a tracker that calls emit. With single, all signalling is one device's.

@@ -70,6 +70,8 @@ type Trace struct {
 	Messages   int      `json:"messages"`
 	Unreadable int      `json:"unreadable"`
 	Ciphered   int      `json:"ciphered"`
+	// Legible counts those of the ciphered that read as if the cipher were null.
+	Legible int `json:"legible,omitempty"`
 	// Skipped counts what was passed over, by kind.
 	Skipped  map[string]int `json:"skipped"`
 	Warnings []string       `json:"warnings"`

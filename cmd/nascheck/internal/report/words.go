@@ -79,7 +79,11 @@ func (t *Trace) SkippedText() string {
 // UnreadText says which NAS messages could not be read.
 func (t *Trace) UnreadText() string {
 	var parts []string
-	if t.Ciphered > 0 {
+	// Chance makes far less of real ciphertext legible.
+	const oneIn = 10
+	if t.Legible > 0 && t.Legible*oneIn >= t.Ciphered {
+		parts = append(parts, fmt.Sprintf("%s, of which --null-cipher would open %s", count(t.Ciphered, "ciphered message"), grouped(t.Legible)))
+	} else if t.Ciphered > 0 {
 		parts = append(parts, count(t.Ciphered, "ciphered message")+", which --keys can open if the trace has the authentication")
 	}
 	if damaged := t.Unreadable - t.Ciphered; damaged > 0 {
