@@ -13,6 +13,8 @@ import (
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 
+	"nascheck/decode"
+	"nascheck/decode/event"
 	"nascheck/decode/nas"
 	"nascheck/internal/scenario"
 )
@@ -22,6 +24,27 @@ const ethernetHeader, ipHeader, sctpHeader, dataHeader = 14, 20, 12, 16
 func story(t *testing.T, script string) *scenario.Story {
 	t.Helper()
 	return must(must(scenario.Parse(t.Name(), "scenario test\n  "+script))[0].Play())
+}
+
+type seen struct {
+	frame uint32
+	kind  nas.Type
+	cause nas.Cause
+}
+
+func messages(t *testing.T, file []byte) []seen {
+	t.Helper()
+	var all []seen
+	_, err := decode.Read(t.Context(), bytes.NewReader(file), decode.Options{}, func(e *event.Event) {
+		if e.Kind == event.Message {
+			all = append(all, seen{e.Frame, e.Message.Type, e.Message.Cause})
+		}
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	slices.SortStableFunc(all, func(a, b seen) int { return int(a.frame) - int(b.frame) })
+	return all
 }
 
 func types(t *testing.T, file []byte) []nas.Type {

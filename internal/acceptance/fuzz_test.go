@@ -2,6 +2,8 @@ package acceptance
 
 import (
 	"bytes"
+	"slices"
+	"strings"
 	"testing"
 
 	"nascheck/decode/nas"
@@ -11,9 +13,9 @@ import (
 // FuzzTrace takes any bytes through every reader, the model and the rules. Its seeds are of every carrier.
 func FuzzTrace(f *testing.F) {
 	const everyNth = 23
-	for i, s := range stories() {
-		for _, c := range scenario.Carriers {
-			if i%everyNth == 0 && c.Shows(s) {
+	for _, c := range scenario.Carriers {
+		for i, s := range slices.DeleteFunc(slices.Clone(stories()), func(s *scenario.Story) bool { return !c.Shows(s) }) {
+			if i%everyNth == 0 || strings.Contains(s.Name, "suspended") {
 				f.Add(must(c.Write(s)), s.Keyed)
 			}
 		}
@@ -40,7 +42,9 @@ func demandEvidence(t *testing.T, keyed bool, file []byte) {
 // FuzzPayloads gets past the checksums that stop most of FuzzTrace's changes: it writes
 // bytes into one message of a story, and the carrier wraps that as it would any other.
 func FuzzPayloads(f *testing.F) {
-	f.Add(uint16(0), uint8(0), uint8(1), uint8(2), []byte{0x44, 0x03})
+	for i, c := range scenario.Carriers {
+		f.Add(uint16(slices.IndexFunc(stories(), c.Shows)), uint8(i), uint8(1), uint8(2), []byte{0x44, 0x03})
+	}
 	f.Fuzz(func(t *testing.T, story uint16, carrier, message, offset uint8, patch []byte) {
 		s, c := stories()[int(story)%len(stories())], scenario.Carriers[int(carrier)%len(scenario.Carriers)]
 		if c.Shows(s) && c.Extension != ".txt" {

@@ -44,3 +44,21 @@ func tracesIn(t *testing.T, folder string) []string {
 	}
 	return files
 }
+
+// realTraces lists public traces, and skips the test without them.
+func realTraces(t *testing.T, patterns ...string) []string {
+	t.Helper()
+	folder := os.Getenv("NASCHECK_TRACES")
+	if folder == "" {
+		t.Skip("NASCHECK_TRACES is not set")
+	}
+	var files []string
+	for _, pattern := range patterns {
+		found := must(filepath.Glob(filepath.Join(folder, pattern)))
+		if len(found) == 0 {
+			t.Fatalf("%s has no %s (give an absolute path)", folder, pattern)
+		}
+		files = append(files, found...)
+	}
+	return files
+}

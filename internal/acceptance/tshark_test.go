@@ -1,201 +1,172 @@
 package acceptance
 
 import (
+	"bufio"
 	"bytes"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
-
-	"nascheck/decode"
-	"nascheck/decode/event"
-	"nascheck/decode/nas"
-	"nascheck/internal/scenario"
 )
 
-// tshark runs the independent decoder, and skips the test without it.
-func tshark(t *testing.T, file string, args ...string) []string {
-	t.Helper()
-	if _, err := exec.LookPath("tshark"); err != nil {
-		t.Skip("tshark is not installed")
-	}
-	args = append([]string{
-		"-n", "-r", file, "-o", "sctp.checksum:CRC-32C", "--enable-heuristic", "mac_lte_udp",
-		"-o", `uat:user_dlts:"User 0 (DLT=147)","mac-lte-framed","0","","0",""`, "-o", `uat:user_dlts:"User 2 (DLT=149)","udp","0","","0",""`, "-o", "nas-5gs.null_decipher:TRUE",
-		"-o", `uat:user_dlts:"User 3 (DLT=150)","s1ap","0","","0",""`, "-o", `uat:user_dlts:"User 5 (DLT=152)","ngap","0","","0",""`,
-	}, args...)
-	out, err := exec.CommandContext(t.Context(), "tshark", args...).Output()
-	if err != nil {
-		t.Fatalf("tshark %v: %v", args, err)
-	}
-	return strings.FieldsFunc(string(out), func(r rune) bool { return r == '\n' })
+// node is one line of tshark's detail view, with the lines under it. Its methods take nil for a line that is absent.
+type node struct {
+	text     string
+	children []*node
 }
 
-// realTraces lists public traces, and skips the test without them.
-func realTraces(t *testing.T, patterns ...string) []string {
-	t.Helper()
-	folder := os.Getenv("NASCHECK_TRACES")
-	if folder == "" {
-		t.Skip("NASCHECK_TRACES is not set")
-	}
-	var files []string
-	for _, pattern := range patterns {
-		found := must(filepath.Glob(filepath.Join(folder, pattern)))
-		if len(found) == 0 {
-			t.Fatalf("%s has no %s (give an absolute path)", folder, pattern)
+// all returns the outermost lines below n that start with any of the prefixes.
+func (n *node) all(prefixes ...string) []*node {
+	var found []*node
+	for _, child := range n.lines() {
+		if child.is(prefixes...) {
+			found = append(found, child)
+		} else {
+			found = append(found, child.all(prefixes...)...)
 		}
-		files = append(files, found...)
+	}
+	return found
+}
+
+func (n *node) first(prefixes ...string) *node {
+	for _, child := range n.lines() {
+		if child.is(prefixes...) {
+			return child
+		}
+		if found := child.first(prefixes...); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (n *node) lines() []*node {
+	if n == nil {
+		return nil
+	}
+	return n.children
+}
+
+func (n *node) is(prefixes ...string) bool {
+	for _, prefix := range prefixes {
+		if n != nil && strings.HasPrefix(n.text, prefix) {
+			return true
+		}
+	}
+	return false
+}
+
+// value is what follows the line's name.
+func (n *node) value() string {
+	if n == nil {
+		return ""
+	}
+	_, value, _ := strings.Cut(n.text, ": ")
+	return strings.TrimSpace(value)
+}
+
+var lastNumber = regexp.MustCompile(`(?:^|\(|decimal value )(0x[0-9a-f]+|\d+)(?:$|\)(?: [A-Z]+)?$|\])`)
+
+// digits is the line's number as written: alone, in brackets after its meaning, or as the value of a bit string.
+func (n *node) digits() string {
+	if m := lastNumber.FindStringSubmatch(n.value()); m != nil {
+		return m[1]
+	}
+	return ""
+}
+
+func (n *node) number() uint64 {
+	digits, base := n.digits(), 10
+	if hex, found := strings.CutPrefix(digits, "0x"); found {
+		digits, base = hex, 16
+	}
+	number, _ := strconv.ParseUint(digits, base, 64) // an absent line counts as zero
+	return number
+}
+
+// wireshark runs one of Wireshark's tools, and skips the test without it.
+func wireshark(t *testing.T, tool string, args ...string) []byte {
+	t.Helper()
+	if _, err := exec.LookPath(tool); err != nil {
+		t.Skipf("%s is not installed", tool)
+	}
+	var complaint bytes.Buffer
+	command := exec.CommandContext(t.Context(), tool, args...)
+	command.Stderr = &complaint
+	out, err := command.Output()
+	if err != nil {
+		t.Fatalf("%s: %v: %s", tool, err, &complaint)
+	}
+	return out
+}
+
+var tsharkOptions = []string{
+	"-n", "--enable-heuristic", "mac_lte_udp", "--enable-heuristic", "mac_nr_udp", "-o", "nas-5gs.null_decipher:TRUE",
+	// Files that are read as one share TSNs, which is no fault of any one of them.
+	"-o", "sctp.tsn_analysis:FALSE", "-o", "sctp.checksum:CRC-32C",
+	"-o", `uat:user_dlts:"User 0 (DLT=147)","mac-lte-framed","0","","0",""`, "-o", `uat:user_dlts:"User 1 (DLT=148)","nas-eps","0","","0",""`,
+	"-o", `uat:user_dlts:"User 2 (DLT=149)","udp","0","","0",""`, "-o", `uat:user_dlts:"User 3 (DLT=150)","s1ap","0","","0",""`,
+	"-o", `uat:user_dlts:"User 4 (DLT=151)","nas-5gs","0","","0",""`, "-o", `uat:user_dlts:"User 5 (DLT=152)","ngap","0","","0",""`,
+	"--disable-protocol", "tcp", "--disable-protocol", "gtp",
+	"-V", "-O", "frame,gsmtap,s1ap,ngap,nas-eps,nas-5gs,lte_rrc,nr-rrc,mac-lte,mac-nr",
+}
+
+// dissection is what tshark makes of one file, by frame number.
+type dissection map[uint32]*node
+
+// dissect has tshark read the frames that pass a filter. It is slow to start, so it gets all the files as one.
+func dissect(t *testing.T, filter string, paths ...string) []dissection {
+	t.Helper()
+	read := func(path string) dissection {
+		return parseDetail(wireshark(t, "tshark", append([]string{"-r", path, "-Y", filter}, tsharkOptions...)...))
+	}
+	if len(paths) == 1 {
+		return []dissection{read(paths[0])}
+	}
+	joined := filepath.Join(t.TempDir(), "joined.pcapng")
+	wireshark(t, "mergecap", append([]string{"-a", "-I", "none", "-w", joined}, paths...)...)
+	var ends []uint32
+	total := 0
+	for line := range strings.Lines(string(wireshark(t, "capinfos", append([]string{"-T", "-r", "-c", "-M"}, paths...)...))) {
+		total += must(strconv.Atoi(strings.TrimSpace(line[strings.LastIndexByte(line, '\t'):])))
+		ends = append(ends, uint32(total))
+	}
+	frames := read(joined)
+	files, start := make([]dissection, len(paths)), uint32(0)
+	for i, end := range ends {
+		files[i] = dissection{}
+		for number := start + 1; number <= end; number++ {
+			if frame := frames[number]; frame != nil {
+				files[i][number-start] = frame
+			}
+		}
+		start = end
 	}
 	return files
 }
 
-type seen struct {
-	frame uint32
-	kind  nas.Type
-	cause nas.Cause
-}
-
-func messages(t *testing.T, file []byte) []seen {
-	t.Helper()
-	var all []seen
-	_, err := decode.Read(t.Context(), bytes.NewReader(file), decode.Options{}, func(e *event.Event) {
-		if e.Kind == event.Message {
-			all = append(all, seen{e.Frame, e.Message.Type, e.Message.Cause})
+func parseDetail(text []byte) dissection {
+	const indent = 4
+	frames := dissection{}
+	var path []*node
+	lines := bufio.NewScanner(bytes.NewReader(text))
+	for lines.Buffer(nil, len(text)+1); lines.Scan(); {
+		line := lines.Text()
+		if rest, found := strings.CutPrefix(line, "Frame "); found {
+			if number, err := strconv.Atoi(rest[:max(strings.IndexByte(rest, ':'), 0)]); err == nil {
+				path = []*node{{}}
+				frames[uint32(number)] = path[0]
+			}
 		}
-	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	slices.SortStableFunc(all, func(a, b seen) int { return int(a.frame) - int(b.frame) })
-	return all
-}
-
-var (
-	typeField  = regexp.MustCompile(`^ *(?:NAS EPS (?:Mobility Management Message Type|session management messages)|Message type): (.*) \(0x[0-9a-f]+\)$`)
-	causeField = regexp.MustCompile(`^ *(?:5GMM cause|Cause): .*\((\d+)\)$`)
-)
-
-// tsharkMessages returns the name and causes of each outermost NAS message in each frame.
-func tsharkMessages(t *testing.T, file, filter string) map[uint32][]string {
-	t.Helper()
-	frames := map[uint32][]string{}
-	var frame uint32
-	depth, named := -1, false
-	for _, line := range tshark(t, file, "-V", "-Y", filter) {
-		indent := len(line) - len(strings.TrimLeft(line, " "))
-		if rest, ok := strings.CutPrefix(line, "Frame "); ok {
-			number, _, _ := strings.Cut(rest, ":")
-			frame = uint32(must(strconv.Atoi(number)))
+		n := &node{text: strings.TrimLeft(line, " ")}
+		path = path[:min(len(path), 1+(len(line)-len(n.text))/indent)]
+		if mask, rest, found := strings.Cut(n.text, " = "); found && strings.Trim(mask, "01. ") == "" {
+			n.text = rest
 		}
-		if indent <= depth {
-			depth = -1
-		}
-		list := frames[frame]
-		switch m := typeField.FindStringSubmatch(line); {
-		case depth < 0 && strings.Contains(line, "Non-Access-Stratum"):
-			depth, named = indent, false
-		case depth < 0:
-		case !named && strings.Contains(line, "Security header for the SERVICE REQUEST"):
-			frames[frame], named = append(list, "SERVICE REQUEST"), true
-		case m != nil && !named:
-			frames[frame], named = append(list, canonical(m[1])), true
-		case named && causeField.MatchString(line):
-			list[len(list)-1] += "#" + causeField.FindStringSubmatch(line)[1]
-
-		}
+		parent := path[len(path)-1]
+		parent.children, path = append(parent.children, n), append(path, n)
 	}
 	return frames
-}
-
-// canonical spells a name of tshark's as the specification does.
-func canonical(name string) string {
-	name, _, _ = strings.Cut(strings.ToUpper(name), " (")
-	return strings.Replace(name, "DE-REGISTRATION", "DEREGISTRATION", 1)
-}
-
-// agree demands that tshark sees each of our messages in its frame, and none that we missed.
-func agree(t *testing.T, path, filter string) {
-	t.Helper()
-	theirs := tsharkMessages(t, path, filter)
-	ours := messages(t, must(os.ReadFile(path)))
-	for _, m := range ours {
-		list := theirs[m.frame]
-		i := slices.IndexFunc(list, func(name string) bool {
-			parts := strings.Split(name, "#")
-			return parts[0] == m.kind.String() && (m.cause == 0 || slices.Contains(parts, strconv.Itoa(int(m.cause))))
-		})
-		if i >= 0 {
-			theirs[m.frame] = slices.Delete(list, i, i+1)
-		} else if m.kind != nas.Ciphered && (m.kind.Role() != nas.RoleSecured || len(list) > 0) {
-			// Only we name a ciphered SECURITY MODE COMPLETE by its header type.
-			t.Errorf("frame %d: we read %v #%d, tshark %q", m.frame, m.kind, m.cause, list)
-		}
-	}
-	// What is left must be a copy of a message near it, or a guess at ciphertext.
-	const near = 16
-	for frame, list := range theirs {
-		for _, name := range list {
-			if !slices.ContainsFunc(ours, func(m seen) bool {
-				return m.frame == frame && m.kind == nas.Ciphered || max(m.frame, frame)-min(m.frame, frame) <= near &&
-					(strings.HasPrefix(name, m.kind.String()) || m.kind == nas.AttachAccept && strings.HasPrefix(name, "ACTIVATE DEFAULT") ||
-						strings.HasSuffix(m.kind.String(), "L NAS TRANSPORT") && strings.HasPrefix(name, "PDU SESSION"))
-			}) {
-				t.Errorf("frame %d: tshark reads %s, and we nothing", frame, name)
-			}
-		}
-	}
-}
-
-func TestRealTracesAgreeWithTshark(t *testing.T) {
-	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*", "5gs/*") {
-		t.Run(filepath.Base(path), func(t *testing.T) {
-			t.Parallel()
-			agree(t, path, "(nas-eps || nas-5gs) && !http2")
-		})
-	}
-}
-
-// All stories of a carrier go into one file, since tshark is slow to start.
-func TestGeneratedTracesAgreeWithTshark(t *testing.T) {
-	const pcapHeader = 24
-	for _, c := range scenario.Carriers {
-		if !slices.Contains([]string{"s1ap", "gsmtap"}, c.Name) {
-			continue
-		}
-		t.Run(c.Name, func(t *testing.T) {
-			t.Parallel()
-			var joined []byte
-			var want []string
-			for _, s := range stories() {
-				if !c.Shows(s) || !s.Legible() {
-					continue
-				}
-				file := must(c.Write(s))
-				joined = append(joined, file[min(len(joined), pcapHeader):]...)
-				for _, m := range messages(t, file) {
-					want = append(want, m.kind.String())
-				}
-			}
-			path := filepath.Join(t.TempDir(), "all.pcap")
-			if err := os.WriteFile(path, joined, 0o600); err != nil {
-				t.Fatal(err)
-			}
-			// The stories share TSNs, which is no fault of any one of them.
-			for _, line := range tshark(t, path, "-o", "sctp.tsn_analysis:FALSE", "-Y", `_ws.malformed || _ws.expert.severity >= "warning"`,
-				"-T", "fields", "-e", "frame.number", "-e", "_ws.col.Info", "-e", "_ws.expert.message") {
-				t.Fatalf("tshark complains: %s", line)
-			}
-			theirs := strings.ToUpper(strings.Join(tshark(t, path, "-o", "sctp.tsn_analysis:FALSE", "-T", "fields", "-e", "_ws.col.Info"), "\n"))
-			for _, name := range want {
-				var found bool
-				if _, theirs, found = strings.Cut(theirs, name); !found {
-					t.Fatalf("tshark does not read %s where we do", name)
-				}
-			}
-		})
-	}
 }

@@ -51,6 +51,8 @@ var Carriers = []*Carrier{
 	{"hex", ".hex", partial, writeHex, func(a *act) bool { return beyondNAS(a) && a.kind != actLoss }},
 	{"bare", ".pcap", partial, writeBareNAS, beyondNAS},
 	{"exported", ".pcap", partial, writeExported, beyondNAS},
+	{"nordic", ".pcapng", device, writeNordic, func(a *act) bool { return notOnLTERadio(a) || a.kind == actOtherRAT }},
+	{"mac-nr", ".pcap", []string{"network"}, writeMACNR, func(a *act) bool { return beyondOneCell(a) || a.system == nas.EPS }},
 }
 
 // beyondNAS reports whether an act gives the UE a reason that NAS messages alone do not show.
@@ -94,11 +96,14 @@ func (c *Carrier) Write(s *Story) ([]byte, error) {
 	return file.Bytes(), err
 }
 
-// Legible reports whether a story has no damage, ciphertext or hidden message, so that any decoder can read all of it.
-func (s *Story) Legible() bool {
-	return !slices.ContainsFunc(s.acts, func(a act) bool {
-		return a.kind == actLoss || a.unsent || a.lost || a.unseen || !bytes.HasSuffix(a.wire, a.plain)
-	})
+// Damaged reports whether a story has a record that is unreadable on purpose.
+func (s *Story) Damaged() bool {
+	return slices.ContainsFunc(s.acts, func(a act) bool { return a.kind == actLoss })
+}
+
+// ChangesSystem reports whether a story has both EPS and 5GS.
+func (s *Story) ChangesSystem() bool {
+	return slices.ContainsFunc(s.acts, func(a act) bool { return a.system != s.acts[0].system })
 }
 
 // Messages returns a story's NAS messages, unprotected.

@@ -25,17 +25,22 @@ func bareFile(link layers.LinkType, frame func(*act) []byte, end []byte) func(io
 }
 
 func exportedPDU(dissector string, pdu []byte) []byte {
-	return slices.Concat(be16(12), be16(8), []byte(dissector + "\x00\x00\x00\x00")[:8], be32(0), pdu)
+	const dissectorName = 12
+	name := padded([]byte(dissector))
+	return slices.Concat(be16(dissectorName), be16(len(name)), name, be32(0), pdu)
 }
 
-var (
-	// srsRAN logs plaintext under the security header.
-	writeBareNAS = bareFile(148, (*act).deciphered, []byte{0x07, 0x61})
+// writeBareNAS writes plaintext under the security header, as srsRAN does. A message that asks for nothing marks the end.
+func writeBareNAS(w io.Writer, s *Story) error {
+	if len(s.acts) > 0 && s.acts[0].system == nas.FiveGS {
+		return bareFile(151, (*act).deciphered, []byte{0x7E, 0, 0x54})(w, s)
+	}
+	return bareFile(148, (*act).deciphered, []byte{0x07, 0x61})(w, s)
+}
 
-	writeExported = bareFile(252, func(a *act) []byte {
-		return exportedPDU([]string{nas.EPS: "nas-eps", nas.FiveGS: "nas-5gs"}[a.system], a.wire)
-	}, exportedPDU("data", []byte{0}))
-)
+var writeExported = bareFile(252, func(a *act) []byte {
+	return exportedPDU([]string{nas.EPS: "nas-eps", nas.FiveGS: "nas-5gs"}[a.system], a.wire)
+}, exportedPDU("data", []byte{0}))
 
 // macLog writes MAC-LTE over UDP. Each RRC message goes as two RLC PDUs, and the first of them twice.
 type macLog struct {
@@ -56,7 +61,8 @@ func (l macLog) rrc(a *act, at event.Time, c channel, pdu []byte) {
 	const paged, dedicated, system = 1, 3, 4
 	downlink, narrowband := byte(bit(!c.uplink())), byte(bit(a.cell.RAT == event.NBIoT))
 	send := func(kind byte, rnti int, payload ...[]byte) {
-		l.udp(at, 9999, slices.Concat([]byte("mac-lte"), []byte{1, downlink, kind, 2}, be16(rnti), []byte{0x0F, narrowband, 1}, slices.Concat(payload...)))
+		l.udp(at, 9999, slices.Concat([]byte("mac-lte"), []byte{1, downlink, kind, 2}, be16(rnti), []byte{3}, be16(a.connection),
+			[]byte{0x0F, narrowband, 1}, slices.Concat(payload...)))
 	}
 	rnti := 70 + a.connection
 	switch c {
@@ -64,7 +70,10 @@ func (l macLog) rrc(a *act, at event.Time, c channel, pdu []byte) {
 		send(system, 0xFFFF, pdu)
 	case paging:
 		send(paged, 0xFFFE, pdu)
-	case uplinkCommon, downlinkCommon:
+	case uplinkCommon:
+		// On NB-IoT, a data volume and power headroom report comes first, with no subheader (TS 36.321 6.1.3.10).
+		send(dedicated, rnti, []byte{0}, []byte{0x21}[:narrowband], pdu)
+	case downlinkCommon:
 		send(dedicated, rnti, []byte{0}, pdu)
 	default:
 		key := [2]int{a.connection, int(downlink)}

@@ -39,9 +39,12 @@ func writeNordic(w io.Writer, s *Story) error {
 }
 
 func (l *nordicLog) packet(at event.Time, dissector string, payload []byte, options ...byte) {
-	const enhancedPacket, dissectorName = 6, 12
-	name, micros := padded([]byte(dissector)), int64(at)/int64(time.Microsecond)
-	data := slices.Concat(be16(dissectorName), be16(len(name)), name, be32(0), payload)
+	l.record(at, exportedPDU(dissector, payload), options)
+}
+
+func (l *nordicLog) record(at event.Time, data, options []byte) {
+	const enhancedPacket = 6
+	micros := int64(at) / int64(time.Microsecond)
 	l.block(enhancedPacket, le32(0), le32(int(micros>>32)), le32(int(micros)), le32(len(data)), le32(len(data)), padded(data), options)
 }
 
@@ -78,8 +81,8 @@ func (l *nordicLog) other(a *act) {
 		l.command(a.time, "AT+CFUN=0")
 	case actRadioOn:
 		l.command(a.time, "AT+CFUN=1")
-	default: // a loss
-		l.packet(a.time, "nas-eps", []byte{0x07})
+	default: // a loss: the record ends within its dissector's name
+		l.record(a.time, exportedPDU("nas-eps", nil)[:6], nil)
 	}
 }
 

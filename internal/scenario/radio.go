@@ -158,6 +158,10 @@ func (r *radio) downlink() {
 }
 
 func (r *radio) uplink(newCell bool) {
+	const lead = 200 * time.Microsecond
+	if r.inner != nil {
+		r.nas(r.act, r.now.Add(-lead), false, r.inner)
+	}
 	if !r.wrapped() || r.system == nas.FiveGS {
 		r.nas(r.act, r.tick(), false, r.plain)
 	} else {

@@ -7,7 +7,9 @@ import (
 )
 
 // Network reports whether the carrier is recorded on the network's side.
-func (c *Carrier) Network() bool { return slices.Contains(c.traits, "network") }
+func (c *Carrier) Network() bool {
+	return slices.Contains(c.traits, "network") || c.Name == "amarisoft"
+}
 
 func (c *Carrier) atCore() bool { return c.Name == "s1ap" }
 
