@@ -34,6 +34,7 @@ const (
 const (
 	blockHeader, blockTrailer = 8, 4
 	maxInterfaces             = 1 << 16
+	maxBlock                  = 128 << 20
 )
 
 // resolution is the unit of a timestamp: a negative power of 10, or of 2 (4.2).
@@ -44,7 +45,10 @@ const microseconds, nanoseconds, binaryResolution = 6, 9, 0x80
 // time converts a timestamp. One beyond the year 2262 is no time.
 func (r resolution) time(ticks uint64) event.Time {
 	var high uint64
-	if r&binaryResolution == 0 {
+	if r&binaryResolution != 0 {
+		high, ticks = bits.Mul64(ticks, 1e9)
+		high, ticks = shiftRounded(high, ticks, uint(r&^binaryResolution))
+	} else {
 		scale := uint64(1)
 		for ; r < nanoseconds; r++ {
 			scale *= 10
@@ -53,16 +57,21 @@ func (r resolution) time(ticks uint64) event.Time {
 			ticks /= 10
 		}
 		high, ticks = bits.Mul64(ticks, scale)
-	} else if high, ticks = bits.Mul64(ticks, 1e9); r&^binaryResolution < 64 {
-		shift := r &^ binaryResolution
-		high, ticks = high>>shift, ticks>>shift|high<<(64-shift)
-	} else {
-		high, ticks = 0, high>>(r&^binaryResolution-64)
 	}
 	if high != 0 || ticks > math.MaxInt64 {
 		return event.NoTime
 	}
 	return event.Time(ticks)
+}
+
+// shiftRounded divides 128 bits by a power of 2. It rounds, since few decimal times have an exact binary form.
+func shiftRounded(high, low uint64, shift uint) (uint64, uint64) {
+	if shift > 64 {
+		high, low, shift = 0, high, shift-64
+	}
+	low, carry := bits.Add64(low, 1<<(shift-1), 0)
+	high += carry
+	return high >> shift, low>>shift | high<<(64-shift)
 }
 
 // ngInterface is what a section says of one interface.
@@ -149,8 +158,10 @@ func (n *ngReader) block() (blockType, []byte, error) {
 		}
 	}
 	stated := n.u32(head[4:])
-	if stated < blockHeader+blockTrailer || stated > math.MaxInt32-3 {
+	if stated < blockHeader+blockTrailer {
 		return 0, nil, fmt.Errorf("a block claims %d bytes", stated)
+	} else if stated > maxBlock {
+		return 0, nil, fmt.Errorf("a block claims %d bytes, over the limit of %d MiB", stated, maxBlock>>20)
 	}
 	// Some writers leave the padding out of the length.
 	size := int(stated+3) &^ 3
