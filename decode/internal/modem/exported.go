@@ -28,11 +28,8 @@ func (m *Modem) OwnLog() { m.origin = originModem }
 func (m *Modem) Exported(pdu []byte) {
 	e := nas.Unwrap(pdu)
 	deciphered := e.Wrapped && m.isDownlink(&e)
-	if m.origin == originUnknown && e.Wrapped && !deciphered {
-		if m.origin = originModem; !m.isTwin(&e) {
-			m.origin = originWire
-			m.drain(true)
-		}
+	if m.origin == originUnknown && e.Wrapped {
+		m.learnOrigin(&e, deciphered)
 	}
 	switch {
 	case m.origin == originWire:
@@ -51,6 +48,20 @@ func (m *Modem) Exported(pdu []byte) {
 	m.drain(false)
 }
 
+// learnOrigin looks at a message with a security header. A modem gives an uplink none, unless in a twin.
+func (m *Modem) learnOrigin(e *nas.Envelope, isDownlink bool) {
+	switch {
+	case isDownlink:
+		m.readsCiphered = m.readsCiphered || e.Ciphered
+	case m.isTwin(e):
+		m.origin = originModem
+	// Among readable downlinks, an unreadable one is damaged or of a later release.
+	case !m.readsCiphered || e.NewContext || nas.TypeOf(e.Body).Direction() == nas.Uplink || nas.TypeOf(e.Body) == nas.DetachRequest:
+		m.origin = originWire
+		m.drain(true)
+	}
+}
+
 // isDownlink reports whether what is under a header reads as a downlink.
 func (m *Modem) isDownlink(e *nas.Envelope) bool {
 	var msg nas.Message
@@ -61,12 +72,13 @@ func (m *Modem) isDownlink(e *nas.Envelope) bool {
 	return msg.Type.Readable() && msg.Direction != nas.Uplink && (err == nil || m.origin == originModem)
 }
 
-// lastNAS returns the last record of a message if it is a recent one, with no radio message since.
+// lastNAS returns the last record of a message if it is a plain one, with no radio message since.
 func (m *Modem) lastNAS() *record {
 	for _, r := range slices.Backward(m.queue) {
-		if r.Kind == event.Message && r.form == plain && r.age(m.tracker.At) <= together/2 {
+		if r.Kind == event.Message && r.form == plain {
 			return r
-		} else if r.Kind == event.Message && r.form != request || r.Kind == event.Released {
+		}
+		if r.Kind == event.Message && r.form != request || r.Kind == event.Released {
 			break
 		}
 	}
@@ -76,7 +88,7 @@ func (m *Modem) lastNAS() *record {
 // isTwin reports whether a protected message is the uplink before it.
 func (m *Modem) isTwin(e *nas.Envelope) bool {
 	r := m.lastNAS()
-	return r != nil && r.header == nil && r.Direction != nas.Downlink &&
+	return r != nil && r.age(m.tracker.At) <= atOnce && r.header == nil && r.Direction != nas.Downlink &&
 		(bytes.Equal(r.bytes, e.Body) || e.Ciphered && len(r.bytes) == len(e.Body) && !nas.TypeOf(e.Body).Readable())
 }
 
@@ -84,7 +96,12 @@ func (m *Modem) isTwin(e *nas.Envelope) bool {
 // that waited for the radio to wake, or a downlink now without its header.
 func (m *Modem) loggedAgain(e *nas.Envelope) bool {
 	r := m.lastNAS()
-	return r != nil && !e.Wrapped && bytes.Equal(r.bytes, e.Body) && (r.header != nil || nas.TypeOf(e.Body).Role().IsRequest())
+	if r == nil || e.Wrapped || !bytes.Equal(r.bytes, e.Body) {
+		return false
+	}
+	// A SERVICE REQUEST that is tried again has another sequence number.
+	kind := nas.TypeOf(e.Body)
+	return kind == nas.ServiceRequest || r.age(m.tracker.At) <= together/2 && (r.header != nil || kind.Role().IsRequest())
 }
 
 func (m *Modem) sendAsSent(at event.Position, pdu []byte) {
@@ -106,5 +123,7 @@ func (m *Modem) mendExported(item *track.Item, text *record) {
 		item.Altered = nas.Unwrap(item.Wire).Ciphered
 	case nas.TypeOf(text.bytes).MayBePlain():
 		item.Protection = nas.Plain
+	case item.Direction == nas.EitherWay && nas.TypeOf(text.bytes).IsSession():
+		item.Direction = nas.Uplink // a downlink would have its header
 	}
 }

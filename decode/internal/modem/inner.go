@@ -74,7 +74,8 @@ func (m *Modem) holds(outer, inner *record) bool {
 		return false
 	case outerKind == kind:
 		// The container of a request holds that request whole, and ciphered (TS 24.501 4.4.6).
-		whole := inner.form == plain && kind.System() == nas.FiveGS && hasContainer(outer) && !hasContainer(inner)
+		whole := inner.form == plain && kind.System() == nas.FiveGS && !hasContainer(inner) &&
+			(hasContainer(outer) || outer.Decoded != nil && kind.Role().IsRequest() && inner.age(outer.Position) <= atOnce)
 		if whole {
 			outer.whole = &record{bytes: bytes.Clone(text)}
 			outer.whole.Decoded = inner.Decoded

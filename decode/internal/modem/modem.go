@@ -71,7 +71,9 @@ type Modem struct {
 	reported event.ModemState
 	dialogue dialogue
 	origin   origin
-	terminal terminal
+	// readsCiphered says that an exported downlink was readable under a ciphered header.
+	readsCiphered bool
+	terminal      terminal
 }
 
 func (m *Modem) radioOf(s nas.System) *radio {

@@ -63,13 +63,24 @@ type story struct {
 func check(t *testing.T, stories map[string]story) {
 	t.Helper()
 	for name, s := range stories {
-		trace := dt.NewTrace()
-		for _, r := range s.records {
-			trace.Tick()
-			r(trace)
-		}
-		dt.Equal(t, name, trace.Story(), s.want)
+		dt.Equal(t, name, play(s.records...).Story(), s.want)
 	}
+}
+
+func play(records ...record) *dt.Trace {
+	trace := dt.NewTrace()
+	for _, r := range records {
+		trace.Tick()
+		r(trace)
+	}
+	return trace
+}
+
+// events are those of a whole log.
+func events(records ...record) []event.Event {
+	trace := play(records...)
+	trace.Story()
+	return trace.Events
 }
 
 func TestCopiesBecomeOneMessage(t *testing.T) {
@@ -102,6 +113,22 @@ func TestMessagesAreOnTheCellThatCarriedThem(t *testing.T) {
 		"own paging only":     {[]record{ul(attach), page("0000"), page("1001")}, "ul ATTACH REQUEST; paged by IMSI"},
 		"cut signalling":      {[]record{radio(1, rrc.DownlinkDedicated, "0 0001 00 0 00 0 00 x03 x07")}, "gap"},
 		"cut broadcast":       {[]record{radio(1, rrc.Broadcast, "0 1 000 0")}, ""},
+	})
+}
+
+func TestDirectionsWithoutFlags(t *testing.T) {
+	either := func(pdu string) record {
+		return func(t *dt.Trace) { t.Modems.Slot(1).NAS(nas.EitherWay, dt.Hex(pdu)) }
+	}
+	const data, twin = "5200eb 0001 aa", "27 11223344 01 9b41f0112233"
+	check(t, map[string]story{
+		"network's detach": {[]record{either("074501"), either("0746")}, "dl DETACH REQUEST; ul DETACH ACCEPT"},
+		"UE's detach":      {[]record{either("0745 01 08 0910101032547698"), either("0746")}, "ul DETACH REQUEST; dl DETACH ACCEPT"},
+		"status":           {[]record{either("074a"), either("076062")}, "ul TRACKING AREA UPDATE COMPLETE; dl EMM STATUS #98"},
+		"lone status":      {[]record{either("074a"), pause(time.Minute), either("076062")}, "ul TRACKING AREA UPDATE COMPLETE; unknown EMM STATUS #98"},
+		"twin after":       {[]record{either(data), either(twin)}, "ul ESM DATA TRANSPORT protected"},
+		"twin before":      {[]record{either(twin), either(data)}, "dl ESM DATA TRANSPORT protected"},
+		"padded":           {[]record{either(data + "000000000000")}, "ul ESM DATA TRANSPORT"},
 	})
 }
 

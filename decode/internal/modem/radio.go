@@ -131,6 +131,9 @@ func (r *radio) step(msg *rrc.Message, carrier Carrier) {
 	case rrc.Resume:
 		r.resume(msg, carrier)
 	case rrc.ResumeComplete:
+		if !r.resuming && (r.suspended.Connection != 0 || r.link.Connection == 0) {
+			r.takeUp(carrier) // the log lacks the request
+		}
 		if msg.Selected != rrc.Unchanged {
 			r.selectPLMN(msg.Selected)
 		}
@@ -173,6 +176,13 @@ func (r *radio) resume(msg *rrc.Message, carrier Carrier) {
 		r.push(event.Handover)
 		return
 	}
+	r.takeUp(carrier)
+	r.link.Establishment = msg.Establishment
+	r.push(event.Message).form = request
+}
+
+// takeUp starts to resume the suspended connection in a carrier's cell.
+func (r *radio) takeUp(carrier Carrier) {
 	before := r.suspended
 	switch {
 	case before.Connection != 0:
@@ -180,15 +190,13 @@ func (r *radio) resume(msg *rrc.Message, carrier Carrier) {
 	case r.link.Connection == 0:
 		r.connect(carrier) // it was suspended before the log began
 	}
-	r.complete, r.resuming, r.link.Establishment = true, true, msg.Establishment
-	r.relocate(carrier, r.plmn)
-	r.push(event.Message).form = request
-	if r.system == nas.FiveGS && before.Cell != r.link.Cell {
+	r.complete, r.resuming, r.link.Establishment = true, true, event.EstablishmentUnknown
+	if r.relocate(carrier, r.plmn); r.system == nas.FiveGS && before.Cell != r.link.Cell {
 		r.push(event.Handover)
 	}
 }
 
-// resumed notes that the network has taken up a request to resume, if there is one.
+// resumed notes that the network has granted a request to resume, if there is one.
 func (r *radio) resumed() {
 	if !r.resuming {
 		return

@@ -16,10 +16,10 @@ type history struct {
 	seed         maphash.Seed
 	older, newer []uint64
 	// index has older, and newer up to indexed. It is made only once a record could be a repetition.
-	index     map[uint64]struct{}
-	indexed   int
-	latest    event.Time
-	repeating bool
+	index         map[uint64]struct{}
+	indexed       int
+	first, latest event.Time
+	repeating     bool
 }
 
 // Repeats reports whether the log has had a record with this time, label and body, and counts it if so.
@@ -34,11 +34,11 @@ func (d *Modems) Repeats(at event.Time, label uint32, body []byte) bool {
 func (h *history) repeats(at event.Time, label uint32, body []byte) bool {
 	const odd = 0x9E3779B97F4A7C15
 	if h.seed == (maphash.Seed{}) {
-		h.seed = maphash.MakeSeed()
+		h.seed, h.first, h.latest = maphash.MakeSeed(), at, at
 	}
 	fingerprint := (maphash.Bytes(h.seed, body)+uint64(label))*odd + uint64(at)
 	// A clock that stands still, or counts whole seconds, gives one time to records that are not one.
-	possible := at < h.latest || at == h.latest && (h.repeating || at%event.Time(time.Second) != 0)
+	possible := at < h.latest || at == h.latest && (h.repeating || at != h.first && at%event.Time(time.Second) != 0)
 	if h.repeating = possible && h.has(fingerprint); h.repeating {
 		return true
 	}

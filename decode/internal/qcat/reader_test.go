@@ -52,6 +52,12 @@ func TestRecords(t *testing.T) {
 		"carried NAS": {radio("DL-DCCH", "dlInformationTransfer : { dedicatedInfoType dedicatedInfoNAS : '07440F'H }"), rejected, ""},
 		"release":     {radio("DL-DCCH", "rrcConnectionRelease : { releaseCause loadBalancingTAUrequired, extendedWaitTime-r10 60 }"), "released load-balancing wait=1m0s", ""},
 		"redirection": {radio("DL-DCCH", "rrcConnectionRelease : { releaseCause other, redirectedCarrierInfo utra-FDD : 10564 }"), "released other-rat", ""},
+		"suspension":  {radio("DL-DCCH", "rrcConnectionRelease : { releaseCause rrc-Suspend-v1320 }"), "released suspended", ""},
+		"resumption":  {strings.Replace(radio("UL-DCCH", "rrcConnectionResumeComplete-r13 : { }"), "c1", "messageClassExtension : c2", 1), "resumed", ""},
+		"early data": {strings.Replace(radio("UL-CCCH", "rrcEarlyDataRequest-r15 : { dedicatedInfoNAS-r15 '074D00'H }"),
+			"c1", "messageClassExtension : messageClassExtensionFuture-r13 : c3", 1), "ul CONTROL PLANE SERVICE REQUEST", ""},
+		"inner 5GSM": {title("0xB801") + "ext_protocol_disc = 46 (0x2e)\nmsg_type = 193 (0xc1)\n" +
+			title("0xB80B") + "ext_protocol_disc = 126 (0x7e)\nmsg_type = 103 (0x67)\n", "ul UL NAS TRANSPORT", ""},
 		"SIB1": {radio("BCCH-DL-SCH", `systemInformationBlockType1 : {
 			{ plmn-Identity { mcc { 0, 0, 1 }, mnc { 0, 1 } } }, { plmn-Identity { mnc { 2, 3, 4 } } },
 			trackingAreaCode '00000000 00000111'B, cellIdentity '00000000 00000000 00010000 0001'B,
