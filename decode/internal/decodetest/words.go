@@ -68,6 +68,17 @@ func RAN(m *ran.Message) string {
 		If(len(m.NAS) > 0, fmt.Sprintf("nas=%x", m.NAS)), m.Cell.String(), Establishment(m.Establishment), Release(m.Release),
 		Set("s-tmsi=%x", uint64(m.STMSI)), Set("imsi=%s", m.IMSI), Set("container=%x", string(m.Container)),
 		If(m.HandedOver, "handed-over"), If(m.ForCS, "cs"), If(m.CEModeB, "ce-mode-b"), If(m.AllNarrowband, "all-nb-iot"),
-		If(len(m.NarrowbandTACs) > 0, fmt.Sprint("nb-iot=", m.NarrowbandTACs)),
+		Set("bearers=%b", m.Bearers), If(m.Unknown, "unknown-id"), If(m.OldAMF, "old-amf"), If(m.Retains, "retains"), rare(m.Rare),
 	)
+}
+
+func rare(r *ran.Rare) string {
+	if r == nil {
+		return ""
+	}
+	words := Words(If(len(r.NarrowbandTACs) > 0, fmt.Sprint("nb-iot=", r.NarrowbandTACs)), Set("new-core=%d", r.NewCore.Value))
+	for _, ids := range r.Connections {
+		words = Words(words, "("+Words(Set("core=%d", ids.Core.Value), Set("ran=%d", ids.RAN.Value))+")")
+	}
+	return words
 }

@@ -3,7 +3,6 @@ package demux
 import (
 	"math/bits"
 
-	"nascheck/decode/event"
 	"nascheck/decode/internal/ngap"
 	"nascheck/decode/internal/ran"
 	"nascheck/decode/internal/s1ap"
@@ -51,13 +50,27 @@ func kindOf(m *sctp.Message) Kind {
 // Wants implements sctp.Receiver.
 func (d *Demux) Wants(m *sctp.Message) bool { return kindOf(m) != Nothing }
 
-// Receive implements sctp.Receiver.
-func (d *Demux) Receive(m *sctp.Message) {
-	d.ran(kindOf(m), m.Data).Route = ran.Route{Link: uint32(m.Association), Source: uint32(m.Source), Destination: uint32(m.Destination)}
+func routeOf(m *sctp.Message) ran.Route {
+	return ran.Route{Link: uint32(m.Association), Source: uint32(m.Source), Destination: uint32(m.Destination)}
 }
 
-// LoseSince implements sctp.Receiver.
-func (d *Demux) LoseSince(since event.Time, err error) {
-	r := d.add(Lost, nil)
-	r.Since, r.Err = since, err
+// Receive implements sctp.Receiver.
+func (d *Demux) Receive(m *sctp.Message) {
+	if kind := kindOf(m); kind != Nothing {
+		d.ran(kind, m.Data).Route = routeOf(m)
+	}
+}
+
+// LinkError is the error of a Lost payload: what SCTP tells of the association that carries a protocol.
+type LinkError struct {
+	sctp.Notice
+	Protocol Kind
+}
+
+func (e *LinkError) Error() string { return e.String() }
+
+// Notify implements sctp.Receiver.
+func (d *Demux) Notify(m *sctp.Message, n sctp.Notice) {
+	p := d.add(Lost, nil)
+	p.Route, p.Since, p.Err = routeOf(m), n.Since, &LinkError{n, kindOf(m)}
 }

@@ -2,42 +2,59 @@
 package ngap
 
 import (
-	"encoding/binary"
-
 	"nascheck/decode/event"
 	"nascheck/decode/internal/per"
 	"nascheck/decode/internal/ran"
 	"nascheck/decode/nas"
 )
 
-// steps is indexed by procedure code (9.4.7).
+// steps is indexed by procedure code (9.4.7). The other procedures carry no NAS and change no connection. Retrieve UE
+// Information comes before there is one, and what AMF CP Relocation Indication cuts short is reported as not delivered.
 var steps = ran.Steps{
 	4:  {ran.Downlink},
+	9:  {ran.Error},
+	10: {ran.HandoverCancel},
 	11: {ran.HandoverDone},
-	12: {ran.HandoverRequired, ran.HandoverCommand},
-	13: {ran.HandoverRequest, ran.HandoverAdmitted},
-	14: {ran.Downlink}, // Initial Context Setup
+	12: {ran.HandoverRequired, ran.HandoverCommand, ran.HandoverRefused},
+	13: {ran.HandoverRequest, ran.HandoverAdmitted, ran.HandoverNotAdmitted},
+	14: {ran.Downlink, ran.BearersAnswered, ran.ContextFailed}, // Initial Context Setup
 	15: {ran.Initial},
+	18: {ran.Located},
 	19: {ran.NotDelivered},
 	20: {ran.Reset},
 	21: {ran.Setup},
 	24: {ran.Page},
 	25: {ran.PathSwitch, ran.PathSwitched},
-	26: {ran.Downlink}, // PDU Session Resource Modify
-	28: {ran.Downlink}, // PDU Session Resource Release
-	29: {ran.Downlink}, // PDU Session Resource Setup
+	26: {ran.Downlink, ran.BearersAnswered}, // PDU Session Resource Modify
+	28: {ran.Downlink},                      // PDU Session Resource Release
+	29: {ran.Downlink, ran.BearersAnswered}, // PDU Session Resource Setup
+	35: {ran.Update, ran.Ignored, ran.UpdateRefused},
+	36: {ran.Reroute},
+	37: {ran.Located},  // RRC Inactive Transition Report: for NAS the connection lasts (TS 24.501 5.3.1.4)
+	40: {ran.Downlink}, // UE Context Modification
 	41: {ran.ReleaseCommand, ran.ReleaseComplete},
 	42: {ran.ReleaseRequest},
 	46: {ran.Uplink},
+	57: {ran.Relocation},
+	58: {ran.Resume, ran.ResumeAccepted, ran.ResumeRefused},
+	59: {ran.Ignored, ran.Suspended},
+	65: {ran.Downlink}, // Connection Establishment Indication
 }
 
 // IE ids (9.4.7).
 const (
 	idAMFUE            = 10
 	idCause            = 15
+	idEUTRACGI         = 25
 	idSTMSI            = 26
 	idHandoverType     = 29
 	idNAS              = 38
+	idNewAMFUE         = 40
+	idRerouted         = 42
+	idOldAMF           = 48
+	idModifyFailures   = 54
+	idContextFailures  = 55
+	idSetupFailures    = 58
 	idModifyList       = 64
 	idContextSetupList = 71
 	idSetupList        = 74
@@ -46,10 +63,18 @@ const (
 	idEstablishment    = 90
 	idSourceAMFUE      = 100
 	idSourceContainer  = 101
+	idSupportedTAs     = 102
 	idUEIDs            = 114
 	idPagingID         = 115
 	idLocation         = 121
+	idRetention        = 147
+	idRATInformation   = 179
+	idTAI              = 213
+	idCEModeB          = 224
+	idSuspendResponse  = 236
+	idResumeCause      = 237
 	idNID              = 263
+	idExtendedOldAMF   = 443
 )
 
 var establishments = [...]event.Establishment{
@@ -62,19 +87,33 @@ const coreBits = 3
 var protocol = ran.Protocol{Steps: steps, Core: idAMFUE, RAN: idRANUE, NAS: idNAS, CoreBits: coreBits, Field: field}
 
 // Decode fills m from one NGAP message.
-func Decode(m *ran.Message, pdu []byte) error { return m.Decode(pdu, &protocol) }
+func Decode(m *ran.Message, pdu []byte) error {
+	err := m.Decode(pdu, &protocol)
+	m.FiveGS = true
+	return err
+}
 
 func field(m *ran.Message, id int, value []byte) bool {
 	r := per.Aligned(value)
 	switch id {
 	case idSourceAMFUE:
 		return m.Core.Read(value, coreBits)
+	case idNewAMFUE:
+		return m.Rarely().NewCore.Read(value, coreBits)
+	case idOldAMF, idExtendedOldAMF:
+		m.OldAMF = true
 	case idUEIDs:
 		m.ReadIDs(&r, coreBits)
 	case idSetupList, idContextSetupList, idModifyList:
 		readSessions(m, id, &r)
+	case idSetupFailures, idContextFailures, idModifyFailures:
+		readFailedSessions(m, &r)
 	case idLocation:
 		readLocation(m, &r)
+	case idEUTRACGI:
+		readCGI(&m.Cell, event.LTE, &r)
+	case idTAI:
+		readTAI(&m.Cell, &r)
 	case idPagingID:
 		r.Skip(1)
 		fallthrough
@@ -83,7 +122,7 @@ func field(m *ran.Message, id int, value []byte) bool {
 		node := r.Bits(8)
 		r.Align()
 		m.STMSI = nas.STMSI(node<<32 | r.Bits(32))
-	case idEstablishment:
+	case idEstablishment, idResumeCause:
 		if cause := r.Enum(4, 10); cause < len(establishments) {
 			m.Establishment = establishments[cause]
 		}
@@ -93,10 +132,18 @@ func field(m *ran.Message, id int, value []byte) bool {
 		if r.Enum(2, 3) != 0 {
 			m.Release = event.ReleaseToOtherRAT
 		}
-	case idSourceContainer:
+	case idSourceContainer, idRerouted:
 		m.Container = r.String()
 	case idResetType:
-		m.ReadResetType(&r)
+		readResetType(m, &r)
+	case idSupportedTAs:
+		readSupportedTAs(m, value)
+	case idRetention:
+		m.Retains = true
+	case idCEModeB:
+		m.CEModeB = true
+	case idSuspendResponse:
+		m.Step = ran.Suspended
 	}
 	return r.OK()
 }
@@ -105,68 +152,61 @@ func field(m *ran.Message, id int, value []byte) bool {
 func readSessions(m *ran.Message, list int, r *per.Reader) {
 	for n := r.Int(8) + 1; n > 0 && r.OK(); n-- {
 		extended, carries, hasExtensions := r.Bool(), r.Bool(), r.Bool()
-		if r.Octets(1); carries {
+		r.Align()
+		if id := r.Int(8); carries {
+			m.Bearers.Add(id)
 			m.NAS = append(m.NAS, r.String())
 		}
 		if list != idModifyList {
-			sliceExtended, differentiated, sliceExtensions := r.Bool(), r.Bool(), r.Bool()
-			if r.Skip(8); differentiated {
-				r.Octets(3)
-			}
-			ran.SkipTail(r, sliceExtended, sliceExtensions, 0)
+			skipSlice(r)
 		}
 		_ = r.String()
 		ran.SkipTail(r, extended, hasExtensions, 0)
 	}
 }
 
-// readLocation reads 9.3.1.16. Non-3GPP access has a registration of its own, and no cell.
-func readLocation(m *ran.Message, r *per.Reader) {
-	cellBits := [4]int{28, 36}[r.Int(2)]
-	if cellBits == 0 {
-		m.Step = ran.Ignored
-		return
+// skipSlice passes over an S-NSSAI (9.3.1.24).
+func skipSlice(r *per.Reader) {
+	extended, differentiated, hasExtensions := r.Bool(), r.Bool(), r.Bool()
+	if r.Skip(8); differentiated {
+		r.Octets(3)
 	}
-	r.Skip(1)
-	stamped, located := r.Bool(), r.Bool()
-	extended, hasExtensions := r.Bool(), r.Bool()
-	r.Octets(3)
-	id := event.CellID(r.Bits(cellBits))
 	ran.SkipTail(r, extended, hasExtensions, 0)
-	extended, hasExtensions = r.Bool(), r.Bool()
-	r.Align()
-	m.Cell = event.Cell{TAI: nas.TAI{PLMN: ran.ReadPLMN(uint32(r.Bits(24))), TAC: nas.TAC(r.Bits(24))}, ID: id, HasID: true, Access: event.Open, RAT: event.NR}
-	if !located {
-		return
-	}
-	if ran.SkipTail(r, extended, hasExtensions, 0); stamped {
-		r.Octets(4)
-	}
-	readNetworkID(&m.Cell, r)
 }
 
-// readNetworkID looks in the extensions of a location for the NID of an SNPN (9.3.3.42).
-func readNetworkID(c *event.Cell, r *per.Reader) {
-	const size, spareBits = 6, 4
-	r.Align()
-	for n := r.Int(16) + 1; n > 0 && r.OK(); n-- {
-		if id, value := ran.Field(r); id == idNID && len(value) == size {
-			nid := uint64(binary.BigEndian.Uint16(value))<<32 | uint64(binary.BigEndian.Uint32(value[2:]))
-			c.Access, c.CSG = event.NonPublic, event.CSG(nid>>spareBits)
-		}
+// readFailedSessions reads the ids in a list of PDU sessions that were not set up or modified.
+func readFailedSessions(m *ran.Message, r *per.Reader) {
+	for n := r.Int(8) + 1; n > 0 && r.OK(); n-- {
+		extended, hasExtensions := r.Bool(), r.Bool()
+		r.Align()
+		m.Bearers.Add(r.Int(8))
+		_ = r.String()
+		ran.SkipTail(r, extended, hasExtensions, 0)
 	}
 }
 
 // readCause reads 9.3.1.2.
 func readCause(m *ran.Message, r *per.Reader) {
-	const successfulHandover, radioLost, radioFailure, voiceFallback, redirection = 2, 21, 24, 36, 41
+	const (
+		successfulHandover   = 2
+		unknownLocalID       = 14
+		inconsistentRemoteID = 15
+		radioLost            = 21
+		radioFailure         = 24
+		contextTransfer      = 35
+		voiceFallback        = 36
+		inactiveUnreachable  = 40
+		redirection          = 41
+	)
 	if r.Int(3) != 0 || m.Step == ran.HandoverCommand {
 		return
 	}
 	switch r.Enum(6, 45) {
-	case successfulHandover:
+	case unknownLocalID, inconsistentRemoteID:
+		m.Unknown = true
+	case successfulHandover, contextTransfer:
 		m.HandedOver = true
-	case radioLost, radioFailure:
+	case radioLost, radioFailure, inactiveUnreachable:
 		m.Release = event.ReleaseRadioLost
 	case voiceFallback, redirection:
 		m.Release = event.ReleaseToOtherRAT

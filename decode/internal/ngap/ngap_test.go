@@ -3,6 +3,7 @@ package ngap_test
 import (
 	"testing"
 
+	"nascheck/decode/event"
 	dt "nascheck/decode/internal/decodetest"
 	"nascheck/decode/internal/ngap"
 	"nascheck/decode/internal/ran"
@@ -34,8 +35,8 @@ func TestMessages(t *testing.T) {
 		{"largest ids", 0, 46, dt.IEs{"10: 80 ffffffffff", "85: c0 ffffffff", nasPDU}, ran.Uplink, "core=1099511627775 ran=4294967295 nas=[7e0043]"},
 		{"downlink", 0, 4, dt.IEs{amf, gnb, nasPDU}, ran.Downlink, "core=5 ran=7 nas=[7e0043]"},
 		{"context setup", 0, 14, dt.IEs{"71: 00 00 05 0020" + transfer, nasPDU}, ran.Downlink, "nas=[7e0043]"},
-		{"two sessions", 0, 29, dt.IEs{"74: 01 40 05 03 7e0046 4020 000001" + transfer + "40 06 03 7e004e 0020" + transfer}, ran.Downlink, "nas=[7e0046 7e004e]"},
-		{"session modify", 0, 26, dt.IEs{"64: 00 40 05 03 7e004e" + transfer}, ran.Downlink, "nas=[7e004e]"},
+		{"two sessions", 0, 29, dt.IEs{"74: 01 40 05 03 7e0046 4020 000001" + transfer + "40 06 03 7e004e 0020" + transfer}, ran.Downlink, "nas=[7e0046 7e004e] bearers=1100000"},
+		{"session modify", 0, 26, dt.IEs{"64: 00 40 05 03 7e004e" + transfer}, ran.Downlink, "nas=[7e004e] bearers=100000"},
 		{"not delivered", 0, 19, dt.IEs{amf, gnb, nasPDU}, ran.NotDelivered, "core=5 ran=7 nas=[7e0043]"},
 		{"radio lost", 0, 42, dt.IEs{"15: 0540"}, ran.ReleaseRequest, "radio-lost"},
 		{"inactivity", 0, 42, dt.IEs{"15: 0500"}, ran.ReleaseRequest, ""},
@@ -48,11 +49,32 @@ func TestMessages(t *testing.T) {
 		{"to EPS", 1, 12, dt.IEs{"29: 20"}, ran.HandoverCommand, "other-rat"},
 		{"path switch", 0, 25, dt.IEs{gnb, "100: 00 05"}, ran.PathSwitch, "core=5 ran=7"},
 		{"reset", 0, 20, dt.IEs{"88: 00"}, ran.Reset, ""},
-		{"error indication", 0, 9, dt.IEs{amf, gnb}, ran.Ignored, ""},
+		{"partial reset", 0, 20, dt.IEs{"88: 40 03 4005 2007 6006 0008"}, ran.PartialReset, "(core=5) (ran=7) (core=6 ran=8)"},
+		{"error indication", 0, 9, dt.IEs{amf, gnb, "15: 0380"}, ran.Error, "core=5 ran=7 unknown-id"},
+		{"old AMF", 0, 4, dt.IEs{amf, gnb, "48: 0000 61", nasPDU}, ran.Downlink, "core=5 ran=7 nas=[7e0043] old-amf"},
+		{"new AMF id", 0, 40, dt.IEs{amf, gnb, "40: 00 06"}, ran.Downlink, "core=5 ran=7 new-core=6"},
+		{"reroute", 0, 36, dt.IEs{gnb, "42: 07 000f4003000000"}, ran.Reroute, "ran=7 container=000f4003000000"},
+		{"session not set up", 1, 29, dt.IEs{amf, gnb, "58: 00 00 05 02 00b0"}, ran.BearersAnswered, "core=5 ran=7 bearers=100000"},
+		{"context failure", 2, 14, dt.IEs{amf, gnb, "15: 0600"}, ran.ContextFailed, "core=5 ran=7 radio-lost"},
+		{"not reachable", 0, 42, dt.IEs{"15: 0a00"}, ran.ReleaseRequest, "radio-lost"},
+		{"inactive", 0, 37, dt.IEs{amf, gnb, "92: 00", nrCell}, ran.Located, "core=5 ran=7 00101-65543 cell 34359738625"},
+		{"resume", 0, 58, dt.IEs{amf, gnb, "237: 10"}, ran.Resume, "core=5 ran=7 mt-access"},
+		{"suspended at once", 1, 58, dt.IEs{amf, gnb, "236: 00"}, ran.Suspended, "core=5 ran=7"},
+		{"relocation", 0, 57, dt.IEs{gnb, "26: 004080 c0000003", "25: 00 00f110 00001010", "213: 00 00f110 000007"}, ran.Relocation,
+			"ran=7 00101-7 cell 257 s-tmsi=2c0000003"},
+		{"NB-IoT area", 0, 35, dt.IEs{"102: 01 00 000007 00 00f110 0000 000a 000008 00 00f110 0000 1008 000001 0000 00b3000140"}, ran.Update, "nb-iot=[8]"},
 	} {
 		dt.Fails(t, r.name, ngap.Decode(&m, r.ies.PDU(r.outcome, r.procedure)), "")
 		dt.Equal(t, r.name, m.Step, r.step)
 		dt.Equal(t, r.name, dt.RAN(&m), r.want)
+	}
+}
+
+func TestCellsHaveTheirRAT(t *testing.T) {
+	for location, want := range map[string]event.RAT{nrCell: event.NR, "121: 00 00f110 00001010 00f110 000007": event.LTE} {
+		var m ran.Message
+		dt.Fails(t, location, ngap.Decode(&m, dt.IEs{nasPDU, location}.PDU(0, 15)), "")
+		dt.Equal(t, location, m.Cell.RAT, want)
 	}
 }
 

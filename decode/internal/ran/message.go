@@ -3,41 +3,15 @@
 package ran
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 
 	"nascheck/decode/event"
 	"nascheck/decode/internal/per"
 	"nascheck/decode/nas"
-)
-
-// Step is what a message does to a connection.
-type Step uint8
-
-// The steps. Those from Downlink on are sent by the core.
-const (
-	Ignored Step = iota
-	Setup
-	Initial
-	Uplink
-	NotDelivered
-	ContextReady
-	Capability
-	ReleaseRequest
-	ReleaseComplete
-	HandoverRequired
-	HandoverAdmitted
-	HandoverDone
-	PathSwitch
-
-	Downlink
-	ReleaseCommand
-	HandoverCommand
-	HandoverRequest
-	PathSwitched
-	Page
-	Reset
 )
 
 // ID is a connection's number at the base station or at the core.
@@ -52,12 +26,22 @@ type Message struct {
 	Establishment event.Establishment
 	Release       event.Release
 	// HandedOver says that the release follows a successful handover.
-	HandedOver   bool
-	ForCS        bool
-	CEModeB      bool
+	HandedOver bool
+	ForCS      bool
+	CEModeB    bool
+	// Unknown says that the cause is an id that the sender does not know.
+	Unknown bool
+	// OldAMF says that another AMF has taken the connection over.
+	OldAMF bool
+	// FiveGS says that it is NGAP, whose cells may be E-UTRA ones too.
+	FiveGS bool
+	// Retains says that a Setup keeps the connections.
+	Retains      bool
 	RadioRelease uint8
-	// AllNarrowband says that all tracking areas of a Setup are NB-IoT, and NarrowbandTACs lists those that are.
+	// AllNarrowband says that all tracking areas of a Setup are NB-IoT.
 	AllNarrowband bool
+	// Bearers are those that a downlink has NAS messages for, or that a response lists as failed.
+	Bearers Bearers
 
 	RAN, Core ID
 	Cell      event.Cell
@@ -65,13 +49,51 @@ type Message struct {
 	NAS       [][]byte
 
 	IMSI nas.IMSI
-	// Container is the source's transparent container, which the core passes to the target unchanged.
-	Container      []byte
-	NarrowbandTACs []nas.TAC
+	// Container is the source's transparent container, which the core passes to the target
+	// unchanged, or the message that it asks to have rerouted.
+	Container []byte
+	// Rare is nil in most messages.
+	Rare *Rare
 }
 
-// Steps gives the step of each procedure's initiating message and successful outcome.
-type Steps [256][2]Step
+// Rare is what few messages have.
+type Rare struct {
+	// HasAreas says that the supported tracking areas are listed, and NarrowbandTACs are the NB-IoT ones.
+	HasAreas       bool
+	NarrowbandTACs []nas.TAC
+	// Connections are those of a partial reset.
+	Connections []IDs
+	NewCore     ID
+}
+
+// IDs name a connection.
+type IDs struct{ RAN, Core ID }
+
+// Bearers is a set of E-RABs or PDU sessions, by their ids.
+type Bearers uint16
+
+// Add puts one into the set.
+func (b *Bearers) Add(id int) { *b |= 1 << (id & 15) }
+
+// Rarely returns the message's rare part, to be filled.
+func (m *Message) Rarely() *Rare {
+	if m.Rare == nil {
+		m.Rare = &Rare{}
+	}
+	return m.Rare
+}
+
+func (m *Message) clone() *Message {
+	c := *m
+	c.Container, c.NAS = bytes.Clone(m.Container), slices.Clone(m.NAS)
+	for i, pdu := range c.NAS {
+		c.NAS[i] = bytes.Clone(pdu)
+	}
+	return &c
+}
+
+// Steps gives the step of each procedure's initiating message, successful outcome and unsuccessful outcome.
+type Steps [256][3]Step
 
 // Protocol is what tells S1AP from NGAP.
 type Protocol struct {
@@ -99,7 +121,7 @@ func (m *Message) Decode(pdu []byte, p *Protocol) error {
 	switch {
 	case outcome > 2:
 		return errors.New("the first octet names no kind of message")
-	case outcome == 2 || p.Steps[procedure][outcome] == Ignored:
+	case p.Steps[procedure][outcome] == Ignored:
 		return nil
 	case len(body) < lead:
 		return errCutList(0)
@@ -169,11 +191,18 @@ func (m *Message) ReadIDs(r *per.Reader, coreBits int) {
 	m.Core, m.RAN = readID(r, coreBits), readID(r, ranBits)
 }
 
-// ReadResetType passes over a partial reset, whose ids are replaced when they are next used.
-func (m *Message) ReadResetType(r *per.Reader) {
-	if r.Int(2) != 0 {
-		m.Step = Ignored
+// ReadConnection reads one item of a partial reset.
+func (m *Message) ReadConnection(r *per.Reader, coreBits int) {
+	var ids IDs
+	extended, hasCore, hasRAN, hasExtensions := r.Bool(), r.Bool(), r.Bool(), r.Bool()
+	if hasCore {
+		ids.Core = readID(r, coreBits)
 	}
+	if hasRAN {
+		ids.RAN = readID(r, ranBits)
+	}
+	SkipTail(r, extended, hasExtensions, 0)
+	m.Step, m.Rarely().Connections = PartialReset, append(m.Rarely().Connections, ids)
 }
 
 // Field reads one protocol IE or extension: id, criticality and open value.
@@ -185,13 +214,14 @@ func Field(r *per.Reader) (id int, value []byte) {
 }
 
 // SkipTail passes over the iE-Extensions and the extension additions that end a
-// sequence. It reports whether an extension with the given id was among them.
-func SkipTail(r *per.Reader, extended, hasExtensions bool, wanted int) (found bool) {
+// sequence. It returns the value of the extension with the given id, or nil.
+func SkipTail(r *per.Reader, extended, hasExtensions bool, wanted int) (found []byte) {
 	if hasExtensions {
 		r.Align()
 		for n := r.Int(16) + 1; n > 0 && r.OK(); n-- {
-			id, _ := Field(r)
-			found = found || id == wanted
+			if id, value := Field(r); id == wanted {
+				found = value
+			}
 		}
 	}
 	if extended {

@@ -47,7 +47,7 @@ func TestSkipTail(t *testing.T) {
 		{"0000 00e8400100 01 02aabb 2a", true, true, true},
 	} {
 		in := per.Aligned(dt.Hex(r.bytes))
-		dt.Equal(t, r.bytes, ran.SkipTail(&in, r.extended, r.extensions, 232), r.found)
+		dt.Equal(t, r.bytes, ran.SkipTail(&in, r.extended, r.extensions, 232) != nil, r.found)
 		dt.Equal(t, r.bytes, in.Int(8), 42)
 	}
 }

@@ -1,6 +1,7 @@
 package ran_test
 
 import (
+	"strings"
 	"testing"
 
 	"nascheck/decode/event"
@@ -19,12 +20,14 @@ const (
 type hop struct {
 	station uint32
 	ran.Message
+	// link is another of the same station, to another core node.
+	link uint32
 }
 
 // at makes a message with the ids that are not zero. A station's uplinks name the area of the same number.
 func at(station uint32, step ran.Step, ranID, coreID uint64, pdus ...string) hop {
-	h := hop{station, ran.Message{Step: step, RAN: ran.ID{Value: ranID, Present: ranID != 0}, Core: ran.ID{Value: coreID, Present: coreID != 0}}}
-	if step == ran.Initial || step == ran.Uplink || step == ran.PathSwitch || step == ran.HandoverDone {
+	h := hop{station: station, Message: ran.Message{Step: step, RAN: ran.ID{Value: ranID, Present: ranID != 0}, Core: ran.ID{Value: coreID, Present: coreID != 0}}}
+	if step == ran.Initial || step == ran.Uplink || step == ran.PathSwitch || step == ran.HandoverDone || step == ran.Relocation || step == ran.Located {
 		h.Cell.TAI = nas.TAI{PLMN: 0x00f110, TAC: nas.TAC(station)}
 	}
 	for _, pdu := range pdus {
@@ -33,14 +36,28 @@ func at(station uint32, step ran.Step, ranID, coreID uint64, pdus ...string) hop
 	return h
 }
 
-func (h hop) because(r event.Release) hop { h.Release = r; return h }
-func (h hop) carrying(s string) hop       { h.Container = []byte(s); return h }
-func (h hop) handedOver() hop             { h.HandedOver = true; return h }
-func (h hop) paging(imsi nas.IMSI) hop    { h.IMSI = imsi; return h }
+func (h hop) because(r event.Release) hop        { h.Release = r; return h }
+func (h hop) carrying(s string) hop              { h.Container = []byte(s); return h }
+func (h hop) handedOver() hop                    { h.HandedOver = true; return h }
+func (h hop) paging(imsi nas.IMSI) hop           { h.IMSI = imsi; return h }
+func (h hop) via(link uint32) hop                { h.link = link; return h }
+func (h hop) with(change func(*ran.Message)) hop { change(&h.Message); return h }
+
+func unknown(m *ran.Message) { m.Unknown = true }
+func oldAMF(m *ran.Message)  { m.OldAMF = true }
+func bearer5(m *ran.Message) { m.Bearers.Add(5) }
+
+func (h hop) route() ran.Route {
+	const core = 100
+	route := ran.Route{Link: h.station + 10*h.link, Source: h.station, Destination: core + h.link}
+	if h.Step >= ran.Downlink && h.Step < ran.Reset {
+		route.Source, route.Destination = route.Destination, route.Source
+	}
+	return route
+}
 
 // The connections of TS 36.413 clause 8, each after an attach request at station 1 with its id 7.
 func TestConnections(t *testing.T) {
-	const core = 100
 	ask := at(1, ran.Downlink, 7, 5, "075501")
 	const asked = "dl IDENTITY REQUEST in 00101-1; "
 	for name, r := range map[string]struct {
@@ -49,7 +66,7 @@ func TestConnections(t *testing.T) {
 	}{
 		"released once": {[]hop{at(1, ran.Downlink, 7, 5, "07440f"), at(1, ran.ReleaseCommand, 0, 5), at(1, ran.ReleaseComplete, 7, 5)},
 			"dl ATTACH REJECT #15 in 00101-1; released"},
-		"bearers": {[]hop{at(1, ran.ContextReady, 7, 5)}, "bearers"},
+		"bearers": {[]hop{at(1, ran.Downlink, 7, 5), at(1, ran.ContextReady, 7, 5)}, "bearers"},
 		"the same id at two stations": {[]hop{at(2, ran.Initial, 7, 0, otherAttach), at(2, ran.Downlink, 7, 6, "074403"), at(1, ran.Downlink, 7, 5, "07440f")},
 			"UE 2 ul ATTACH REQUEST in 00101-2; UE 2 dl ATTACH REJECT #3 in 00101-2; dl ATTACH REJECT #15 in 00101-1"},
 		"an id used again": {[]hop{at(1, ran.Initial, 7, 0, otherAttach), at(1, ran.Downlink, 7, 6, "074403")},
@@ -67,17 +84,42 @@ func TestConnections(t *testing.T) {
 		"handover out of sight": {[]hop{at(1, ran.ReleaseCommand, 7, 5).handedOver()}, "handover"},
 		"to another RAT":        {[]hop{at(1, ran.HandoverCommand, 7, 5).because(event.ReleaseToOtherRAT)}, "other RAT"},
 		"paging":                {[]hop{at(1, ran.Page, 0, 0).paging("001019999999999"), at(1, ran.Page, 0, 0).paging("001010123456789")}, "paged by IMSI"},
-		"reset":                 {[]hop{ask, at(1, ran.Reset, 0, 0), at(1, ran.Downlink, 7, 5, "074403")}, asked + "UE 2 dl ATTACH REJECT #3"},
+		"reset":                 {[]hop{ask, at(1, ran.Reset, 0, 0), at(1, ran.Downlink, 7, 5, "074403")}, asked + "undelivered; released radio-lost; UE 2 dl ATTACH REJECT #3"},
+		"partial reset": {[]hop{at(1, ran.Initial, 8, 0, otherAttach), at(1, ran.PartialReset, 0, 0).with(func(m *ran.Message) {
+			m.Rarely().Connections = []ran.IDs{{RAN: ran.ID{Value: 8, Present: true}}}
+		})}, "UE 2 ul ATTACH REQUEST in 00101-1; UE 2 released radio-lost"},
+		"set-up after the UE has gone on": {[]hop{at(2, ran.Initial, 7, 0, attach), at(1, ran.Setup, 0, 0)}, "ul ATTACH REQUEST in 00101-2"},
+		"set-up that retains":             {[]hop{at(1, ran.Setup, 0, 0).with(func(m *ran.Message) { m.Retains = true }), ask}, strings.TrimSuffix(asked, "; ")},
+		"error":                           {[]hop{ask, at(1, ran.Error, 7, 5)}, asked + "undelivered"},
+		"error without ids":               {[]hop{ask, at(1, ran.Error, 0, 0)}, asked + "undelivered"},
+		"error for an unknown id":         {[]hop{ask, at(1, ran.Error, 0, 5).with(unknown)}, asked + "undelivered; released radio-lost"},
+		"context failure":                 {[]hop{ask, at(1, ran.ContextFailed, 7, 5)}, asked + "undelivered"},
+		"bearer failure":                  {[]hop{ask.with(bearer5), at(1, ran.BearersAnswered, 7, 5).with(bearer5)}, asked + "undelivered"},
+		"failure of a bearer without NAS": {[]hop{ask, at(1, ran.ContextReady, 7, 5).with(bearer5)}, asked + "bearers"},
+		"delivered":                       {[]hop{ask, at(1, ran.Delivered, 7, 5), at(1, ran.ReleaseCommand, 7, 5).because(event.ReleaseRadioLost)}, asked + "released radio-lost"},
+		"rerouted": {[]hop{at(1, ran.Reroute, 7, 0).carrying(string(dt.Hex(attach))), at(1, ran.Initial, 7, 0, attach).via(1), ask.via(1), at(1, ran.ReleaseCommand, 0, 5).via(1)},
+			asked + "released"},
+		"old AMF":                 {[]hop{ask, at(1, ran.Downlink, 7, 6, "075501").with(oldAMF), at(1, ran.ReleaseCommand, 0, 6)}, asked + asked + "released"},
+		"old AMF on another link": {[]hop{ask, at(1, ran.Downlink, 7, 6, "075501").with(oldAMF).via(1), at(1, ran.ReleaseCommand, 0, 6).via(1)}, asked + asked + "released"},
+		"new id at the core": {[]hop{ask, at(1, ran.Downlink, 7, 5).with(func(m *ran.Message) { m.Rarely().NewCore = ran.ID{Value: 6, Present: true} }), at(1, ran.ReleaseCommand, 0, 6)},
+			asked + "released"},
+		"answered from another address": {[]hop{ask.via(1), at(1, ran.ReleaseComplete, 7, 5)}, asked + "released"},
+		"suspended": {[]hop{ask, at(1, ran.Suspended, 7, 5), at(1, ran.Resume, 7, 5), at(1, ran.Suspended, 7, 5), at(1, ran.ReleaseCommand, 7, 5)},
+			asked + "released suspended; resumed; released suspended"},
+		"resumed at another station": {[]hop{ask, at(1, ran.Suspended, 7, 5), at(2, ran.PathSwitch, 9, 5), at(2, ran.ReleaseCommand, 9, 5)},
+			asked + "released suspended; resumed; released"},
+		"relocated": {[]hop{at(1, ran.Downlink, 7, 5, "0750 0b f6 00f110 8001 01 c0000001"), at(2, ran.Relocation, 9, 0).with(func(m *ran.Message) { m.STMSI = 0x1c0000001 }),
+			at(2, ran.Downlink, 9, 6), at(1, ran.ReleaseCommand, 7, 5), at(2, ran.Uplink, 9, 6, "0751")},
+			"dl GUTI REALLOCATION COMMAND in 00101-1; handover in 00101-2; ul GUTI REALLOCATION COMPLETE in 00101-2"},
+		"handover failure": {[]hop{ask, at(1, ran.HandoverRequired, 7, 5), at(2, ran.HandoverRequest, 0, 5), at(2, ran.HandoverNotAdmitted, 0, 5), at(1, ran.ReleaseCommand, 0, 5)},
+			asked + "released"},
+		"location reports": {[]hop{at(1, ran.Located, 7, 5), at(1, ran.Located, 7, 5).with(func(m *ran.Message) { m.Cell.TAI.TAC = 3 })}, "handover in 00101-3"},
 	} {
 		trace := dt.NewTrace()
 		network := ran.NewNetwork(trace.Tracker)
 		for _, h := range append([]hop{at(1, ran.Initial, 7, 0, attach)}, r.hops...) {
-			route := ran.Route{Link: h.station, Source: h.station, Destination: core}
-			if h.Step >= ran.Downlink {
-				route.Source, route.Destination = core, h.station
-			}
 			trace.Tick()
-			network.Handle(route, &h.Message)
+			network.Handle(h.route(), &h.Message)
 		}
 		dt.Equal(t, name, trace.Story(), attached+r.want)
 	}

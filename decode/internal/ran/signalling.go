@@ -1,17 +1,12 @@
 package ran
 
 import (
-	"cmp"
 	"slices"
-	"time"
 
 	"nascheck/decode/event"
 	"nascheck/decode/internal/track"
 	"nascheck/decode/nas"
 )
-
-// No radio interface delivers a message and confirms a release within this time.
-const tooQuick = 2 * time.Millisecond
 
 // lacks is what a capture at the network cannot show.
 const lacks = ^event.ShowsRadio
@@ -20,54 +15,87 @@ const lacks = ^event.ShowsRadio
 type signalling struct {
 	conn    track.Conn
 	serving *leg
-	// shared says that a handover has made it known beyond its first leg.
+	// shared says that it has been made known beyond its first leg.
 	leaving, shared bool
 	ceModeB         bool
 	radioRelease    uint8
 	establishment   event.Establishment
-	stmsi           nas.STMSI
-	// unanswered and latest are the orders of the first and last downlink since the UE last spoke.
-	unanswered, latest uint32
-	latestAt           event.Time
+	// carried are the bearers whose NAS messages, from the order carriedAt on, await the base station's response.
+	carried   Bearers
+	carriedAt uint32
+	// unanswered and latest are the orders of the first and last downlink since the UE last spoke, and spoke that of the last message.
+	unanswered, latest, spoke uint32
+	stmsi                     nas.STMSI
+	// latestAt is the time of the last downlink or, before any, of the first message.
+	latestAt event.Time
 }
 
 // apply turns a message into the events of its connection.
 func (n *Network) apply(l *leg, m *Message) {
-	l.locate(m)
 	switch m.Step {
 	case Initial:
-		l.establishment, l.stmsi, l.ceModeB = m.Establishment, m.STMSI, m.CEModeB
-		n.messages(l, m, nas.Uplink)
+		l.locate(m)
+		// One that continues a connection was rerouted, and the UE has sent it once.
+		if l.latestAt = n.tracker.At.Time; l.signalling == &l.own {
+			l.establishment, l.stmsi, l.ceModeB = m.Establishment, m.STMSI, m.CEModeB
+			n.messages(l, m, nas.Uplink)
+		}
 	case Uplink:
+		if l.locate(m); l.suspended {
+			n.resume(l, m)
+		}
 		l.serving = l
 		n.messages(l, m, nas.Uplink)
 	case Downlink:
+		if m.Rare != nil && m.Rare.NewCore.Present {
+			l.renamed = true
+			n.bindCore(l, keyOf(l.station.core, m.Rare.NewCore))
+		}
 		n.messages(l, m, nas.Downlink)
-	case NotDelivered:
-		n.undelivered(l, cmp.Or(l.unanswered, l.latest), "the base station reported that it could not deliver a downlink")
-	case ContextReady:
-		n.send(l, n.event(l, event.Bearers))
 	case Capability:
 		l.radioRelease = m.RadioRelease
+	case Reroute:
+		n.reroute(l, m.Container)
+	case Delivered, NotDelivered, ContextReady, ContextFailed, BearersAnswered:
+		n.delivery(l, m)
+	case ReleaseRequest, ReleaseCommand, ReleaseComplete, Suspended, Resume, ResumeRefused:
+		n.connection(l, m)
+	default:
+		n.mobility(l, m)
+	}
+}
+
+func (n *Network) mobility(l *leg, m *Message) {
+	before := l.cell
+	switch l.locate(m); m.Step {
 	case HandoverRequired:
 		n.prepareHandover(l, m.Container)
+	case HandoverCancel, HandoverRefused:
+		l.leaving = false
+	case HandoverNotAdmitted:
+		n.end(l)
 	case HandoverCommand:
 		if m.Release == event.ReleaseToOtherRAT {
 			n.send(l, n.event(l, event.OtherRAT))
 		}
 	case HandoverDone, PathSwitch:
-		l.serving, l.leaving = l, false
-		n.send(l, n.event(l, event.Handover))
-	case ReleaseRequest:
-		l.release = m.Release
-	case ReleaseCommand:
-		n.released(l, m)
-	case ReleaseComplete:
-		n.released(l, m)
-		if age, known := n.tracker.At.Time.Since(l.latestAt); known && age > 0 && age < tooQuick && l.unanswered != 0 {
-			n.undelivered(l, l.unanswered, "the release completed too soon after a downlink for that to have reached the UE")
+		// A new AMF may derive a key of its own (TS 33.501 6.9.2.3.3).
+		if m.FiveGS {
+			l.conn.MayRekey()
 		}
-		n.end(l)
+		resumes := l.serving.suspended
+		if l.serving, l.leaving = l, false; resumes {
+			n.resume(l, m)
+		} else {
+			n.send(l, n.event(l, event.Handover))
+		}
+	case Relocation:
+		l.stmsi = m.STMSI
+		n.send(l, n.event(l, event.Handover))
+	case Located:
+		if l.serving == l && !l.commanded && before.Known() && (before.ID != l.cell.ID || before.TAI != l.cell.TAI) {
+			n.send(l, n.event(l, event.Handover))
+		}
 	default:
 	}
 }
@@ -81,53 +109,34 @@ func (l *leg) locate(m *Message) {
 		return
 	}
 	cell := &l.cell
-	if m.Step != HandoverDone && (m.Step != Uplink || m.Cell.ID != cell.ID || m.Cell.TAI != cell.TAI) {
+	if m.Step != HandoverDone && (m.Step != Uplink && m.Step != Located || m.Cell.ID != cell.ID || m.Cell.TAI != cell.TAI) {
 		cell.Access, cell.CSG = m.Cell.Access, m.Cell.CSG
 	}
 	cell.TAI, cell.ID, cell.HasID, cell.RAT = m.Cell.TAI, m.Cell.ID, m.Cell.HasID, m.Cell.RAT
-	if l.station.allNarrowband || slices.Contains(l.station.narrowband, cell.TAI.TAC) {
+	if areas := &l.station.areas; areas.allNarrowband || slices.Contains(areas.narrowband, cell.TAI.TAC) {
 		cell.RAT = event.NBIoT
 	}
 }
 
 func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
+	if m.Bearers != 0 {
+		l.carried, l.carriedAt = l.carried|m.Bearers, n.tracker.At.Order
+	}
 	for _, pdu := range m.NAS {
 		item := n.event(l, event.Message)
-		item.Direction, item.Wire = d, pdu
+		item.Direction, item.Wire, l.spoke = d, pdu, item.Order
 		if d == nas.Uplink {
 			l.unanswered = 0
-		} else if l.latest, l.latestAt = item.Order, item.Time; l.unanswered == 0 {
+		} else if l.latest, l.latestAt, l.station.lastDownlink = item.Order, item.Time, l.ran; l.unanswered == 0 {
 			l.unanswered = item.Order
 		}
-		n.send(l, item)
+		if n.send(l, item); l.station.blind {
+			n.doubt(l, n.tracker.At.Time, oneWayReason)
+		}
 	}
-}
-
-func (n *Network) released(l *leg, m *Message) {
-	if l.commanded || l.serving != l {
-		return
+	if n.byUE != nil {
+		n.byUE[n.keyOfUE(l)] = l
 	}
-	l.commanded = true
-	if m.HandedOver {
-		l.cell = event.Cell{}
-		n.send(l, n.event(l, event.Handover))
-		return
-	}
-	if m.Release != event.ReleaseNormal {
-		l.release = m.Release
-	}
-	if l.release == event.ReleaseRadioLost && l.unanswered != 0 {
-		n.undelivered(l, l.unanswered, "the radio link was lost after a downlink")
-	}
-	item := n.event(l, event.Released)
-	item.Release = l.release
-	n.send(l, item)
-}
-
-func (n *Network) undelivered(l *leg, lost uint32, reason string) {
-	item := n.event(l, event.Undelivered)
-	item.Lost, item.Reason = lost, reason
-	n.send(l, item)
 }
 
 func (n *Network) event(l *leg, kind event.Kind) *track.Item {

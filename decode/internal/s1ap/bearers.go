@@ -15,7 +15,8 @@ func readBearers(m *ran.Message, list int, r *per.Reader) bool {
 		if !hasNAS {
 			continue
 		}
-		item.Skip(1 + 5) // iE-Extensions, E-RAB ID
+		item.Skip(1) // iE-Extensions
+		m.Bearers.Add(item.Int(5))
 		skipQoS(&item)
 		if list != idBearerModifyList {
 			item.Skip(1)
@@ -27,6 +28,17 @@ func readBearers(m *ran.Message, list int, r *per.Reader) bool {
 		if m.NAS = append(m.NAS, item.String()); !item.OK() {
 			return false
 		}
+	}
+	return r.OK()
+}
+
+// readBearerIDs reads an E-RAB List (9.2.1.36).
+func readBearerIDs(m *ran.Message, r *per.Reader) bool {
+	for range r.Int(8) + 1 {
+		_, value := ran.Field(r)
+		item := per.Aligned(value)
+		item.Skip(2)
+		m.Bearers.Add(item.Int(5))
 	}
 	return r.OK()
 }

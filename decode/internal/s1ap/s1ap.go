@@ -11,26 +11,38 @@ import (
 	"nascheck/decode/nas"
 )
 
-// steps is indexed by procedure code (9.3.6).
+// steps is indexed by procedure code (9.3.6). The other procedures carry no NAS and change no connection. Retrieve UE
+// Information comes before there is one, and what MME CP Relocation Indication cuts short is reported as not delivered.
 var steps = ran.Steps{
-	0:  {ran.HandoverRequired, ran.HandoverCommand},
-	1:  {ran.HandoverRequest, ran.HandoverAdmitted},
+	0:  {ran.HandoverRequired, ran.HandoverCommand, ran.HandoverRefused},
+	1:  {ran.HandoverRequest, ran.HandoverAdmitted, ran.HandoverNotAdmitted},
 	2:  {ran.HandoverDone},
 	3:  {ran.PathSwitch, ran.PathSwitched},
-	5:  {ran.Downlink}, // E-RAB Setup
-	6:  {ran.Downlink}, // E-RAB Modify
-	7:  {ran.Downlink}, // E-RAB Release
-	9:  {ran.Downlink, ran.ContextReady},
+	4:  {ran.HandoverCancel},
+	5:  {ran.Downlink, ran.BearersAnswered}, // E-RAB Setup
+	6:  {ran.Downlink, ran.BearersAnswered}, // E-RAB Modify
+	7:  {ran.Downlink},                      // E-RAB Release
+	9:  {ran.Downlink, ran.ContextReady, ran.ContextFailed},
 	10: {ran.Page},
 	11: {ran.Downlink},
 	12: {ran.Initial},
 	13: {ran.Uplink},
 	14: {ran.Reset},
+	15: {ran.Error},
 	16: {ran.NotDelivered},
 	17: {ran.Setup},
 	18: {ran.ReleaseRequest},
+	21: {ran.Downlink}, // UE Context Modification
 	22: {ran.Capability},
 	23: {ran.ReleaseCommand, ran.ReleaseComplete},
+	29: {ran.Update, ran.Ignored, ran.UpdateRefused},
+	33: {ran.Located},
+	52: {ran.Reroute},
+	54: {ran.Downlink}, // Connection Establishment Indication
+	55: {ran.Ignored, ran.Suspended},
+	56: {ran.Resume, ran.Ignored, ran.ResumeRefused},
+	57: {ran.Delivered},
+	60: {ran.Relocation},
 }
 
 // IE ids (9.3.6).
@@ -42,8 +54,11 @@ const (
 	idBearerSetupList  = 16
 	idContextSetupList = 24
 	idNAS              = 26
+	idSetupFailures    = 29
 	idBearerModifyList = 30
+	idModifyFailures   = 32
 	idPagingID         = 43
+	idContextFailures  = 48
 	idSupportedTAs     = 64
 	idTAI              = 67
 	idRadioCapability  = 74
@@ -57,9 +72,12 @@ const (
 	idCSG              = 127
 	idEstablishment    = 134
 	idCellAccessMode   = 145
+	idRerouted         = 225
+	idRetention        = 228
 	idRATType          = 232
 	idNarrowbandDRX    = 234
 	idCEModeB          = 242
+	idResumeCause      = 245
 )
 
 const coreBits = 2
@@ -69,10 +87,10 @@ var protocol = ran.Protocol{Steps: steps, Core: idMMEUE, RAN: idENBUE, NAS: idNA
 // Decode fills m from one S1AP message.
 func Decode(m *ran.Message, pdu []byte) error {
 	err := m.Decode(pdu, &protocol)
-	if m.Cell.Access == event.AccessUnknown && m.Step != ran.Uplink {
+	if m.Cell.Access == event.AccessUnknown && m.Step != ran.Uplink && m.Step != ran.Located {
 		m.Cell.Access = event.Open
 	}
-	m.AllNarrowband = m.AllNarrowband && len(m.NarrowbandTACs) == 0
+	m.AllNarrowband = m.AllNarrowband && m.Rare != nil && len(m.Rare.NarrowbandTACs) == 0
 	return err
 }
 
@@ -103,6 +121,8 @@ func bitField(m *ran.Message, id int, value []byte) bool {
 		m.ReadIDs(&r, coreBits)
 	case idBearerSetupList, idContextSetupList, idBearerModifyList:
 		return readBearers(m, id, &r)
+	case idContextFailures, idSetupFailures, idModifyFailures:
+		return readBearerIDs(m, &r)
 
 	case idCSG:
 		if m.Cell.CSG = event.CSG(r.Bits(27)); m.Cell.Access == event.AccessUnknown {
@@ -116,7 +136,7 @@ func bitField(m *ran.Message, id int, value []byte) bool {
 		readPagingID(m, &r)
 	case idCNDomain:
 		m.ForCS = r.Bool()
-	case idEstablishment:
+	case idEstablishment, idResumeCause:
 		if cause := event.Establishment(r.Enum(3, 5) + 1); cause <= event.ForExceptionData {
 			m.Establishment = cause
 		}
@@ -126,10 +146,12 @@ func bitField(m *ran.Message, id int, value []byte) bool {
 		if r.Enum(3, 5) != 0 {
 			m.Release = event.ReleaseToOtherRAT
 		}
-	case idSourceContainer:
+	case idSourceContainer, idRerouted:
 		m.Container = r.String()
 	case idResetType:
-		m.ReadResetType(&r)
+		return readResetType(m, &r)
+	case idRetention:
+		m.Retains = true
 	case idSupportedTAs:
 		readSupportedTAs(m, &r)
 	case idNarrowbandDRX:
@@ -163,6 +185,9 @@ func readPagingID(m *ran.Message, r *per.Reader) {
 func readCause(m *ran.Message, r *per.Reader) {
 	const (
 		successfulHandover = 2
+		unknownMMEUE       = 13
+		unknownENBUE       = 14
+		unknownPair        = 15
 		radioLost          = 21
 		loadBalancing      = 22
 		csFallback         = 23
@@ -176,22 +201,13 @@ func readCause(m *ran.Message, r *per.Reader) {
 	switch r.Enum(6, 36) {
 	case successfulHandover:
 		m.HandedOver = true
+	case unknownMMEUE, unknownENBUE, unknownPair:
+		m.Unknown = true
 	case radioLost, radioFailure:
 		m.Release = event.ReleaseRadioLost
 	case loadBalancing:
 		m.Release = event.ReleaseLoadBalancing
 	case csFallback, notAvailableForPS, interRAT:
 		m.Release = event.ReleaseToOtherRAT
-	}
-}
-
-func readSupportedTAs(m *ran.Message, r *per.Reader) {
-	for range r.Int(8) + 1 {
-		extended, hasExtensions := r.Bool(), r.Bool()
-		tac := nas.TAC(r.Bits(16))
-		r.Octets(3 * (r.Int(3) + 1))
-		if ran.SkipTail(r, extended, hasExtensions, idRATType) {
-			m.NarrowbandTACs = append(m.NarrowbandTACs, tac)
-		}
 	}
 }

@@ -34,10 +34,10 @@ func TestMessages(t *testing.T) {
 		{"hybrid cell", 0, 12, dt.IEs{enb, nasPDU, tai, "127: 00000120", "145: 00", "242: 00"}, ran.Initial, "ran=7 nas=[0746] 00101-7 ce-mode-b"},
 		{"largest ids", 0, 13, dt.IEs{"0: c0 ffffffff", "8: 80 ffffff", nasPDU}, ran.Uplink, "core=4294967295 ran=16777215 nas=[0746]"},
 		{"unknown IE", 0, 11, dt.IEs{mme, "999: aabb", enb, nasPDU}, ran.Downlink, "core=5 ran=7 nas=[0746]"},
-		{"context setup", 0, 9, dt.IEs{"24: 01 0034000e 05 00 09 04" + tunnel + "00340011 46 00 09 04" + tunnel + "02 0746"}, ran.Downlink, "nas=[0746]"},
+		{"context setup", 0, 9, dt.IEs{"24: 01 0034000e 05 00 09 04" + tunnel + "00340011 46 00 09 04" + tunnel + "02 0746"}, ran.Downlink, "nas=[0746] bearers=1000000"},
 		{"context ready", 1, 9, dt.IEs{mme, enb}, ran.ContextReady, "core=5 ran=7"},
-		{"GBR bearer", 0, 5, dt.IEs{"16: 00 0011001a 0c 80 01 04 00 40 00 40 00 40 00 40" + tunnel + "03 6200c6"}, ran.Downlink, "nas=[6200c6]"},
-		{"bearer modify", 0, 6, dt.IEs{"30: 00 00240008 0a 00 09 04 03 5200c9"}, ran.Downlink, "nas=[5200c9]"},
+		{"GBR bearer", 0, 5, dt.IEs{"16: 00 0011001a 0c 80 01 04 00 40 00 40 00 40 00 40" + tunnel + "03 6200c6"}, ran.Downlink, "nas=[6200c6] bearers=1000000"},
+		{"bearer modify", 0, 6, dt.IEs{"30: 00 00240008 0a 00 09 04 03 5200c9"}, ran.Downlink, "nas=[5200c9] bearers=100000"},
 		{"not delivered", 0, 16, dt.IEs{mme, enb, nasPDU}, ran.NotDelivered, "core=5 ran=7 nas=[0746]"},
 		{"radio lost", 0, 18, dt.IEs{"2: 02a0"}, ran.ReleaseRequest, "radio-lost"},
 		{"inactivity", 0, 18, dt.IEs{"2: 0280"}, ran.ReleaseRequest, ""},
@@ -54,9 +54,22 @@ func TestMessages(t *testing.T) {
 		{"NB-IoT station", 0, 17, dt.IEs{"64: 00 0001c0 00f110", "234: 00"}, ran.Setup, "all-nb-iot"},
 		{"NB-IoT area", 0, 17, dt.IEs{"64: 01 0001c0 00f110 400200 00f110 0000 00e8000100", "234: 00"}, ran.Setup, "nb-iot=[8]"},
 		{"reset", 0, 14, dt.IEs{"92: 00"}, ran.Reset, ""},
-		{"partial reset", 0, 14, dt.IEs{"92: 40 00 005b0002 4005"}, ran.Ignored, ""},
-		{"failure", 2, 9, dt.IEs{mme, enb}, ran.Ignored, ""},
-		{"error indication", 0, 15, dt.IEs{mme, enb}, ran.Ignored, ""},
+		{"partial reset", 0, 14, dt.IEs{"92: 40 02 005b0002 4005 005b0002 2007 005b0004 6006 0008"}, ran.PartialReset, "(core=5) (ran=7) (core=6 ran=8)"},
+		{"set-up that retains", 0, 17, dt.IEs{"228: 00"}, ran.Setup, "retains"},
+		{"satellite areas", 0, 29, dt.IEs{"64: 01 4001c0 00f110 0000 00e8000180 400200 00f110 0000 00e8000184"}, ran.Update, "nb-iot=[7]"},
+		{"update refused", 2, 29, dt.IEs{"2: 44"}, ran.UpdateRefused, ""},
+		{"context failure", 2, 9, dt.IEs{mme, enb, "2: 0340"}, ran.ContextFailed, "core=5 ran=7 radio-lost"},
+		{"bearer not set up", 1, 5, dt.IEs{mme, enb, "29: 00 00234003 0c0640"}, ran.BearersAnswered, "core=5 ran=7 bearers=1000000"},
+		{"error indication", 0, 15, dt.IEs{mme, enb, "2: 01c0"}, ran.Error, "core=5 ran=7 unknown-id"},
+		{"delivered", 0, 57, dt.IEs{mme, enb}, ran.Delivered, "core=5 ran=7"},
+		{"reroute", 0, 52, dt.IEs{enb, "225: 07 000c4003000000", "223: 8001"}, ran.Reroute, "ran=7 container=000c4003000000"},
+		{"suspended", 1, 55, dt.IEs{mme, enb}, ran.Suspended, "core=5 ran=7"},
+		{"resume", 0, 56, dt.IEs{mme, enb, "245: 20"}, ran.Resume, "core=5 ran=7 mt-access"},
+		{"relocation", 0, 60, dt.IEs{enb, "96: 0080 c0000003", cgi, tai}, ran.Relocation, "ran=7 00101-7 cell 257 s-tmsi=2c0000003"},
+		{"connection established", 0, 54, dt.IEs{mme, enb}, ran.Downlink, "core=5 ran=7"},
+		{"location report", 0, 33, dt.IEs{mme, enb, cgi, tai}, ran.Located, "core=5 ran=7 00101-7 cell 257"},
+		{"handover cancel", 0, 4, dt.IEs{mme, enb}, ran.HandoverCancel, "core=5 ran=7"},
+		{"retrieve UE information", 0, 58, dt.IEs{"96: 0080 c0000003"}, ran.Ignored, ""},
 	} {
 		dt.Fails(t, r.name, s1ap.Decode(&m, r.ies.PDU(r.outcome, r.procedure)), "")
 		dt.Equal(t, r.name, m.Step, r.step)
@@ -81,6 +94,7 @@ func TestDamagedMessages(t *testing.T) {
 		{dt.IEs{"100: 00 00f110"}.PDU(0, 12), "IE 100 "},
 		{dt.IEs{"96: 0080 c0"}.PDU(0, 12), "IE 96 "},
 		{dt.IEs{"24: 00 00340004 45 00 09 04"}.PDU(0, 9), "IE 24 "},
+		{dt.IEs{"92: 40 00 005b0001 60"}.PDU(0, 14), "IE 92 "},
 	} {
 		dt.Fails(t, fmt.Sprintf("%x", r.pdu), s1ap.Decode(&ran.Message{}, r.pdu), r.err)
 	}

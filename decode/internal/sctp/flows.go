@@ -1,9 +1,7 @@
 package sctp
 
 import (
-	"bytes"
 	"encoding/binary"
-	"fmt"
 	"hash/maphash"
 	"net/netip"
 
@@ -17,37 +15,34 @@ const (
 	minWindow, maxWindow = 16, 1 << 13
 	// A larger step in TSN is a restart, not a loss.
 	maxLoss = 1 << 16
+	// A flow is recognised on another path within this many chunks of where it was.
+	maxStride = 16
 
 	recentBits = 10
-
-	maxFragments = 1024
-	maxMessage   = 1 << 20
 )
-
-type association struct {
-	number Association
-	same   *association
-}
-
-func (a *association) root() *association {
-	for a.same != nil {
-		a = a.same
-	}
-	return a
-}
-
-func (a *association) id() Association { return a.root().number }
 
 // flow is one direction of an association.
 type flow struct {
 	association *association
 	highest     uint32
+	number      Flow
 	started     bool
-	// missing counts the chunks passed over since whole, the last time that none was.
-	missing   int
-	whole     event.Time
-	fragments map[uint32]chunk
-	held      int
+	// wanted is its last path with data that the receiver wants, which was of protocol.
+	wanted   *path
+	protocol Protocol
+	// missing counts the chunks passed over, and reached is when the highest came.
+	missing int
+	reached event.Time
+	// forwarded is the last TSN that its sender gave up.
+	forwarded uint32
+	fragments
+}
+
+// way is where packets go.
+type way struct {
+	endpoints
+	source, destination Node
+	ports               [2]uint16
 }
 
 // path is a flow between one pair of addresses.
@@ -57,10 +52,8 @@ type path struct {
 	// addresses and lead are its packets' IP addresses, and their ports and tag, as sent.
 	addresses string
 	lead      uint64
-	endpoints
-	source, destination Node
-	ports               [2]uint16
-	checksummed         bool
+	way
+	checksummed bool
 	// wanted is the receiver's answer for protocol, once it has been asked.
 	asked, wanted bool
 	protocol      Protocol
@@ -71,6 +64,8 @@ type window struct {
 	chunks []seenChunk
 	count  int
 	latest *path
+	// owner is what packets without data have shown of the tag.
+	owner *owner
 }
 
 type seenChunk struct {
@@ -89,10 +84,15 @@ type flows struct {
 	paths        map[pathKey]*path
 	windows      map[uint32]*window
 	associations map[endpoints]*association
-	nodes        map[netip.Addr]Node
+	// senders are the latest flows between two endpoints.
+	senders map[endpoints]*flow
+	// unanswered are the latest wanted associations that have shown packets of one direction only.
+	unanswered []*association
+	nodes      map[netip.Addr]Node
 	// checksummed are the senders that have sent a right checksum. Offloading leaves all of the others' wrong.
 	checksummed map[netip.AddrPort]bool
 	latest      Association
+	latestFlow  Flow
 	previousTSN uint32
 	// recent saves hashing the addresses of every packet.
 	recent [1 << recentBits]*path
@@ -102,7 +102,7 @@ type flows struct {
 func newFlows() flows {
 	return flows{
 		paths: map[pathKey]*path{}, windows: map[uint32]*window{}, checksummed: map[netip.AddrPort]bool{},
-		associations: map[endpoints]*association{}, nodes: map[netip.Addr]Node{}, seed: maphash.MakeSeed(),
+		senders: map[endpoints]*flow{}, associations: map[endpoints]*association{}, nodes: map[netip.Addr]Node{}, seed: maphash.MakeSeed(),
 	}
 }
 
@@ -119,7 +119,13 @@ func endsOf(packet *capture.Packet) endpoints {
 	return endpoints{netip.AddrPortFrom(source, r.U16()), netip.AddrPortFrom(destination, r.U16())}
 }
 
-func (f *flows) restart(e endpoints) { delete(f.associations, e.unordered()) }
+func keyOf(packet *capture.Packet) pathKey {
+	return pathKey{endsOf(packet), binary.BigEndian.Uint32(packet.Payload[4:])}
+}
+
+func (f *flows) way(e endpoints) way {
+	return way{e, f.node(e.from.Addr()), f.node(e.to.Addr()), [2]uint16{e.from.Port(), e.to.Port()}}
+}
 
 func (f *flows) node(addr netip.Addr) Node {
 	if f.nodes[addr] == 0 {
@@ -138,39 +144,24 @@ func (f *flows) find(packet *capture.Packet, tsn uint32) *path {
 	return *slot
 }
 
-func (f *flows) lookUp(packet *capture.Packet, lead uint64, tsn uint32) *path {
-	key := pathKey{endsOf(packet), uint32(lead)}
-	from, to, tag := key.from, key.to, key.tag
-	if p := f.paths[key]; p != nil {
-		return p
-	}
+func (f *flows) window(tag uint32) *window {
 	if f.windows[tag] == nil {
 		f.windows[tag] = &window{chunks: make([]seenChunk, minWindow)}
 	}
-	p := &path{
-		addresses: string(packet.Addresses), lead: lead, endpoints: key.endpoints, window: f.windows[tag],
-		source: f.node(from.Addr()), destination: f.node(to.Addr()), ports: [2]uint16{from.Port(), to.Port()},
-	}
-	f.paths[key] = p
-	pair := key.unordered()
-	// The same tag and ports going on in sequence are a multi-homed peer's other address.
-	if other := p.window.latest; other != nil && tag > 0xFFFF && other.ports == p.ports && other.flow.highest+1 == tsn && f.associations[pair] == nil {
-		f.equate(p, other)
-		f.associations[pair] = p.flow.association
-		return p
-	}
-	if f.associations[pair] == nil {
-		f.latest++
-		f.associations[pair] = &association{number: f.latest}
-	}
-	p.flow = &flow{association: f.associations[pair]}
-	return p
+	return f.windows[tag]
 }
 
-// equate makes a path another view of the same flow, between the same nodes.
-func (f *flows) equate(p, same *path) {
-	p.flow, p.source, p.destination = same.flow, same.source, same.destination
-	f.nodes[p.from.Addr()], f.nodes[p.to.Addr()] = same.source, same.destination
+func (f *flows) lookUp(packet *capture.Packet, lead uint64, tsn uint32) *path {
+	key := keyOf(packet)
+	if p := f.paths[key]; p != nil {
+		return p
+	}
+	p := &path{addresses: string(packet.Addresses), lead: lead, window: f.window(key.tag), way: f.way(key.endpoints)}
+	if !f.recognise(p, key.tag, tsn) {
+		f.begin(p)
+	}
+	f.paths[key], f.senders[p.endpoints], f.associations[p.unordered()] = p, p.flow, p.flow.association
+	return p
 }
 
 // repeats notes a chunk and reports whether it was seen before. A copy under other
@@ -179,10 +170,9 @@ func (f *flows) repeats(p *path, c *chunk) bool {
 	w, tsn, sum := p.window, c.tsn, uint32(maphash.Bytes(f.seed, c.data))
 	if seen := &w.chunks[int(tsn)&(len(w.chunks)-1)]; seen.path != nil && seen.tsn == tsn && seen.sum == sum {
 		if first := seen.path.flow; first != p.flow {
-			if ours, theirs := p.flow.association.root(), first.association.root(); ours != theirs {
-				ours.same = theirs
-			}
-			f.equate(p, seen.path)
+			p.flow.association.unite(first.association)
+			p.flow = first
+			f.equate(&p.way, &seen.path.way)
 		}
 		return true
 	}
@@ -194,7 +184,7 @@ func (f *flows) repeats(p *path, c *chunk) bool {
 	return false
 }
 
-// advance notes a TSN and returns how many were passed over, or -1 for one that fills a hole.
+// advance notes a TSN and returns how many were passed over, or -1 for one that is not the highest.
 func (f *flow) advance(tsn uint32) int {
 	step := int(int32(tsn - f.highest))
 	if !f.started || step > maxLoss || step < -maxLoss {
@@ -206,49 +196,8 @@ func (f *flow) advance(tsn uint32) int {
 	return max(step-1, -1)
 }
 
-// count keeps a flow's missing chunks. Generated captures that number all flows with one counter miss none.
-func (f *flows) count(fl *flow, tsn uint32) {
-	if n := fl.advance(tsn); n < 0 || tsn != f.previousTSN+1 {
-		fl.missing = max(fl.missing+n, 0)
-	}
-	f.previousTSN = tsn
-}
-
-// join keeps a fragment, and returns the message that it completes, if any.
-// The fragments of a message have consecutive TSNs (RFC 9260 6.9).
-func (f *flow) join(c *chunk) ([]byte, error) {
-	if len(f.fragments) >= maxFragments || f.held > maxMessage {
-		f.fragments, f.held = nil, 0
-		return nil, fmt.Errorf("an SCTP message exceeds the limit of %d fragments or %d bytes", maxFragments, maxMessage)
-	}
-	if f.fragments == nil {
-		f.fragments = map[uint32]chunk{}
-	}
-	f.fragments[c.tsn] = chunk{flags: c.flags, data: bytes.Clone(c.data)}
-	f.held += len(c.data)
-	last, ok := f.reach(c.tsn, 1, flagEnd)
-	if !ok {
-		return nil, nil
-	}
-	first, ok := f.reach(c.tsn, ^uint32(0), flagBegin)
-	if !ok {
-		return nil, nil
-	}
-	var whole []byte
-	for tsn := first; tsn != last+1; tsn++ {
-		whole = append(whole, f.fragments[tsn].data...)
-		delete(f.fragments, tsn)
-	}
-	f.held -= len(whole)
-	return whole, nil
-}
-
-// reach steps through held fragments to the one with a flag.
-func (f *flow) reach(tsn, step uint32, flag byte) (uint32, bool) {
-	for ; ; tsn += step {
-		c, ok := f.fragments[tsn]
-		if !ok || c.flags&flag != 0 {
-			return tsn, ok
-		}
-	}
+// expects reports whether a TSN goes on in sequence, give or take chunks that are missing.
+func (f *flow) expects(tsn uint32) bool {
+	step := int32(tsn - f.highest)
+	return step > 0 && step <= maxStride || step < 0 && step >= -maxStride && f.missing > 0
 }

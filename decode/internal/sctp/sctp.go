@@ -1,4 +1,4 @@
-// Package sctp turns SCTP packets (RFC 9260) into user messages, each once.
+// Package sctp turns SCTP packets (RFC 9260) into user messages, each once, in the order of the capture.
 package sctp
 
 import (
@@ -12,21 +12,25 @@ import (
 )
 
 const (
-	// The sizes of the common header, of any chunk's, and of a DATA chunk's.
-	commonHeader, chunkHeader, dataHeader = 12, 4, 16
+	// The sizes of the common header, of any chunk's, of a DATA chunk's and of an I-DATA chunk's.
+	commonHeader, chunkHeader, dataHeader, iDataHeader = 12, 4, 16, 20
 
-	chunkData = 0
-	chunkInit = 1
+	chunkData  = 0
+	chunkIData = 64
 
-	flagEnd   = 1
-	flagBegin = 2
+	flagEnd       = 1
+	flagBegin     = 2
+	flagUnordered = 4
 )
 
 // Protocol is a payload protocol identifier.
 type Protocol uint32
 
-// Association numbers the associations of a capture from 1.
+// Association numbers the associations of a capture from 1. One that restarts keeps its number.
 type Association uint32
+
+// Flow numbers the directions of all associations from 1.
+type Flow uint32
 
 // Node numbers the hosts of a capture from 1.
 type Node uint32
@@ -45,8 +49,8 @@ type Receiver interface {
 	// Wants reports whether messages of this protocol and these ports are of interest.
 	Wants(*Message) bool
 	Receive(*Message)
-	// LoseSince reports chunks that were sent after a time, but not captured.
-	LoseSince(event.Time, error)
+	// Notify tells of the association and the direction of a message without data.
+	Notify(*Message, Notice)
 	Skip(what string)
 }
 
@@ -66,15 +70,35 @@ var (
 	errChecksum = errors.New("the SCTP checksum is wrong, though it was right in earlier packets")
 )
 
-// chunk is a DATA chunk.
+// chunk is a DATA or I-DATA chunk.
 type chunk struct {
 	flags    byte
 	tsn      uint32
 	protocol Protocol
+	place    place
 	data     []byte
 }
 
-// Packet reads one packet. An error means that user data may be lost.
+func (c *chunk) hasProtocol() bool { return c.place.message == 0 || c.flags&flagBegin != 0 }
+
+// read takes a chunk that is as long as its header at least (RFC 9260 3.3.1, RFC 8260 2.1).
+func (c *chunk) read(b []byte) {
+	c.flags, c.tsn = b[1], binary.BigEndian.Uint32(b[4:])
+	if b[0] == chunkData {
+		c.protocol, c.place.index, c.data = Protocol(binary.BigEndian.Uint32(b[12:])), c.tsn, b[dataHeader:]
+		return
+	}
+	const interleaved = 1 << 63
+	stream, number, word := binary.BigEndian.Uint16(b[8:]), binary.BigEndian.Uint32(b[12:]), binary.BigEndian.Uint32(b[16:])
+	c.place.message, c.data = interleaved|uint64(c.flags&flagUnordered)<<48|uint64(stream)<<32|uint64(number), b[iDataHeader:]
+	if c.flags&flagBegin != 0 {
+		c.protocol = Protocol(word)
+	} else {
+		c.place.index = word
+	}
+}
+
+// Packet reads one packet. An error means that user data of any association may be lost.
 func (a *Reassembler) Packet(now event.Time, packet *capture.Packet) error {
 	a.now = now
 	size, at := len(packet.Payload), commonHeader
@@ -82,22 +106,20 @@ func (a *Reassembler) Packet(now event.Time, packet *capture.Packet) error {
 	for at+chunkHeader <= size {
 		rest := packet.Payload[at:]
 		kind, length := rest[0], int(binary.BigEndian.Uint16(rest[2:]))
-		if kind == chunkInit {
-			a.flows.restart(endsOf(packet))
-		}
-		if kind == chunkData && (length < dataHeader || length > len(rest)) {
+		isData := kind == chunkData || kind == chunkIData
+		if isData && (length < dataHeader || length > len(rest) || kind == chunkIData && length < iDataHeader) {
 			return fmt.Errorf("the SCTP DATA chunk at octet %d is cut short (is the snapshot length too small?)", at)
 		} else if length < chunkHeader || length > len(rest) {
 			return a.cutShort(p, at)
 		}
-		if at += (length + 3) &^ 3; kind != chunkData {
+		if at += (length + 3) &^ 3; !isData {
+			a.control(packet, rest[:length])
 			continue
 		}
 		var c chunk
-		c.flags, c.tsn, c.protocol, c.data = rest[1], binary.BigEndian.Uint32(rest[4:]), Protocol(binary.BigEndian.Uint32(rest[12:])), rest[dataHeader:length]
-		if p == nil {
+		if c.read(rest[:length]); p == nil {
 			if p = a.vet(packet, c.tsn); p == nil {
-				return errChecksum
+				return a.damaged(packet)
 			}
 		}
 		if err := a.data(p, &c); err != nil {
@@ -110,10 +132,21 @@ func (a *Reassembler) Packet(now event.Time, packet *capture.Packet) error {
 		return a.cutShort(p, 0)
 	case a.owesChecksum(packet) && !hasRightChecksum(packet.Payload):
 		// Damage may have made it look like one without data.
-		return errChecksum
+		return a.damaged(packet)
 	default:
 		a.to.Skip("SCTP control")
 	}
+	return nil
+}
+
+// damaged takes a packet with a wrong checksum. If its header is that of a known path, the loss is that association's alone.
+func (a *Reassembler) damaged(packet *capture.Packet) error {
+	p := a.flows.paths[keyOf(packet)]
+	if p == nil || p.flow.wanted == nil {
+		return errChecksum
+	}
+	a.to.Skip("damaged")
+	a.notify(p.flow.wanted, Notice{What: Damaged, Since: a.now})
 	return nil
 }
 
@@ -152,13 +185,14 @@ func hasRightChecksum(packet []byte) bool {
 }
 
 func (a *Reassembler) data(p *path, c *chunk) error {
-	m := &a.message
-	m.Protocol, m.Source, m.Destination, m.Ports = c.protocol, p.source, p.destination, p.ports
-	if !p.asked || p.protocol != c.protocol {
-		p.asked, p.protocol, p.wanted = true, c.protocol, a.to.Wants(m)
+	if c.hasProtocol() && (!p.asked || p.protocol != c.protocol) {
+		a.ask(p, c.protocol)
 	}
-	if !p.wanted {
-		p.flow.advance(c.tsn)
+	// Only the first fragment of an I-DATA message says whether it is wanted.
+	if !p.wanted && (c.hasProtocol() || p.asked && p.flow.wanted == nil) {
+		if a.follow(p.flow, c.tsn) {
+			a.notify(p.flow.wanted, Notice{What: Filled, First: c.tsn})
+		}
 		a.to.Skip("other SCTP")
 		return nil
 	}
@@ -166,21 +200,49 @@ func (a *Reassembler) data(p *path, c *chunk) error {
 		a.to.Skip("repeated SCTP chunk")
 		return nil
 	}
-	if a.flows.count(p.flow, c.tsn); p.flow.missing == 0 {
-		p.flow.whole = a.now
+	if p.wanted && p.flow.wanted != p {
+		a.want(p)
 	}
-	m.Association, m.Data = p.flow.association.id(), c.data
+	late, whole := a.follow(p.flow, c.tsn), true
+	var err error
 	if c.flags&(flagBegin|flagEnd) != flagBegin|flagEnd {
-		var err error
-		if m.Data, err = p.flow.join(c); m.Data == nil {
-			return err
-		}
+		whole, err = p.flow.join(c)
 	}
-	// Until a message is whole, reordered chunks may still fill the hole.
-	if missing := p.flow.missing; missing > 0 {
-		a.to.LoseSince(p.flow.whole, fmt.Errorf("SCTP chunks before this one were not captured (%d)", missing))
-		p.flow.missing, p.flow.whole = 0, a.now
+	if late && whole {
+		a.notify(p.flow.wanted, Notice{What: Late, First: c.tsn})
+	} else if late {
+		a.notify(p.flow.wanted, Notice{What: Filled, First: c.tsn})
 	}
-	a.to.Receive(m)
-	return nil
+	if whole {
+		a.to.Receive(a.describe(p, c.protocol, c.data))
+	}
+	return err
+}
+
+func (a *Reassembler) ask(p *path, protocol Protocol) {
+	p.asked, p.protocol, p.wanted = true, protocol, a.to.Wants(a.describe(p, protocol, nil))
+}
+
+func (a *Reassembler) describe(p *path, protocol Protocol, data []byte) *Message {
+	m := &a.message
+	m.Protocol, m.Association, m.Source, m.Destination, m.Ports, m.Data = protocol, p.flow.association.id(), p.source, p.destination, p.ports, data
+	return m
+}
+
+// follow notes a flow's TSN, tells of chunks passed over, and reports whether it may be one of those.
+// Generated captures that number all flows with one counter miss none.
+func (a *Reassembler) follow(f *flow, tsn uint32) (late bool) {
+	passed, previous := f.advance(tsn), a.flows.previousTSN
+	if f.wanted == nil {
+		return false
+	}
+	if a.flows.previousTSN = tsn; passed < 0 {
+		return f.missing > 0
+	}
+	if passed > 0 && tsn != previous+1 {
+		f.missing += passed
+		a.notify(f.wanted, Notice{What: Missing, First: tsn - uint32(passed), Count: uint32(passed), Since: f.reached})
+	}
+	f.reached = a.now
+	return false
 }
