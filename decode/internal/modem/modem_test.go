@@ -38,7 +38,7 @@ func sib1(n uint16) record {
 
 func carried(pdu string) string { return fmt.Sprintf(" %08b x%x", len(dt.Hex(pdu)), dt.Hex(pdu)) }
 
-func request(cell uint16) record { return radio(cell, rrc.UplinkCommon, "0 1 0 1 x0102030405 011 0") }
+func request() record { return radio(1, rrc.UplinkCommon, "0 1 0 1 x0102030405 011 0") }
 
 func setupComplete(pdu string) record {
 	return radio(1, rrc.UplinkDedicated, "0 0100 00 0 00 00 000"+carried(pdu))
@@ -105,11 +105,11 @@ func TestMessagesAreOnTheCellThatCarriedThem(t *testing.T) {
 		return radio(1, rrc.Paging, "0 1000 0000 0 0 1 1001 x00101012345678 "+last+" 0")
 	}
 	check(t, map[string]story{
-		"not a neighbour":   {[]record{sib1(1), sib1(2), ul(attach), request(1), setupComplete(attach)}, seen1 + seen2 + attached},
-		"a slow connection": {[]record{sib1(1), ul(attach), pause(time.Minute), request(1), setupComplete(attach)}, seen1 + attached},
+		"not a neighbour":   {[]record{sib1(1), sib1(2), ul(attach), request(), setupComplete(attach)}, seen1 + seen2 + attached},
+		"a slow connection": {[]record{sib1(1), ul(attach), pause(time.Minute), request(), setupComplete(attach)}, seen1 + attached},
 		"handover": {[]record{sib1(1), setupComplete(attach), handover, sib1(2), transfer(2, "07440f")},
 			seen1 + attached + "; handover; " + seen2 + "handover in 00101-2 cell 2; " + rejected + " in 00101-2 cell 2"},
-		"rejected connection": {[]record{request(1), radio(1, rrc.DownlinkCommon, "0 10 0 00 1 1001 01 10 00000111011")}, "released wait=1m0s"},
+		"rejected connection": {[]record{request(), radio(1, rrc.DownlinkCommon, "0 10 0 00 1 1001 01 10 00000111011")}, "released wait=1m0s"},
 		"own paging only":     {[]record{ul(attach), page("0000"), page("1001")}, "ul ATTACH REQUEST; paged by IMSI"},
 		"cut signalling":      {[]record{radio(1, rrc.DownlinkDedicated, "0 0001 00 0 00 0 00 x03 x07")}, "gap"},
 		"cut broadcast":       {[]record{radio(1, rrc.Broadcast, "0 1 000 0")}, ""},

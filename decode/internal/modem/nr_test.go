@@ -84,7 +84,7 @@ func TestNR(t *testing.T) {
 		"cut":     {after(cut), "seen" + here + "; gap; " + registered + here},
 		"segments": {after(nr(1, rrc.DownlinkDedicated, "0 1001 0 00 000"+carried("28808f")+" 0"),
 			nr(1, rrc.DownlinkDedicated, "0 1001 0 00 001"+carried("c0088160")+" 1")), start + "; dl REGISTRATION REJECT #11" + here},
-		"beside LTE": {[]record{sib1(1), request(1), setupComplete(attach), nrSIB1(2), cut, release, nr(2, rrc.Broadcast, "x40"), dl("07440f")},
+		"beside LTE": {[]record{sib1(1), request(), setupComplete(attach), nrSIB1(2), cut, release, nr(2, rrc.Broadcast, "x40"), dl("07440f")},
 			onLTE + "; " + rejected + here},
 	}
 	check(t, stories)

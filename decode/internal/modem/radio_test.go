@@ -15,7 +15,7 @@ func TestSuspensionAndEarlyData(t *testing.T) {
 		start           = "seen" + here + "; ul ATTACH REQUEST" + here + "; released suspended; "
 	)
 	after := func(records ...record) []record {
-		return append([]record{sib1(1), request(1), setupComplete(attach), radio(1, rrc.DownlinkDedicated, "0 0101 00 0 00 000 11")}, records...)
+		return append([]record{sib1(1), request(), setupComplete(attach), radio(1, rrc.DownlinkDedicated, "0 0101 00 0 00 000 11")}, records...)
 	}
 	resume := func(cell uint16) record { return radio(cell, rrc.UplinkCommon, "1 0 0 1 x000001 x0000 100 0") }
 	resumed := radio(1, rrc.UplinkDedicated, "1 0 0110 00 0 0000000000")
@@ -44,5 +44,5 @@ func TestSuspensionAndEarlyData(t *testing.T) {
 
 func TestCoverageEnhancement(t *testing.T) {
 	complete := radio(1, rrc.UplinkDedicated, "0 0100 00 0 00 01 000"+carried(attach)+" 01 00001 01 0001 100000")
-	dt.Equal(t, "mode B", events(ul(attach), request(1), complete)[0].CEModeB, true)
+	dt.Equal(t, "mode B", events(ul(attach), request(), complete)[0].CEModeB, true)
 }
