@@ -76,6 +76,7 @@ type Clock struct {
 	midnight event.Time
 	previous time.Duration
 	dated    bool
+	begun    bool
 }
 
 // SetDate gives the date of the next time.
@@ -83,7 +84,11 @@ func (c *Clock) SetDate(date time.Time) { c.midnight, c.dated = event.Time(date.
 
 // At returns the time for a time of day. Without a new date, a long step back is the next day.
 func (c *Clock) At(ofDay time.Duration) event.Time {
-	if !c.dated && ofDay < c.previous-12*time.Hour {
+	// Threads write their lines a little out of turn, also around midnight.
+	if !c.dated && c.begun && ofDay-c.previous > 24*time.Hour-time.Second {
+		return c.midnight.Add(ofDay - 24*time.Hour)
+	}
+	if c.begun = true; !c.dated && ofDay < c.previous-12*time.Hour {
 		c.midnight = c.midnight.Add(24 * time.Hour)
 	}
 	c.previous, c.dated = ofDay, false
