@@ -35,6 +35,8 @@ type Action struct {
 	CSG  event.CSG
 	// Cells are those on the air from now on, best first.
 	Cells []event.Cell
+	// USIM says that a PowerOff or PowerOn is the removal or the insertion of a USIM.
+	USIM bool
 }
 
 // Actions is all that an operator did during a trace.
@@ -97,6 +99,9 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 	case SetCells:
 		u.Air = a.Cells
 		u.Sees(cmp.Or(a.Cells[:min(len(a.Cells), 1)]...))
+	}
+	if a.USIM {
+		u.RemoveUSIM()
 	}
 	// A bench may log its set-up shortly before the first frame. Any earlier, and the trace has missed part of the run.
 	const leadIn = 20 * time.Second

@@ -22,7 +22,7 @@ func (u *UE) Restart() {
 	u.resetAttempts()
 	// Annex C does not have the UE keep T3402.
 	u.doubtLongRetry(nas.Timer(defaultLongRetry))
-	u.Connected, u.Secure, u.CSRefusal, u.ChallengeFailures = No, No, 0, 0
+	u.Connected, u.Secure, u.CSRefusal, u.ChallengeFailures, u.justSelected = No, No, 0, 0, false
 	u.Off, u.restarted, u.unknownEntries, u.leaving, u.away, u.detaching = true, true, false, false, false, false
 	if u.rare != nil {
 		u.rare.t3247, u.rare.refusal = none[event.Time](), refusal{}
@@ -37,12 +37,17 @@ func (u *UE) PowerOn() {
 	u.Off = false
 }
 
+// RemoveUSIM says that the USIM was out in a restart, so that it may be another afterwards.
+func (u *UE) RemoveUSIM() { u.cardRemoved = true }
+
+func (u *UE) mayHaveSwapped() bool { return !u.Bench || u.cardRemoved }
+
 // SelectPLMN is the user's manual choice of a PLMN (TS 22.011 3.2.2.2).
 func (u *UE) SelectPLMN(p nas.PLMN) {
 	left := u.attemptsLeft // only a new PLMN must reset the counter
 	u.perform(action{plmn: p})
 	u.resetAttempts()
-	u.manual, u.attemptsLeft = p, left
+	u.manual, u.justSelected, u.attemptsLeft = p, true, left
 }
 
 // SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).

@@ -24,7 +24,9 @@ func (u *UE) Advance(e *event.Event) {
 		return
 	}
 	m := e.Message
-	u.lacks = e.Lacks
+	if u.lacks = e.Lacks; m.Direction == nas.EitherWay {
+		u.orient(m)
+	}
 	u.changeNetwork(e)
 	p := ProcedureOf(m)
 
@@ -233,9 +235,24 @@ func (u *UE) deregister(s State) {
 	if u.Emergency && u.GUTI.Has == Yes {
 		u.Identities = Identities{}
 	}
+	// The UE may or may not have taken a GUTI that it never acknowledged.
+	if u.assigning && u.GUTI.Has == Yes && !u.Off {
+		u.GUTI = Held[nas.GUTI]{}
+	}
 	u.State, u.Pending, u.assigning = s, Request{}, false
 	u.Emergency, u.DetachSends, u.DetachInterrupted = false, 0, false
 	u.t3412.stop("the UE deregistered")
 	u.unconfirmed = NoProcedure
 	u.endKinds("the UE deregistered", DetachRetry, FallbackWait)
+}
+
+// orient gives a DETACH ACCEPT, whose bytes are the same both ways, the direction that its request calls for.
+func (u *UE) orient(m *nas.Message) {
+	switch own := u.Pending.Procedure == Detach; {
+	case m.Role != nas.RoleDetachAccept:
+	case u.detaching || u.lastType.Role() == nas.RoleDetach && u.lastUplink != u.lastMessage || u.sentDiscardable && !own:
+		m.Direction = nas.Uplink
+	case own:
+		m.Direction = nas.Downlink
+	}
 }

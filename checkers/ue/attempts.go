@@ -50,7 +50,7 @@ func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {
 	}
 	// The answer to a command may have failed to go out (5.4.2.7 g).
 	b.unsent, b.unanswered, b.served = (request.Unsent || u.commands != [3]uint8{}) && how != Rejected && how != EPSOnly, how == NoAnswer, u.State == RegisteredNormal
-	if request.Emergency {
+	if b.dropped = b.unsent && request.dropped; request.Emergency {
 		b.Doubt = Doubt{"the request before was for an emergency, which starts no timer", SettleBench}
 	}
 	return b
@@ -89,17 +89,22 @@ func (u *UE) exhaust(p Procedure, since Mark, wait time.Duration) *Bar {
 func (u *UE) expire(e *event.Event, superseded bool) {
 	request := u.Pending
 	guard := u.Guard(request.Procedure)
-	if waited, _ := e.Time.Since(request.Mark.Time); waited < guard && !superseded {
+	waited, _ := e.Time.Since(request.Mark.Time)
+	if waited < guard && !superseded {
 		return
 	}
 	if request.Procedure == Service {
 		u.State, u.Pending = Registered, Request{}
 		return
 	}
+	// A procedure that is begun anew in another tracking area, or after a transmission failure, has not failed (5.5.1.2.6 e and h).
+	if waited < guard && (sameArea(request.Cell, e.Cell) != Yes || waited < shortRetry-u.Tolerance(shortRetry)) {
+		u.Attempts = 0
+	}
 	b := u.fail(NoAnswer, request.Mark, guard)
 	// The connection held if the retry is on it. A base station reports one that fails, and on a bench it is in the capture.
 	held := e.Kind == event.Message && !e.Unsent && e.Connection != 0 && e.Connection == u.Connection ||
-		u.Bench && e.Vantage == event.AtNetwork && e.Shows(event.ShowsConnections) && e.Release != event.ReleaseRadioLost
+		u.Bench && e.Shows(event.ShowsLinkFailure) && e.Release != event.ReleaseRadioLost
 	if !held || u.ChallengeFailures > 0 {
 		u.shorten(b, b.Length-guard, earlyFailure)
 	}
@@ -115,6 +120,7 @@ func (u *UE) release(e *event.Event) {
 	}
 	u.ended, u.keptOut = e.Time, u.keptOut || e.Release == event.ReleaseRefused
 	u.Pending.Unsent = u.Pending.Unsent || e.Release == event.ReleaseRefused || e.Release == event.ReleaseRadioLost
+	u.Pending.dropped = u.Pending.dropped || e.Release == event.ReleaseRefused
 	request := u.Pending
 	if b := u.Bar(Congestion, e.Cell); b != nil && e.Wait > 0 && b.connection == u.Connection && e.Wait < b.Least {
 		u.shorten(b, e.Wait, otherValue)
@@ -171,7 +177,9 @@ func (u *UE) reviewAttempts(e *event.Event) {
 	mayHaveRestarted := !u.Bench && waited > max(u.Window(), b.Length+shortRetry)
 	mayHaveWaited := u.attemptsLeft == 0 && waited >= longest-u.Tolerance(longest)
 	early := waited < b.Least-u.Tolerance(b.Least)
-	if !timed || mayHaveRestarted || mayHaveWaited || early || sameArea(b.Cell, e.Cell) != Yes || b.wandered || b.unsent || b.Doubt.Why != "" || ProcedureOf(e.Message) != u.retried() {
+	// A request that the radio refuses does not count, and an extended wait time starts the count again (5.5.1.2.6 a and l).
+	mayHaveBackedOff := b.unanswered && !e.Shows(event.ShowsSending) && (waited-b.Length).Abs() > u.Tolerance(b.Length)
+	if !timed || mayHaveBackedOff || mayHaveRestarted || mayHaveWaited || early || sameArea(b.Cell, e.Cell) != Yes || b.wandered || b.unsent || b.Doubt.Why != "" || ProcedureOf(e.Message) != u.retried() {
 		u.Attempts = 0
 	}
 }

@@ -57,15 +57,18 @@ var breaks = []chainBreak{
 	},
 	{
 		exception: exception{clause: both("4.4.3.1"), what: "the NAS sequence number goes back, as where a log mixes two SIMs", sign: "the security header", settle: settleOneSIM},
-		effect:    mixes, anyMessage: true, holds: func(l *link) bool { return l.step == goesBack },
+		effect:    mixes, anyMessage: true, yieldsToDeleted: true, holds: func(l *link) bool { return l.step == goesBack },
 	},
 	{
 		exception: exception{clause: clauses{"5.5.1.2.2, 5.5.3.2.2", "5.5.1.2.2, 5.5.1.3.2"}, what: "the UE came from another RAT", sign: "a mapped GUTI, or the UE status", settle: "a run on one RAT"},
 		effect:    forgets,
 		holds: func(l *link) bool {
 			m, strange := l.m, !l.held(l.e)
+			// Before Release 10 only the MME group id, which is then a LAC, shows a mapped GUTI (TS 23.003 2.8.2.2).
+			const nativeGroup = 1 << 23
+			likeMapped := l.System == nas.EPS && !m.Has(nas.FieldGUTIType) && m.Identity.GUTI.Node&nativeGroup == 0 && m.KSI == nas.NoKey && l.absent > soonestLocalDetach
 			return m.Mapped || strange && (l.System == nas.FiveGS && m.Has(nas.FieldUEStatus) ||
-				m.Identity.Type == nas.IdentityGUTI && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType)))
+				m.Identity.Type == nas.IdentityGUTI && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType) || likeMapped && l.GUTI.Has != Unknown && !l.givesDeleted(l.e)))
 		},
 	},
 	{
@@ -99,6 +102,10 @@ var breaks = []chainBreak{
 		},
 	},
 	{
+		exception:   exception{clause: both("4.4.4.2"), what: "the log does not show whether the reject was protected, and the UE keeps what that would delete", sign: "its next request", settle: SettleHeaders},
+		ifSurprised: true, holds: func(l *link) bool { return l.rare != nil && l.rare.refusal.unverified },
+	},
+	{
 		exception: exception{clause: both("4.4.4.2"), what: "the UE seems to have acted on a message that it had to discard", sign: "its next request", settle: SettleBench},
 		effect:    forgets, holds: func(l *link) bool {
 			return l.sentDiscardable && (l.surprise || l.m.Role == nas.RoleAttach && l.State.IsRegistered() == Yes)
@@ -122,7 +129,7 @@ var breaks = []chainBreak{
 		yieldsToDeleted: true,
 		holds: func(l *link) bool {
 			id := &l.m.Identity
-			return id.Type == nas.IdentitySUCI && (l.restarted && id.IMSI() == "" && !l.Bench || l.home != 0 && id.Home != l.home)
+			return id.Type == nas.IdentitySUCI && (l.restarted && id.IMSI() == "" && l.mayHaveSwapped() || l.home != 0 && id.Home != l.home)
 		},
 	},
 	{

@@ -25,11 +25,13 @@ type continuity struct {
 	broken bool
 	// Since its last request: the UE left the trace's view; it restarted; it was sent something to discard.
 	away, restarted, sentDiscardable bool
+	// cardRemoved says that the actions file had the USIM taken out in that restart.
+	cardRemoved bool
 	// replayed says that the current downlink's sequence number was used before.
 	replayed bool
 	// What the UE has not been seen to acknowledge: a new GUTI, the network's detach, and the accept of a procedure.
 	assigning, detaching bool
-	// mayIgnoreDetach says that the trace does not show what the UE was doing when that detach came.
+	// mayIgnoreDetach says that the trace does not show that detach's header, or what the UE was doing when it came.
 	mayIgnoreDetach bool
 	unconfirmed     Procedure
 	// unknownEntries says that its forbidden lists may have entries that the model lacks.
@@ -282,7 +284,7 @@ func (u *UE) identify(e *event.Event) {
 	switch {
 	case u.IMSI != "" && u.IMSI != e.IMSI:
 		u.mix(u.loseTrack(Doubt{"the trace shows another IMSI too", settleOneSIM}), e)
-	case u.IMSI == "" && u.restarted && u.GUTI.Has == Yes && !u.Bench:
+	case u.IMSI == "" && u.restarted && u.GUTI.Has == Yes && u.mayHaveSwapped():
 		u.loseTrack(Doubt{"the UE may have another USIM since its restart", SettleActions})
 	}
 	u.IMSI = e.IMSI

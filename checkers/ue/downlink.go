@@ -68,6 +68,7 @@ func (u *UE) accept(e *event.Event) {
 	request := u.Pending
 	attempts, left := u.Attempts, u.attemptsLeft
 	if request.Procedure != Attach && request.Procedure != Update {
+		u.takeLongRetry(e)
 		u.loseTrack(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
 		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
 		u.State, u.pastIdentities = RegisteredNormal, pastIdentities{}
@@ -110,12 +111,14 @@ func (u *UE) assign(e *event.Event) {
 	if m.Has(nas.FieldGUTI) {
 		u.holdGUTI(m.GUTI, MarkOf(e))
 		u.assigning, u.staleIdentities, u.hasDeleted = true, false, false
-	} else if !m.Knows(nas.FieldGUTI) {
+	} else if !m.Knows(nas.FieldGUTI) || u.assigning {
+		// An answer to this message says nothing of a GUTI in the one before.
 		u.GUTI = Held[nas.GUTI]{}
 	}
 	if !m.Has(nas.FieldTAIs) {
 		if !m.Knows(nas.FieldTAIs) {
 			u.TAIs, u.visited = Held[[]nas.TAI]{}, nil
+			u.doubtAreas()
 		}
 		return
 	}
@@ -135,6 +138,9 @@ func (u *UE) register(e *event.Event) {
 	m := e.Message
 	if u.PLMN != e.Cell.TAI.PLMN && u.CSRefusal == causeNoCSDomain {
 		u.CSRefusal = 0
+	}
+	if u.rare != nil && !u.Emergency {
+		u.rare.refusedPLMNs = slices.DeleteFunc(u.rare.refusedPLMNs, func(p nas.PLMN) bool { return p == e.Cell.TAI.PLMN })
 	}
 	u.PLMN, u.LastTAI = e.Cell.TAI.PLMN, some(e.Cell.TAI)
 	// A UE takes only a TAI of its list as the last visited one, and some networks list another.

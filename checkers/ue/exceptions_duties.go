@@ -18,6 +18,8 @@ type Duty struct {
 	Answer bool
 	// Window is the time in which it must come.
 	Window time.Duration
+	// Unverified says that the trigger needs protection, and the trace does not show its header.
+	Unverified bool
 }
 
 func (u *UE) situationOf(d *Duty, e *event.Event) *situation {
@@ -110,6 +112,21 @@ var silenceExceptions = []*exception{
 			return openIf(s.duty.Answer && after > 0 && after < s.window/6)
 		},
 	},
+	&plainCommand,
+	{
+		clause: clauses{"TS 36.331 5.3.5, 5.3.1.2", "TS 38.331 5.3.5"}, what: "the UE was still connected, where only the network changes its cell", sign: "no release",
+		settle: "a trace that shows the release",
+		stands: request(func(s *situation) bool {
+			return s.State == RegisteredNormal && s.Connected == Yes && s.duty.Awaited.Role() == nas.RoleUpdate && !s.handedOver
+		}),
+	},
+	{
+		clause: clauses{"5.5.2.2.4 b and c", "5.5.2.2.6 c and d"}, what: "the UE stayed in its cell, or gave up its detach and detached locally", sign: "no handover, or five transmissions",
+		settle: "a run in which the network hands the UE over during its detach",
+		stands: request(func(s *situation) bool {
+			return s.Pending.Procedure == Detach && (s.DetachSends >= maxAttempts || !s.handedOver)
+		}),
+	},
 	{
 		clause: clauses{"7.4, 7.5", "7.4, 7.5"}, what: "the UE could not use the message", sign: "a STATUS message", settle: "a run with a message that the UE understands",
 		stands: func(s *situation) standing { return openIf(s.complained > s.duty.Trigger.Order) },
@@ -119,7 +136,13 @@ var silenceExceptions = []*exception{
 // A UE that finds no radio for its detach has not given up and attached again within this time (5.5.2.2.1, T3440).
 const soonestLocalDetach = 10 * time.Second
 
+var plainCommand = exception{
+	clause: both("4.4.4.2"), what: "the command was plain, so that the UE discarded it", sign: "its security header", settle: SettleHeaders,
+	stands: func(s *situation) standing { return openIf(s.duty.Unverified && s.duty.Answer) },
+}
+
 var replacementExceptions = []*exception{
+	&plainCommand,
 	{
 		clause: both("5.5.1.1"), what: "the UE was switched off, or the user selected another PLMN", sign: "a switch-off detach, a USIM read or the actions file",
 		settle: SettleActions, assumes: AssumeNoRestart, stands: (*situation).unlisted,

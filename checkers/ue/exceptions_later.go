@@ -1,6 +1,7 @@
 package ue
 
 import (
+	"slices"
 	"time"
 
 	"nascheck/decode/event"
@@ -17,6 +18,8 @@ type Claim struct {
 
 	table []*exception
 	order uint32
+	time  event.Time
+	area  nas.TAI
 	Asked
 	// first says that the request before it was not early too, and unlabelled that nothing says what it is for.
 	first, unlabelled bool
@@ -28,7 +31,7 @@ type Claim struct {
 func (u *UE) ClaimOn(e *event.Event, kind BarKind) Claim {
 	m := e.Message
 	c := Claim{
-		Firm: m.Role.IsRequest() && u.givesDeleted(e), order: e.Order, table: laterExceptions[kind],
+		Firm: m.Role.IsRequest() && u.givesDeleted(e), order: e.Order, time: e.Time, area: e.Cell.TAI, table: laterExceptions[kind],
 		Asked: Asked{Procedure: ProcedureOf(m), Variant: m.Variant}, first: !u.hasty,
 		unlabelled: e.Establishment == event.EstablishmentUnknown && (hidesItsReason(m) || m.Type == nas.ControlPlaneServiceRequest || m.Role == nas.RoleAttach && u.System == nas.FiveGS),
 	}
@@ -61,7 +64,8 @@ func (u *UE) Explains(c *Claim, e *event.Event) (Truth, Doubt) {
 }
 
 var laterExceptions = [BarLimit][]*exception{
-	ShortRetry: {&emergencyFollows, &callFollows}, LongRetry: {&emergencyFollows, &callFollows}, Congestion: {&emergencyFollows},
+	ShortRetry: {&emergencyFollows, &callFollows, &voiceFollows}, LongRetry: {&emergencyFollows, &callFollows, &voiceFollows}, Congestion: {&emergencyFollows},
+	ForbiddenArea: {&otherCell}, ForbiddenPLMN: {&otherCell},
 }
 
 // cameToNothing reports whether the event shows that the request failed, so that what it was for never shows.
@@ -85,7 +89,26 @@ var (
 				return ruledOut
 			}
 			sms := s.m.Type == nas.UplinkTransport
-			return max(shownIf(s.m.Variant == nas.OriginatingCSFB || sms), openIf(s.cameToNothing() || s.claim.first && s.m.Role == nas.RoleAccept && s.m.Variant != nas.Combined))
+			withoutCS := s.m.Role == nas.RoleAccept && s.m.Variant != nas.Combined || s.m.Role == nas.RoleDetach && s.m.Direction == nas.Downlink
+			return max(shownIf(s.m.Variant == nas.OriginatingCSFB || sms), openIf(s.cameToNothing() || s.claim.first && withoutCS))
+		},
+	}
+	voiceFollows = exception{
+		clause: clauses{"5.2.3.2.2", "5.2.3.2.3 h"}, what: "an IMS call started the update, which need not say so", settle: SettleBench,
+		sign: "a request for service soon after, or a UE with voice whose update came to nothing",
+		stands: func(s *situation) standing {
+			const soon = 15 * time.Second
+			after, _ := s.e.Time.Since(s.claim.time)
+			calls := s.claim.served && s.m.Role == nas.RoleService && after < soon
+			return openIf(s.claim.Procedure == Update && !s.narrowband() && (calls || s.voiceCentric && s.cameToNothing()))
+		},
+	}
+	otherCell = exception{
+		clause: clauses{"5.5.1.2.4, 5.5.3.2.4", "5.5.1.2.4, 5.5.1.3.4"}, what: "the cell whose system information the UE read last was a neighbour",
+		sign: "the network accepts the UE with a TAI list that lacks that cell", settle: "a capture at the network, or a DIAG log",
+		stands: func(s *situation) standing {
+			return openIf(s.e.Vantage == event.AtDevice && s.e.Shows(event.ShowsConnections) && s.m.Role == nas.RoleAccept &&
+				s.m.Has(nas.FieldTAIs) && !slices.Contains(s.m.AppendTAIs(nil, nas.FieldTAIs), s.claim.area))
 		},
 	}
 	servedAsItStood = exception{

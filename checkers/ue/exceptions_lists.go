@@ -11,7 +11,7 @@ import (
 
 // prohibitionExceptions has, for each kind, the items of the specification's lists of exceptions and ends.
 var prohibitionExceptions = [BarLimit][]*exception{
-	USIMInvalid:    {&emergency, &restart, &otherUSIM, &accepted, &plainElsewhere, &t3247Ends, &t3245Ends},
+	USIMInvalid:    {&emergency, &restart, &otherUSIM, &accepted, &plainElsewhere, &manualAfterPlain, &t3247Ends, &t3245Ends},
 	ForbiddenArea:  {&emergency, &restart, &otherUSIM, &accepted, &areaListed, &manualPLMN, &pagedWithIMSI, &handedIn, &sharedNetwork, &areaNotStored, &t3247Ends, &purge},
 	ForbiddenPLMN:  {&emergency, &disaster, &restart, &otherUSIM, &accepted, &manualPLMN, &homePLMN, &plainElsewhere, &t3247Ends, &t3245Ends},
 	RemovedCSG:     {&emergency, &otherUSIM, &accepted, &manualCSG},
@@ -114,7 +114,7 @@ var (
 	}
 	purge = exception{
 		clause: clauses{"5.3.2", "5.3.13"}, what: "the UE's periodic purge emptied the list", sign: "nothing",
-		settle: "a run in which the UE comes back within 30 min", assumes: AssumeNoPurge,
+		settle: "a shorter run: only the first 30 min after the reject can be judged", assumes: AssumeNoPurge,
 		stands: func(s *situation) standing { return max(openIf(s.age >= purgeHorizon), assumedAway) },
 	}
 	t3245Ends = exception{
@@ -129,6 +129,10 @@ var (
 		clause: clauses{"5.3.7b", "5.3.20"}, what: "the reject was plain, so that from Release 13 the UE forbids only that tracking area",
 		sign: "the security header, the UE's release, and an attach in another tracking area", settle: "a trace that shows the cell and the security headers",
 		assumes: AssumeOldRelease, stands: (*situation).onlyAreaForbidden,
+	}
+	manualAfterPlain = exception{
+		clause: clauses{"5.3.7b", "5.3.20"}, what: "the user selected the PLMN by hand after a plain reject, which forbids only a tracking area", sign: "the actions file",
+		ends: func(s *situation) bool { return s.action.plmn != 0 && s.b.areaOnly != No },
 	}
 	homePLMN = exception{
 		clause: both("TS 23.122 3.1"), what: "this is a home PLMN, which a UE never forbids", sign: "the IMSI, or the home network in a SUCI",

@@ -86,6 +86,9 @@ var (
 		sign:   "no RRC message carries it, an RRC reject, a lost radio link, or a new connection at once",
 		settle: "a trace with the radio connection, of a run in which it holds",
 		stands: func(s *situation) standing {
+			if s.b.dropped && s.age < s.b.Length-s.Tolerance(s.b.Length) {
+				return shown
+			}
 			quiet, _ := s.e.Time.Since(s.lastUplink)
 			return openIf(s.b.unsent || s.b.unanswered && (!s.e.Shows(event.ShowsSending) || quiet < failureNoticed && s.e.Connection != s.b.connection))
 		},

@@ -51,7 +51,8 @@ var identityExceptions = []*exception{
 			if s.m.Role != nas.RoleAttach || s.m.Identity.Type != nas.IdentityIMSI {
 				return ruledOut
 			}
-			return [...]standing{Unknown: open, No: shown, Yes: ruledOut}[s.IsEquivalent(s.e.Cell.TAI.PLMN)]
+			// A UE leaves a forbidden PLMN out of its equivalent ones (5.5.1.2.4).
+			return [...]standing{Unknown: open, No: shown, Yes: openIf(s.e.Cell.TAI.PLMN != s.PLMN)}[s.IsEquivalent(s.e.Cell.TAI.PLMN)]
 		},
 	},
 	{

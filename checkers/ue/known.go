@@ -88,8 +88,8 @@ type Doubt struct {
 // What settles the usual doubts.
 const (
 	SettleActions  = "an actions file (--actions) that lists power cycles, manual selections and cells"
-	SettleCell     = "a trace that shows the cell: S1AP, NGAP, an LTE device log with RRC, or hex lines with a TAI"
-	SettleHeaders  = "a trace that shows security headers: S1AP, NGAP, or a device log with RRC"
+	SettleCell     = "a trace that shows the cell: S1AP, or a device log with RRC"
+	SettleHeaders  = "a trace that shows security headers: S1AP, or a device log with RRC"
 	SettleComplete = "a trace without that gap"
 	SettleDevice   = "a log from the device"
 	SettleReadable = "the SIM's keys (--keys), or a log from the device"

@@ -76,6 +76,8 @@ type Bar struct {
 	shortened shortening
 	// Of the request before: it may not have been sent; it got no answer; the UE kept normal service; it followed a handover.
 	unsent, unanswered, served, afterHandover bool
+	// dropped says that it surely was not sent.
+	dropped bool
 	// optional says that the UE may not have stored the entry, and wandered that it has been in another tracking area since.
 	optional, wandered bool
 	survivesRestart    bool
@@ -161,7 +163,17 @@ func (u *UE) Forbidden(c event.Cell) Truth {
 // ShouldUse reports whether the UE, finding a cell, has no known reason to pass it by.
 func (u *UE) ShouldUse(c event.Cell) bool {
 	return !u.Off && (!u.unknownEntries || c.TAI == u.Cell.TAI) && c.Access != event.Closed && u.Forbidden(c) == No && u.Bar(USIMInvalid, c) == nil &&
-		(u.manual == 0 || u.manual == c.TAI.PLMN)
+		(u.manual == 0 || u.manual == c.TAI.PLMN) && (u.justSelected || u.rare == nil || !slices.Contains(u.rare.refusedPLMNs, c.TAI.PLMN))
+}
+
+// MayStayLimited reports whether the UE may pass a cell of another PLMN by, for one in an area that #12 has forbidden.
+// That cause calls for no PLMN selection (5.5.1.2.5).
+func (u *UE) MayStayLimited(c event.Cell, air []event.Cell) bool {
+	const regional nas.Cause = 12
+	return slices.ContainsFunc(u.prohibitions, func(b *Bar) bool {
+		return b.Kind == ForbiddenArea && b.Since.Cause == regional && b.Cell.TAI.PLMN != c.TAI.PLMN && !u.justSelected &&
+			slices.ContainsFunc(air, func(other event.Cell) bool { return other.TAI == b.Cell.TAI })
+	})
 }
 
 // CountBars returns how many bars of a kind hold.
@@ -242,5 +254,15 @@ func (u *UE) endWhere(why string, which func(*Bar) bool) {
 func (u *UE) endKinds(why string, kinds ...BarKind) {
 	if len(u.prohibitions) > 0 {
 		u.endWhere(why, func(b *Bar) bool { return slices.Contains(kinds, b.Kind) })
+	}
+}
+
+// doubtAreas allows for a TAI list that the trace hides, which takes its areas off the forbidden lists (5.3.2).
+func (u *UE) doubtAreas() {
+	for _, b := range u.prohibitions {
+		if b.Kind == ForbiddenArea && b.Doubt.Why == "" {
+			b.Doubt = areaListed.doubt(u.System)
+			b.Doubt.Settle = "a trace that shows the TAI list"
+		}
 	}
 }

@@ -40,7 +40,8 @@ var receptionExceptions = []*exception{
 		clause: both("4.4.4.2"), what: "the downlink lacked the protection that it needs", sign: "its security header", settle: SettleHeaders,
 		stands: func(s *situation) standing {
 			if s.m.Protection == nas.ProtectionUnknown {
-				return openIf(s.m.Role == nas.RoleReject && (!s.m.MayComePlain() || s.Secure == Unknown))
+				keyless := s.m.Role == nas.RoleAccept && s.Pending.WithoutKey && s.e.Shows(event.ShowsHeaders)
+				return openIf(keyless || s.m.Role == nas.RoleReject && (!s.m.MayComePlain() || s.Secure == Unknown))
 			}
 			return shownIf(s.m.Protection == nas.Plain && (!s.m.MayComePlain() || s.Secure == Yes))
 		},

@@ -157,6 +157,10 @@ func (u *UE) forbid(fx *effect, e *event.Event) {
 	switch fx.bar {
 	case ForbiddenArea:
 		b.Length = purgeHorizon
+	case ForbiddenPLMN:
+		if r := u.rarely(); len(r.refusedPLMNs) < maxEntries && !slices.Contains(r.refusedPLMNs, e.Cell.TAI.PLMN) {
+			r.refusedPLMNs = append(r.refusedPLMNs, e.Cell.TAI.PLMN)
+		}
 	case RemovedCSG:
 		b.Length = Forever
 	case SystemDisabled:
@@ -223,7 +227,7 @@ func (u *UE) rejectChallenge(e *event.Event) {
 func (u *UE) detachByNetwork(e *event.Event) {
 	m := e.Message
 	fx, applies := u.effectOf(e)
-	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown
+	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown || m.Protection == nas.ProtectionUnknown
 	switch {
 	case m.Variant == nas.IMSIDetach:
 		u.Combined = No

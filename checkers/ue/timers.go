@@ -98,6 +98,9 @@ func (u *UE) takeLongRetry(e *event.Event) {
 	switch {
 	case !m.Knows(nas.FieldRetry):
 		u.retry = Held[nas.Timer]{}
+		if !reject {
+			u.doubtLongRetry(0)
+		}
 	case !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
 		// Releases differ on whether the value then stays.
 		u.doubtLongRetry(nas.Timer(defaultLongRetry))

@@ -44,8 +44,10 @@ type Request struct {
 	WithIMSI    bool
 	WithoutKey  bool
 	Unsent      bool
-	Cell        event.Cell
-	Mark        Mark
+	// dropped says that the trace itself shows it unsent.
+	dropped bool
+	Cell    event.Cell
+	Mark    Mark
 }
 
 // Asked is what is remembered of a request once it is no longer pending.
@@ -130,11 +132,15 @@ type UE struct {
 	attemptsLeft uint8
 	// Of the last request: it came before its timer ended; the radio kept it out. leaving says that the UE may have disabled this RAT since.
 	hasty, keptOut, leaving bool
+	// detachesDoubted counts the transmissions that DetachSends leaves out, since they may have been of an earlier detach.
+	detachesDoubted uint8
 	// falseChallenge says that the last AUTN did not verify.
 	falseChallenge bool
 	// complained is the order of the UE's last STATUS.
 	complained uint32
 	manual     nas.PLMN
+	// justSelected says that the user chose it since the last restart.
+	justSelected bool
 	// Attempts is a lower bound on the attempt counter of Last's procedure.
 	Attempts int
 	// DetachSends counts the transmissions of an unanswered DETACH REQUEST.
@@ -160,6 +166,8 @@ type rare struct {
 	// ends are the times of the last rejects, and steppedFrom that of the latest message before the clock stepped.
 	ends        [6]event.Time
 	steppedFrom event.Time
+	// refusedPLMNs may be forbidden on the USIM, whatever has ended their prohibitions, until the UE is accepted there.
+	refusedPLMNs []nas.PLMN
 }
 
 func (u *UE) rarely() *rare {

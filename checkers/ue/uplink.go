@@ -94,9 +94,10 @@ func (u *UE) begin(e *event.Event) {
 	r := &u.Pending
 	r.Procedure, r.Variant, r.Emergency, r.LowPriority, r.Unsent = ProcedureOf(m), m.Variant, IsEmergency(e), m.LowPriority, e.Unsent
 	r.WithIMSI, r.WithoutKey = m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, m.Has(nas.FieldKSI) && m.KSI == nas.NoKey
-	r.Cell = e.Cell
+	r.Cell, r.dropped = e.Cell, e.Unsent
 	r.Mark.Set(e)
 	u.restarted, u.sentDiscardable, u.unconfirmed, u.assigning, u.detaching = false, false, NoProcedure, false, false
+	u.cardRemoved = false
 	u.away = m.Type == nas.ExtendedServiceRequest && m.Variant != nas.Normal || u.away && m.Role == nas.RoleService
 	u.keptOut, u.leaving, u.privileged = e.Unsent, false, u.privileged || e.Establishment == event.ForHighPriority
 	if u.rare != nil {
@@ -148,9 +149,17 @@ func (u *UE) leaveProhibitions(e *event.Event) {
 // reviewDetach starts the count of transmissions again where the request may begin a new detach.
 func (u *UE) reviewDetach(e *event.Event) {
 	waited, _ := e.Time.Since(u.Pending.Mark.Time)
-	if u.Pending.Variant != e.Message.Variant || !e.Shows(event.ShowsSending) || waited > u.Guard(Detach)*3/2 {
-		u.DetachSends = 0
+	switch {
+	case u.Pending.Variant != e.Message.Variant || waited > u.Guard(Detach)*3/2:
+		u.detachesDoubted, u.DetachSends = 0, 0
+	case !e.Shows(event.ShowsSending):
+		u.detachesDoubted, u.DetachSends = min(u.detachesDoubted+uint8(u.DetachSends), maxAttempts), 0
 	}
+}
+
+// MayHaveSentAllDetaches reports whether DetachSends is too low to rule out that the UE has used up its transmissions.
+func (u *UE) MayHaveSentAllDetaches() bool {
+	return u.DetachSends < maxAttempts && u.DetachSends+int(u.detachesDoubted) >= maxAttempts
 }
 
 // detach is 5.5.2.2.1.

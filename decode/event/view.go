@@ -1,7 +1,7 @@
 package event
 
 // View is a set of things that a source can show. What it cannot show may have happened.
-type View uint8
+type View uint16
 
 // What a source can show beside the messages.
 const (
@@ -18,6 +18,8 @@ const (
 	ShowsOtherRATs
 	// ShowsModemState is the modem's own account of its state.
 	ShowsModemState
+	// ShowsLinkFailure is that a connection was lost, and not released.
+	ShowsLinkFailure
 
 	// ShowsRadio is what comes with RRC, S1AP or NGAP around the messages.
 	ShowsRadio = ShowsConnections | ShowsPaging | ShowsCell | ShowsHeaders | ShowsSending

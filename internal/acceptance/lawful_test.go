@@ -6,6 +6,7 @@ import (
 	"flag"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -80,11 +81,17 @@ func (a *accusation) with(seed lawful.Seed, c *scenario.Carrier, f checkers.Find
 }
 
 // breaksAnAssumption reports whether a view drops what a verdict may take for granted: a radio
-// capture misses the signalling after a handover, and NAS alone the hint at a USIM's privileges.
+// capture misses the signalling after a handover, NAS alone the hint at a USIM's privileges,
+// and an export without headers or connections that a plain reject came on a secured connection.
 func breaksAnAssumption(c *scenario.Carrier, script string) bool {
 	return c.Name == "mac" && strings.Contains(script, "handover") ||
+		c.Name == "qcat-fields" && strings.Contains(script, "handover") && strings.Contains(script, "plain ignored") ||
+		c.Among([]string{"device"}) && barredAfterFailure.MatchString(script) ||
 		c.Among([]string{"partial"}) && (strings.Contains(script, "for=high-priority") || strings.Contains(script, "for=exception-data"))
 }
+
+// barredAfterFailure delays the repeat after a transmission failure beyond the time that a verdict allows for it.
+var barredAfterFailure = regexp.MustCompile(`transmission failure\s+drop\s+# access is barred`)
 
 // judgeLawful gives the RAT and the release where the carrier cannot show them, as a user would.
 func judgeLawful(t *testing.T, c *scenario.Carrier, s *scenario.Story, script string) ([]checkers.Finding, error) {
@@ -95,6 +102,12 @@ func judgeLawful(t *testing.T, c *scenario.Carrier, s *scenario.Story, script st
 	}
 	if c.Name == "qcat-fields" && strings.Contains(script, "caps=rel-15") {
 		given.Release = cmp.Or(s.Release, 15)
+	}
+	if given.Actions != nil && strings.Contains(script, "usim ") {
+		given.Actions = &checkers.Actions{List: slices.Clone(s.Actions.List)}
+		for i := range given.Actions.List {
+			given.Actions.List[i].USIM = given.Actions.List[i].Kind == checkers.PowerOff
+		}
 	}
 	options := decode.Options{SingleUE: s.SingleUE}
 	if s.Keyed {

@@ -7,21 +7,25 @@ func (g *game) callCS() bool {
 	if !g.csAttached || !g.settled() || !g.mayAsk() {
 		return false
 	}
-	r, kind := request{procedure: service, why: data, fallback: true}, pick(g, "mo-csfb", "mt-csfb", "emergency")
+	why, kind := data, pick(g, "mo-csfb", "mt-csfb", "emergency")
 	switch {
 	case kind == "emergency":
-		r.why = emergency
+		why = emergency
 	case g.backingOff() || g.running(t3442) || g.running(t3325):
 		return false
 	case kind == "mt-csfb":
-		r.why = terminating
+		why = terminating
 		g.act("page cs")
 	}
-	g.run(r, []string{"extended-service-request", "type=" + kind})
+	g.fallBack(kind, why)
+	return true
+}
+
+func (g *game) fallBack(kind string, why reason) {
+	g.run(request{procedure: service, why: why, fallback: true}, []string{"extended-service-request", "type=" + kind})
 	if !g.invalid {
 		g.stayAway(g.current() && !g.running(t3346) && !g.unwanted && g.chance(60))
 	}
-	return true
 }
 
 // callEmergency passes every bar (5.2.2.3, 5.2.3.2).

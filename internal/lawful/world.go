@@ -136,7 +136,9 @@ func (g *game) jumpQueue() bool {
 		g.register(highPriority)
 	case g.wantsCS() && !g.backingOff() && g.retrying() && g.release > rel9:
 		g.note("a CS call brings the retry forward")
-		g.register(signalling)
+		if g.register(signalling); g.csAttached && g.settled() && g.mayAsk() && !g.backingOff() && !g.running(t3442) && !g.running(t3325) {
+			g.fallBack("mo-csfb", data)
+		}
 	default:
 		return false
 	}

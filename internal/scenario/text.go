@@ -97,6 +97,9 @@ func (x *export) message(a *act) {
 	if m.Has(nas.FieldExtendedCause) {
 		x.field(2, "ext_emm_cause_incl", 1)
 	}
+	if m.Role == nas.RoleAccept && !m.Has(nas.FieldRetry) {
+		x.field(2, "t3402_incl", 0)
+	}
 	x.identity(&m)
 	if m.Role == nas.RoleAttach || m.Role == nas.RoleUpdate {
 		x.field(2, "reg_tai_incl", int(bit(m.Has(nas.FieldLastTAI))))

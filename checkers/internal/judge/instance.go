@@ -95,6 +95,7 @@ func remember(t *lang.Trigger, w *UE, e *event.Event) {
 	}
 	m := e.Message
 	t.RejectsCombined = m.Role == nas.RoleReject && w.Pending.Variant.IsCombined()
+	t.Unverified = m.Direction == nas.Downlink && m.Protection == nas.ProtectionUnknown && (!m.MayComePlain() || w.Secure == ue.Yes)
 	t.Asks, t.AsksAny = m.Asked, m.Has(nas.FieldAsked|nas.FieldIMEISVRequest)
 	switch {
 	case e.Vantage != event.AtNetwork:
@@ -196,7 +197,7 @@ func (j *Judge) situate(w *UE, in *instance, i int, e *event.Event) {
 	s := j.look(w, &in.Trigger, e)
 	s.OnTriggerCell = false
 	fits := func() bool {
-		return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell))
+		return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell) && !w.MayStayLimited(*s.Cell, w.Air))
 	}
 	firm := false
 	for n := range w.Air {

@@ -14,8 +14,9 @@ type failure struct {
 	rule *lang.Rule
 	outcome
 	// raised and order are when it was found, which for a silence is long after its evidence.
-	raised event.Time
-	order  uint32
+	raised   event.Time
+	order    uint32
+	reviewed bool
 }
 
 // conclude records an outcome, or holds it back if it is a failure.
@@ -28,7 +29,7 @@ func (j *Judge) conclude(w *UE, r *lang.Rule, o *outcome) {
 	if w.Bench {
 		o.assumed |= ue.AssumeActions
 	}
-	if w.pending = append(w.pending, failure{r, *o, w.now, w.order}); len(w.pending) > maxPending {
+	if w.pending = append(w.pending, failure{r, *o, w.now, w.order, false}); len(w.pending) > maxPending {
 		j.commit(w, maxPending/2)
 	}
 }
@@ -63,9 +64,12 @@ func (w *UE) withdraw(b *ue.Break, e *event.Event) {
 func (w *UE) review(e *event.Event) {
 	for i := range slices.Backward(w.pending) {
 		f := &w.pending[i]
-		if age, _ := e.Time.Since(f.raised); age > ue.ReviewTime {
+		// The first event after a long silence counts too: it shows that the request came to nothing.
+		if f.reviewed {
 			return
 		}
+		age, _ := e.Time.Since(f.raised)
+		f.reviewed = age > ue.ReviewTime && e.Kind == event.Message
 		if f.grade != failed || f.claim == nil {
 			continue
 		}

@@ -207,7 +207,7 @@ func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *out
 }
 
 func (in *instance) duty(w *UE, k *lang.Check) *ue.Duty {
-	return &ue.Duty{Trigger: in.Mark, Awaited: nas.Type(k.Watched[0]), Answer: k.Answers, Window: k.Window(&w.UE)}
+	return &ue.Duty{Trigger: in.Mark, Unverified: in.Unverified, Awaited: nas.Type(k.Watched[0]), Answer: k.Answers, Window: k.Window(&w.UE)}
 }
 
 // having judges a message's contents.

@@ -57,6 +57,9 @@ func identitiesOf(m *nas.Message) string {
 }
 
 func identityOf(m *nas.Message) string {
+	if !m.Knows(nas.FieldIdentity) {
+		return "an unreadable identity"
+	}
 	if m.Identity.Type == nas.IdentityGUTI {
 		return "GUTI " + m.Identity.GUTI.String()
 	}
@@ -80,6 +83,9 @@ func identityMismatch(s *Scope) string {
 func lastTAIOf(m *nas.Message) string {
 	if m.Has(nas.FieldLastTAI) {
 		return "last visited TAI " + m.LastTAI.String()
+	}
+	if !m.Knows(nas.FieldLastTAI) {
+		return "perhaps a last visited TAI"
 	}
 	return "no last visited TAI"
 }

@@ -70,7 +70,7 @@ var ueFacts = []fact{
 	{"ue.failure_cause", numberKind, "The cause that came with that failure", func(s *Scope) value { return number(s.UE.FailureCause) }},
 	{"ue.forbidden_tas", numberKind, "How many tracking areas it is known to have forbidden",
 		func(s *Scope) value { return number(s.UE.CountBars(ue.ForbiddenArea)) }},
-	{"ue.detach_sends", numberKind, "How often it has sent a DETACH REQUEST without answer", func(s *Scope) value { return number(s.UE.DetachSends) }},
+	{"ue.detach_sends", numberKind, "How often it has sent a DETACH REQUEST without answer", func(s *Scope) value { return when(!s.UE.MayHaveSentAllDetaches(), number(s.UE.DetachSends)) }},
 	{"ue.detach_interrupted", boolKind, "An update cut its detach short", func(s *Scope) value { return boolean(s.UE.DetachInterrupted) }},
 	{"ue.authentication_failures", numberKind, "How many challenges it has refused in a row", func(s *Scope) value { return number(s.UE.ChallengeFailures) }},
 }

@@ -23,6 +23,8 @@ type Scope struct {
 
 // Trigger is what is remembered of the event in a rule's "when".
 type Trigger struct {
+	// Unverified says that it is a downlink that needs protection, whose header the trace does not show.
+	Unverified                             bool
 	Mark                                   ue.Mark
 	Cell                                   event.Cell
 	Connection                             event.Connection

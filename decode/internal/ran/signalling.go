@@ -14,7 +14,7 @@ import (
 const tooQuick = 2 * time.Millisecond
 
 // lacks is what a capture at the network cannot show.
-const lacks = ^event.ShowsRadio
+const lacks = ^(event.ShowsRadio | event.ShowsLinkFailure)
 
 // signalling is a NAS signalling connection, which outlives handovers.
 type signalling struct {

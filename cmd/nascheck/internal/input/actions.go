@@ -93,6 +93,7 @@ func readWhat(a *checkers.Action, r row) error {
 		return errors.New(rules.Unknown("event", r.get("event"), slices.Sorted(maps.Keys(actionKinds))))
 	}
 	var err error
+	a.USIM = strings.HasPrefix(name, "usim-")
 	switch a.Kind = kind; kind {
 	case checkers.SelectPLMN:
 		if a.PLMN, ok = nas.ParsePLMN(strings.NewReplacer("-", "", " ", "").Replace(detail)); !ok {
