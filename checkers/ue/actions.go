@@ -18,6 +18,8 @@ func (u *UE) Restart() {
 	if u.State == StateUnknown {
 		u.Identities = Identities{}
 	}
+	// An attach that is still unanswered may have been the fifth to fail.
+	u.mayHaveDeleted = u.mayHaveDeleted || u.Pending.Procedure == Attach && u.attemptsLeft <= 1
 	u.deregister(Deregistered)
 	u.resetAttempts()
 	// Annex C does not have the UE keep T3402.
@@ -25,7 +27,7 @@ func (u *UE) Restart() {
 	u.Connected, u.Secure, u.CSRefusal, u.ChallengeFailures, u.justSelected = No, No, 0, 0, false
 	u.Off, u.restarted, u.unknownEntries, u.leaving, u.away, u.detaching = true, true, false, false, false, false
 	if u.rare != nil {
-		u.rare.t3247, u.rare.refusal = none[event.Time](), refusal{}
+		u.rare.t3247, u.rare.refusal, u.rare.refusedAreas = none[event.Time](), refusal{unverified: u.rare.refusal.unverified}, nil
 	}
 }
 

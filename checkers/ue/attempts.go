@@ -156,10 +156,18 @@ func (u *UE) loseConnection(e *event.Event) {
 		u.fail(ConnectionLost, u.Pending.Mark, 0)
 		return
 	}
+	if u.hidesExtendedWait(e, u.Pending.LowPriority) {
+		u.Attempts = min(u.Attempts, maxAttempts-2)
+	}
 	b := u.fail(ConnectionLost, MarkOf(e), 0)
 	if lag, _ := e.Time.Since(u.lastUplink); e.Vantage == event.AtNetwork {
 		u.shorten(b, b.Least-lag, lateRelease)
 	}
+}
+
+// hidesExtendedWait reports whether a release may have carried a wait that the UE obeys, which S1AP and NGAP do not show.
+func (u *UE) hidesExtendedWait(e *event.Event, lowPriority bool) bool {
+	return e.Shows(event.ShowsLinkFailure) && (lowPriority || u.narrowband())
 }
 
 // reviewAttempts runs before a new attach or update, and widens the range of the counter by what may have happened unseen.
@@ -178,7 +186,8 @@ func (u *UE) reviewAttempts(e *event.Event) {
 	mayHaveWaited := u.attemptsLeft == 0 && waited >= longest-u.Tolerance(longest)
 	early := waited < b.Least-u.Tolerance(b.Least)
 	// A request that the radio refuses does not count, and an extended wait time starts the count again (5.5.1.2.6 a and l).
-	mayHaveBackedOff := b.unanswered && !e.Shows(event.ShowsSending) && (waited-b.Length).Abs() > u.Tolerance(b.Length)
+	mayHaveBackedOff := (b.unanswered && !e.Shows(event.ShowsSending) || u.Failure == ConnectionLost && u.hidesExtendedWait(e, e.Message.LowPriority)) &&
+		(waited-b.Length).Abs() > u.Tolerance(b.Length)
 	if !timed || mayHaveBackedOff || mayHaveRestarted || mayHaveWaited || early || sameArea(b.Cell, e.Cell) != Yes || b.wandered || b.unsent || b.Doubt.Why != "" || ProcedureOf(e.Message) != u.retried() {
 		u.Attempts = 0
 	}

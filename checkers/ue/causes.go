@@ -70,6 +70,7 @@ var epsEffects = []effect{
 	{causes: causes{3, 6, 8}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: USIMInvalid, state: DeregisteredNoIMSI},
 	{causes: causes{7}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: USIMInvalid, state: Deregistered},
 	{causes: causes{9}, in: registered, status: NotUpdated, erases: identities, state: DeregisteredNormal},
+	{causes: causes{40}, in: serviceReject, erases: mayEraseEquivalents, state: DeregisteredNormal, since: 10},
 	{causes: causes{10, 40}, in: registered, erases: mayEraseEquivalents, state: DeregisteredNormal},
 	{causes: causes{11}, in: anyCarrier, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch},
 	{causes: causes{35}, in: anyReject, status: RoamingNotAllowed, erases: identities | equivalents, bar: ForbiddenPLMN, onUSIM: true, state: DeregisteredSearch, since: 13},

@@ -141,6 +141,7 @@ func (u *UE) register(e *event.Event) {
 	}
 	if u.rare != nil && !u.Emergency {
 		u.rare.refusedPLMNs = slices.DeleteFunc(u.rare.refusedPLMNs, func(p nas.PLMN) bool { return p == e.Cell.TAI.PLMN })
+		u.rare.refusedAreas = slices.DeleteFunc(u.rare.refusedAreas, func(t nas.TAI) bool { return t == e.Cell.TAI })
 	}
 	u.PLMN, u.LastTAI = e.Cell.TAI.PLMN, some(e.Cell.TAI)
 	// A UE takes only a TAI of its list as the last visited one, and some networks list another.

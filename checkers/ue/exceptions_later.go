@@ -71,7 +71,8 @@ var laterExceptions = [BarLimit][]*exception{
 // cameToNothing reports whether the event shows that the request failed, so that what it was for never shows.
 // Of two early requests in a row, the second gets no such benefit.
 func (s *situation) cameToNothing() bool {
-	return s.claim.first && !s.claim.served && (s.m.Role == nas.RoleReject || s.m.Role.IsRequest() || s.e.Kind == event.Released || s.m.Type == nas.Ciphered)
+	waited, _ := s.e.Time.Since(s.claim.time)
+	return s.claim.first && !s.claim.served && (waited > ReviewTime || s.m.Role == nas.RoleReject || s.m.Role.IsRequest() || s.e.Kind == event.Released || s.m.Type == nas.Ciphered)
 }
 
 var (

@@ -52,19 +52,27 @@ var identityExceptions = []*exception{
 				return ruledOut
 			}
 			// A UE leaves a forbidden PLMN out of its equivalent ones (5.5.1.2.4).
-			return [...]standing{Unknown: open, No: shown, Yes: openIf(s.e.Cell.TAI.PLMN != s.PLMN)}[s.IsEquivalent(s.e.Cell.TAI.PLMN)]
+			return [...]standing{Unknown: open, No: shown, Yes: openIf(s.e.Cell.TAI.PLMN != s.PLMN)}[s.inEquivalent()]
 		},
 	},
 	{
 		clause: clauses{nas.FiveGS: "5.5.1.2.2 b to d"}, what: "the UE holds another 5G-GUTI, or none, for this network", sign: "the cell", settle: SettleCell,
 		stands: func(s *situation) standing {
-			return openIf(s.m.Role == nas.RoleAttach && s.IsEquivalent(s.e.Cell.TAI.PLMN) != Yes)
+			return openIf(s.m.Role == nas.RoleAttach && s.inEquivalent() != Yes)
 		},
 	},
 	{
 		clause: clauses{nas.FiveGS: "5.5.1.2.2 g"}, what: "the UE registers for onboarding, with its SUCI", sign: "the registration type",
 		stands: func(s *situation) standing { return shownIf(s.m.Onboarding && s.m.Identity.Type == nas.IdentitySUCI) },
 	},
+}
+
+// inEquivalent reports whether the request is in the registered PLMN or an equivalent one.
+func (s *situation) inEquivalent() Truth {
+	if s.e.Cell.Guessed {
+		return Unknown
+	}
+	return s.IsEquivalent(s.e.Cell.TAI.PLMN)
 }
 
 // FitsKeySet reports whether a request names the key set that the UE must name.
@@ -93,7 +101,7 @@ var keySetExceptions = []*exception{
 			if s.m.KSI != nas.NoKey || s.m.Role != nas.RoleUpdate || s.nullCiphering == No {
 				return ruledOut
 			}
-			return [...]standing{Unknown: open, No: shown, Yes: ruledOut}[s.IsEquivalent(s.e.Cell.TAI.PLMN)]
+			return [...]standing{Unknown: open, No: shown, Yes: ruledOut}[s.inEquivalent()]
 		},
 	},
 }

@@ -108,6 +108,7 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 		u.Status = fx.status
 	}
 	u.erase(fx.erases, e)
+	u.noteRefusal(fx, e.Cell.TAI)
 	left := u.attemptsLeft
 	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
 	if u.resetAttempts(); fx.bar == NoBar || u.Pending.Procedure == Service {
@@ -157,10 +158,6 @@ func (u *UE) forbid(fx *effect, e *event.Event) {
 	switch fx.bar {
 	case ForbiddenArea:
 		b.Length = purgeHorizon
-	case ForbiddenPLMN:
-		if r := u.rarely(); len(r.refusedPLMNs) < maxEntries && !slices.Contains(r.refusedPLMNs, e.Cell.TAI.PLMN) {
-			r.refusedPLMNs = append(r.refusedPLMNs, e.Cell.TAI.PLMN)
-		}
 	case RemovedCSG:
 		b.Length = Forever
 	case SystemDisabled:

@@ -105,7 +105,11 @@ func (u *UE) takeLongRetry(e *event.Event) {
 		// Releases differ on whether the value then stays.
 		u.doubtLongRetry(nas.Timer(defaultLongRetry))
 	case reject && given && m.Protection == nas.Plain:
-		u.retry, u.retryLeast = none[nas.Timer](), some(m.Retry)
+		// The text reads both ways on whether an earlier value survives.
+		if u.doubtLongRetry(m.Retry); u.retry.Has == Yes {
+			u.doubtLongRetry(u.retry.Value)
+		}
+		u.retry = none[nas.Timer]()
 	case reject && given && (m.Protection != nas.Protected || u.RejectedProcedure(m) != Attach):
 		u.doubtLongRetry(min(m.Retry, nas.Timer(defaultLongRetry)))
 	case given:

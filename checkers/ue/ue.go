@@ -168,6 +168,8 @@ type rare struct {
 	steppedFrom event.Time
 	// refusedPLMNs may be forbidden on the USIM, whatever has ended their prohibitions, until the UE is accepted there.
 	refusedPLMNs []nas.PLMN
+	// refusedAreas are the same for the forbidden tracking areas, which a restart clears too.
+	refusedAreas []nas.TAI
 }
 
 func (u *UE) rarely() *rare {

@@ -82,10 +82,10 @@ func (a *accusation) with(seed lawful.Seed, c *scenario.Carrier, f checkers.Find
 
 // breaksAnAssumption reports whether a view drops what a verdict may take for granted: a radio
 // capture misses the signalling after a handover, NAS alone the hint at a USIM's privileges,
-// and an export without headers or connections that a plain reject came on a secured connection.
+// and an export without headers that a downlink was plain.
 func breaksAnAssumption(c *scenario.Carrier, script string) bool {
 	return c.Name == "mac" && strings.Contains(script, "handover") ||
-		c.Name == "qcat-fields" && strings.Contains(script, "handover") && strings.Contains(script, "plain ignored") ||
+		c.Name == "qcat-fields" && strings.Contains(script, "plain ignored") ||
 		c.Among([]string{"device"}) && barredAfterFailure.MatchString(script) ||
 		c.Among([]string{"partial"}) && (strings.Contains(script, "for=high-priority") || strings.Contains(script, "for=exception-data"))
 }

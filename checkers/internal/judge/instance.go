@@ -98,6 +98,8 @@ func remember(t *lang.Trigger, w *UE, e *event.Event) {
 	t.Unverified = m.Direction == nas.Downlink && m.Protection == nas.ProtectionUnknown && (!m.MayComePlain() || w.Secure == ue.Yes)
 	t.Asks, t.AsksAny = m.Asked, m.Has(nas.FieldAsked|nas.FieldIMEISVRequest)
 	switch {
+	case t.Unverified:
+		t.Assumed = ue.AssumeProtected
 	case e.Vantage != event.AtNetwork:
 	case m.Direction != nas.Uplink:
 		t.Assumed = ue.AssumeDelivered

@@ -163,6 +163,7 @@ func (j *Judge) Finish(w *UE, e *event.Event) {
 		j.closeAll(w, in, e, traceEnds)
 	}
 	j.sweep(w)
+	w.review(e)
 	j.commit(w, len(w.pending))
 }
 
