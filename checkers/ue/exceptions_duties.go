@@ -114,6 +114,13 @@ var silenceExceptions = []*exception{
 	},
 	&plainCommand,
 	{
+		clause: both("5.5.2.2.1"), what: "the UE put its detach off until another procedure succeeded", sign: "that procedure, or an accept for EPS only",
+		settle: "a run in which the update succeeds in full",
+		stands: request(func(s *situation) bool {
+			return s.duty.Awaited.Role() == nas.RoleDetach && (s.awaitsRegistration() || s.Failure != NoFailure)
+		}),
+	},
+	{
 		clause: clauses{"TS 36.331 5.3.5, 5.3.1.2", "TS 38.331 5.3.5"}, what: "the UE was still connected, where only the network changes its cell", sign: "no release",
 		settle: "a trace that shows the release",
 		stands: request(func(s *situation) bool {

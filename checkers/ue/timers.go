@@ -98,10 +98,8 @@ func (u *UE) takeLongRetry(e *event.Event) {
 	switch {
 	case !m.Knows(nas.FieldRetry):
 		u.retry = Held[nas.Timer]{}
-		if !reject {
-			u.doubtLongRetry(0)
-		}
-	case !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
+		u.doubtLongRetry(0)
+	case reject && !given && m.Protection != nas.Protected, !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
 		// Releases differ on whether the value then stays.
 		u.doubtLongRetry(nas.Timer(defaultLongRetry))
 	case reject && given && m.Protection == nas.Plain:

@@ -97,7 +97,7 @@ func (x *export) message(a *act) {
 	if m.Has(nas.FieldExtendedCause) {
 		x.field(2, "ext_emm_cause_incl", 1)
 	}
-	if m.Role == nas.RoleAccept && !m.Has(nas.FieldRetry) {
+	if (m.Role == nas.RoleAccept || m.Type.Refuses() == nas.RoleAttach) && !m.Has(nas.FieldRetry) {
 		x.field(2, "t3402_incl", 0)
 	}
 	x.identity(&m)
