@@ -108,6 +108,7 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 		u.Status = fx.status
 	}
 	u.erase(fx.erases, e)
+	u.noteRefusal(fx, e.Cell.TAI)
 	left := u.attemptsLeft
 	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
 	if u.resetAttempts(); fx.bar == NoBar || u.Pending.Procedure == Service {
@@ -223,7 +224,7 @@ func (u *UE) rejectChallenge(e *event.Event) {
 func (u *UE) detachByNetwork(e *event.Event) {
 	m := e.Message
 	fx, applies := u.effectOf(e)
-	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown
+	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown || m.Protection == nas.ProtectionUnknown
 	switch {
 	case m.Variant == nas.IMSIDetach:
 		u.Combined = No

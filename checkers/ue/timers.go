@@ -98,11 +98,16 @@ func (u *UE) takeLongRetry(e *event.Event) {
 	switch {
 	case !m.Knows(nas.FieldRetry):
 		u.retry = Held[nas.Timer]{}
-	case !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
+		u.doubtLongRetry(0)
+	case reject && !given && m.Protection != nas.Protected, !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
 		// Releases differ on whether the value then stays.
 		u.doubtLongRetry(nas.Timer(defaultLongRetry))
 	case reject && given && m.Protection == nas.Plain:
-		u.retry, u.retryLeast = none[nas.Timer](), some(m.Retry)
+		// The text reads both ways on whether an earlier value survives.
+		if u.doubtLongRetry(m.Retry); u.retry.Has == Yes {
+			u.doubtLongRetry(u.retry.Value)
+		}
+		u.retry = none[nas.Timer]()
 	case reject && given && (m.Protection != nas.Protected || u.RejectedProcedure(m) != Attach):
 		u.doubtLongRetry(min(m.Retry, nas.Timer(defaultLongRetry)))
 	case given:

@@ -9,7 +9,7 @@ import (
 )
 
 // lacks is what a capture at the network cannot show.
-const lacks = ^event.ShowsRadio
+const lacks = ^(event.ShowsRadio | event.ShowsLinkFailure)
 
 // signalling is a NAS signalling connection, which outlives handovers.
 type signalling struct {
