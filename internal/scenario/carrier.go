@@ -53,6 +53,7 @@ var Carriers = []*Carrier{
 	{"exported", ".pcap", partial, writeExported, beyondNAS},
 	{"nordic", ".pcapng", device, writeNordic, func(a *act) bool { return notOnLTERadio(a) || a.kind == actOtherRAT }},
 	{"mac-nr", ".pcap", []string{"network"}, writeMACNR, func(a *act) bool { return beyondOneCell(a) || a.system == nas.EPS }},
+	{"amarisoft", ".log", partial, writeAmarisoft, beyondNAS},
 }
 
 // beyondNAS reports whether an act gives the UE a reason that NAS messages alone do not show.
