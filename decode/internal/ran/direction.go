@@ -144,9 +144,9 @@ func (n *Network) warnOneWay(st *station, count int) {
 	now := n.tracker.At
 	n.tracker.At = st.first
 	if count == 1 {
-		n.tracker.Warn("%s%s, so its UEs are not judged", oneWayReason, seen)
+		n.tracker.Warn("%s%s, so no one is blamed there", oneWayReason, seen)
 	} else {
-		n.tracker.Warn("%s%s, so its UEs are not judged; %d links are like that", oneWayReason, seen, count)
+		n.tracker.Warn("%s%s, so no one is blamed there; %d links are like that", oneWayReason, seen, count)
 	}
 	n.tracker.At = now
 }

@@ -26,6 +26,11 @@ func (a *association) root() *association {
 
 func (a *association) id() Association { return a.root().number }
 
+// beginsLike reports whether the first data of two associations had the same tag.
+func (a *association) beginsLike(b *association) bool {
+	return a.first != nil && b.first != nil && a.first.window == b.first.window
+}
+
 // unite makes two associations one, under the older number.
 func (a *association) unite(b *association) {
 	if a, b = a.root(), b.root(); a.number < b.number {
@@ -76,11 +81,11 @@ func (f *flows) recognise(p *path, tag, tsn uint32) bool {
 		return false
 	}
 	ours, theirs := f.associations[p.unordered()], other.flow.association.root()
-	inSequence := tag >= leastRandomTag && other.flow.expects(tsn)
+	inSequence := f.goesOn(other.flow, tag, tsn)
 	switch {
 	case ours == nil && (inSequence || p.window.owner != nil && p.window.owner.agreed && p.window.owner.root() == theirs):
 	case ours != nil && ours.root() == theirs:
-	case ours != nil && inSequence && !theirs.answered && p.resembles(&other.way):
+	case ours != nil && inSequence && !ours.root().beginsLike(theirs):
 		ours.unite(theirs)
 	default:
 		return false
@@ -88,6 +93,16 @@ func (f *flows) recognise(p *path, tag, tsn uint32) bool {
 	p.flow = other.flow
 	f.equate(&p.way, &other.way)
 	return true
+}
+
+// goesOn reports whether a TSN under a flow's tag is that flow's.
+// Generated captures may give all associations one tag, and number all flows with one counter.
+func (f *flows) goesOn(fl *flow, tag, tsn uint32) bool {
+	ownCounters, random := f.ownCounters || tsn != f.previousTSN+1, tag >= leastRandomTag
+	if tsn == fl.highest+1 {
+		return random || ownCounters
+	}
+	return random && ownCounters && fl.expects(tsn)
 }
 
 // begin gives a path a new flow.

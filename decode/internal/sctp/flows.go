@@ -94,6 +94,8 @@ type flows struct {
 	latest      Association
 	latestFlow  Flow
 	previousTSN uint32
+	// ownCounters says that some flow has been seen to number its chunks by itself.
+	ownCounters bool
 	// recent saves hashing the addresses of every packet.
 	recent [1 << recentBits]*path
 	seed   maphash.Seed

@@ -232,6 +232,9 @@ func (a *Reassembler) describe(p *path, protocol Protocol, data []byte) *Message
 // follow notes a flow's TSN, tells of chunks passed over, and reports whether it may be one of those.
 // Generated captures that number all flows with one counter miss none.
 func (a *Reassembler) follow(f *flow, tsn uint32) (late bool) {
+	if f.started && tsn == f.highest+1 && tsn != a.flows.previousTSN+1 {
+		a.flows.ownCounters = true
+	}
 	passed, previous := f.advance(tsn), a.flows.previousTSN
 	if f.wanted == nil {
 		return false
