@@ -21,6 +21,8 @@ const (
 	oneWayReason = "only one direction of the link is captured"
 	// A peer that is captured shows within roundTrip, if only by its transport.
 	roundTrip = time.Second
+	// More than these are not what was under way when a capture began.
+	severalDownlinks, severalAnswers = 3, 8
 	// No base station sends longRun messages over longSpan to a core that does not even acknowledge them.
 	longRun, longSpan = 32, time.Minute
 )
@@ -36,9 +38,9 @@ type direction struct {
 	blindAt       event.Position
 	// waited says that messages have once been held back for it.
 	waited bool
-	// first is where the link was first seen. Since then it has had messages, of which downlinks had NAS.
-	first               event.Position
-	messages, downlinks int
+	// first is where the link was first seen. Since then it has had messages, of which downlinks had NAS and answers answered the core.
+	first                        event.Position
+	messages, downlinks, answers int
 	// opened are the ids of the latest connections.
 	opened [8]ID
 }
@@ -61,7 +63,6 @@ func (n *Network) watchSides(st *station, m *Message) (waits bool) {
 		st.oneWay, st.blind = false, false
 		return false
 	}
-	const severalDownlinks = 3
 	age, _ := n.tracker.At.Time.Since(st.first.Time)
 	switch {
 	case m.Step == Initial:
@@ -69,10 +70,12 @@ func (n *Network) watchSides(st *station, m *Message) (waits bool) {
 		// A second request would be taken for a retry after silence.
 		waits = age >= roundTrip && st.isUndecided() && !st.waited
 		st.waited = st.waited || waits
-	case m.RAN.Present && slices.Contains(st.opened[:], m.RAN) && (m.Step.responds() || m.Step == Uplink && n.isAnswer(m.NAS[0])):
-		st.oneWay = true
+	case m.Step.responds() || m.Step == Uplink && n.isAnswer(m.NAS[0]):
+		st.answers++
+		st.oneWay = st.oneWay || m.RAN.Present && slices.Contains(st.opened[:], m.RAN)
 	}
-	if !st.answered && (st.downlinks >= severalDownlinks && age >= roundTrip || st.sides == baseSide && st.messages >= longRun && age >= longSpan) {
+	several := st.downlinks >= severalDownlinks || st.answers >= severalAnswers
+	if !st.answered && (several && age >= roundTrip || st.sides == baseSide && st.messages >= longRun && age >= longSpan) {
 		st.oneWay = true
 	}
 	return waits
@@ -122,7 +125,7 @@ func (n *Network) Close() {
 	count := 0
 	for _, st := range n.all {
 		age, _ := n.tracker.At.Time.Since(st.first.Time)
-		if st.isUndecided() && st.downlinks > 0 && (st.messages > 1 || age >= roundTrip) {
+		if st.isUndecided() && (st.downlinks > 0 && (st.messages > 1 || age >= roundTrip) || st.answers >= severalAnswers) {
 			st.oneWay = true
 		}
 		if st.oneWay && !st.blind && st.messages > 0 {

@@ -68,16 +68,27 @@ func (n *Network) watchDigits(st *station, m *Message) (waits bool) {
 		if d.forStandard >= strength || d.forOther == byNetwork {
 			break
 		}
-		message := n.peek(pdu, from)
-		switch other := inNASOrder(d.standard); {
-		case message == nil:
-		case names(message, d.standard):
-			d.forStandard, n.attested[d.standard] = strength, true
-		case names(message, other):
-			d.forOther, n.attested[other] = strength, true
+		if message := n.peek(pdu, from); message != nil {
+			n.weigh(d, message, strength)
 		}
 	}
 	return first && d.isUndecided() && (!n.attested[d.standard] || n.attested[inNASOrder(d.standard)])
+}
+
+func (n *Network) weigh(d *digits, m *nas.Message, strength proof) {
+	switch other := inNASOrder(d.standard); {
+	case names(m, d.standard):
+		d.forStandard, n.attested[d.standard] = strength, true
+	case names(m, other):
+		d.forOther, n.attested[other] = strength, true
+	}
+}
+
+// reviewDigits weighs a downlink as it was opened for its UE, which may have taken keys.
+func (n *Network) reviewDigits(d *digits, opened *nas.Message) {
+	if opened != nil && opened.Direction == nas.Downlink && max(d.forStandard, d.forOther) < byNetwork {
+		n.weigh(d, opened, byNetwork)
+	}
 }
 
 // names reports whether a PLMN is that of an identity or a tracking area in a message.

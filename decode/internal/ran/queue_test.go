@@ -1,6 +1,7 @@
 package ran_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -114,6 +115,10 @@ func TestLinks(t *testing.T) {
 			t.send(request, complete)
 		}, "ul REQUEST@1; gap; ul REQUEST@1; gap; released", oneWay},
 		"uplinks only, shown by SCTP": {func(t *tap) { t.send(request); t.network.Unanswered(1) }, "ul REQUEST@1; gap", oneWay},
+		"many answers to earlier downlinks": {func(t *tap) {
+			t.send(request)
+			t.send(slices.Repeat([]hop{at(1, ran.ReleaseComplete, 9, 9)}, 8)...)
+		}, "ul REQUEST@1; gap", oneWay},
 		"a silent core": {func(t *tap) {
 			t.send(request)
 			t.network.Answered(1)

@@ -130,7 +130,10 @@ func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
 		} else if l.latest, l.latestAt, l.station.lastDownlink = item.Order, item.Time, l.ran; l.unanswered == 0 {
 			l.unanswered = item.Order
 		}
-		if n.send(l, item); l.station.blind {
+		if n.send(l, item); l.station.digits.standard != 0 {
+			n.reviewDigits(&l.station.digits, item.Message)
+		}
+		if l.station.blind {
 			n.doubt(l, n.tracker.At.Time, oneWayReason)
 		}
 	}
