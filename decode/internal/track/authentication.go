@@ -91,7 +91,8 @@ func (t *Tracker) response(k *keyed, item *Item, m *nas.Message) {
 }
 
 // command takes the context of a SECURITY MODE COMMAND into use, and reports whether its MAC proved one.
-func (t *Tracker) command(k *keyed, item *Item, e *nas.Envelope, m *nas.Message) bool {
+// The envelope is a copy, since the loops would move that of every message to the heap.
+func (t *Tracker) command(k *keyed, item *Item, e nas.Envelope, m *nas.Message) bool {
 	system := m.Type.System()
 	k.before, k.heldBefore, k.current[system], k.sure, k.commanded = k.current[system], k.held, nil, false, true
 	if !e.Wrapped || item.Altered || !m.Has(nas.FieldAlgorithms) || max(m.Ciphering, m.Integrity) > aka.LastAlgorithm {
@@ -99,7 +100,7 @@ func (t *Tracker) command(k *keyed, item *Item, e *nas.Envelope, m *nas.Message)
 	}
 	take := func(b aka.Basis) bool {
 		c := b.With(m.Ciphering, m.Integrity)
-		_, valid := c.Verify(item.Wire, e, nas.Downlink)
+		_, valid := c.Verify(item.Wire, &e, nas.Downlink)
 		if valid {
 			k.use(&context{Context: c})
 			k.sure, k.misses, m.MAC = true, 0, nas.Valid
@@ -130,7 +131,7 @@ func (t *Tracker) command(k *keyed, item *Item, e *nas.Envelope, m *nas.Message)
 		if m.Integrity == nas.NullAlgorithm || !t.mayGuess() {
 			break
 		}
-		if b.KSI, b.Mapped = m.KSI, m.MappedKey; b.With(m.Ciphering, m.Integrity).Fits(item.Wire, e, nas.Downlink) {
+		if b.KSI, b.Mapped = m.KSI, m.MappedKey; b.With(m.Ciphering, m.Integrity).Fits(item.Wire, &e, nas.Downlink) {
 			return take(b)
 		}
 	}

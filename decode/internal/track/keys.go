@@ -167,7 +167,7 @@ func (t *Tracker) otherContext(k *keyed, item *Item, e *nas.Envelope) *context {
 	if k.misses >= mostMisses {
 		return nil
 	}
-	c := t.guess(k, item, e)
+	c := t.guess(k, item, *e)
 	if k.misses++; c != nil {
 		k.use(c)
 	}
@@ -204,7 +204,7 @@ func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, 
 	case nas.RoleChallengeResponse:
 		t.response(k, item, m)
 	case nas.RoleSecure:
-		if !t.command(k, item, e, m) {
+		if !t.command(k, item, *e, m) {
 			t.blameCommand(k, item, e, m)
 		}
 	case nas.RoleSecureReject:

@@ -155,7 +155,7 @@ func (k *keyed) successors(system nas.System) iter.Seq[aka.Basis] {
 
 // guess finds the successor of a UE's contexts under which a MAC is right. No NAS message names
 // the algorithms of one that a handover brings (TS 33.501 8.4.2), so its cipher is left open.
-func (t *Tracker) guess(k *keyed, item *Item, e *nas.Envelope) *context {
+func (t *Tracker) guess(k *keyed, item *Item, e nas.Envelope) *context {
 	if !e.Wrapped || t.exhausted() {
 		return nil
 	}
@@ -164,7 +164,7 @@ func (t *Tracker) guess(k *keyed, item *Item, e *nas.Envelope) *context {
 			if !t.mayGuess() {
 				return nil
 			}
-			if c := b.With(nas.NullAlgorithm, integrity); fits(c, item, e) {
+			if c := b.With(nas.NullAlgorithm, integrity); fits(c, item, &e) {
 				return k.inherit(c)
 			}
 		}
@@ -214,7 +214,7 @@ func (t *Tracker) predecessor(item *Item) *subscriber {
 		return nil
 	}
 	for _, s := range t.active {
-		if s = s.current(); s.keys != nil && t.guess(s.keys, item, &e) != nil {
+		if s = s.current(); s.keys != nil && t.guess(s.keys, item, e) != nil {
 			return s
 		}
 	}

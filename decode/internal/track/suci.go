@@ -104,7 +104,7 @@ func (t *Tracker) keyHolder(c *Conn, last *Item) *subscriber {
 			k.begin(t.Keys.run(challenge, ""), item, m)
 		} else if m.Role == nas.RoleChallengeResponse {
 			t.response(&k, item, m)
-		} else if m.Role == nas.RoleSecure && k.latest != nil && m.KSI == k.latest.ksi && provesKey(item, &e, m) && !t.command(&k, item, &e, m) {
+		} else if m.Role == nas.RoleSecure && k.latest != nil && m.KSI == k.latest.ksi && provesKey(item, &e, m) && !t.command(&k, item, e, m) {
 			t.noteShared(k.latest.key)
 		}
 	}
