@@ -137,13 +137,22 @@ func (u *UE) Apply(e *event.Event) {
 		} else {
 			u.loseTrack(Doubt{"the modem read its USIM again", SettleBench})
 		}
+	case event.Resumed:
+		u.resume(e)
+	case event.RadioOff:
+		u.Restart()
+	case event.RadioOn:
+		if u.RestartsAt(e) {
+			u.Restart()
+		}
+		u.Off = false
 	case event.Identified:
 		u.identify(e)
 	case event.Reported:
 		u.report(e.Modem)
 	default:
 	}
-	if e.Kind == event.Message || e.Kind == event.Released {
+	if e.Kind == event.Message || e.Kind == event.Released || e.Kind == event.Resumed {
 		u.lastEvent = e.Time
 	}
 }
@@ -151,7 +160,16 @@ func (u *UE) Apply(e *event.Event) {
 // RestartsAt reports whether an event, not yet applied, shows a restart. A registered UE
 // detaches before one, so that its reading the USIM is not proof enough.
 func (u *UE) RestartsAt(e *event.Event) bool {
-	return e.Kind == event.Message && e.Message.SwitchOff || e.Kind == event.CardRead && u.State.IsRegistered() != Yes
+	switch e.Kind {
+	case event.Message:
+		return e.Message.SwitchOff
+	case event.RadioOff:
+		return true
+	case event.RadioOn:
+		return !u.Off && u.State.IsRegistered() == No
+	default:
+		return e.Kind == event.CardRead && u.State.IsRegistered() != Yes
+	}
 }
 
 // Concerns reports whether an Undelivered event is about a downlink that changed something.
@@ -211,6 +229,18 @@ func (u *UE) bearers(e *event.Event) {
 		u.State, u.Pending, u.Secure = RegisteredNormal, Request{}, Yes
 		u.runPeriodic(e)
 	}
+}
+
+// resume takes a suspended connection up again, with its security (5.3.1.3).
+func (u *UE) resume(e *event.Event) {
+	if u.State.IsRegistered() == No {
+		u.loseTrack(Doubt{"the UE resumes a connection although it was not registered", SettleComplete})
+	}
+	u.Connection, u.Connected, u.Secure, u.handedOver = e.Connection, Yes, Yes, false
+	if u.Cell, u.lastUplink = e.Cell, e.Time; u.Pending.Procedure == Service {
+		u.State, u.Pending = RegisteredNormal, Request{}
+	}
+	u.runPeriodic(e)
 }
 
 // page is 5.6.2.2.

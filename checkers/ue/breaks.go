@@ -63,7 +63,8 @@ var breaks = []chainBreak{
 		exception: exception{clause: clauses{"5.5.1.2.2, 5.5.3.2.2", "5.5.1.2.2, 5.5.1.3.2"}, what: "the UE came from another RAT", sign: "a mapped GUTI, or the UE status", settle: "a run on one RAT"},
 		effect:    forgets,
 		holds: func(l *link) bool {
-			m, strange := l.m, !l.held(l.e)
+			// A 5G-GUTI that is mapped from a 4G-GUTI has the same bits.
+			m, strange := l.m, !l.held(l.e) || l.System == nas.FiveGS && l.m.Identity.Type == nas.IdentityGUTI && l.GUTI != some(l.m.Identity.GUTI) && l.m.Has(nas.FieldUEStatus)
 			// Before Release 10 only the MME group id, which is then a LAC, shows a mapped GUTI (TS 23.003 2.8.2.2).
 			const nativeGroup = 1 << 23
 			likeMapped := l.System == nas.EPS && !m.Has(nas.FieldGUTIType) && m.Identity.GUTI.Node&nativeGroup == 0 && m.KSI == nas.NoKey && l.absent > soonestLocalDetach

@@ -75,6 +75,19 @@ func (s *situation) inEquivalent() Truth {
 	return s.IsEquivalent(s.e.Cell.TAI.PLMN)
 }
 
+// MayBe reports whether two UEs of a trace may be one subscriber, for all that their identities show.
+func (u *UE) MayBe(other *UE) bool {
+	switch {
+	case u.IMSI != "" && other.IMSI != "":
+		return false
+	case other.home != 0 && (u.IMSI != "" || u.home != 0):
+		return u.isHome(other.home)
+	case u.home != 0 && other.IMSI != "":
+		return other.isHome(u.home)
+	}
+	return true
+}
+
 // FitsKeySet reports whether a request names the key set that the UE must name.
 func (u *UE) FitsKeySet(e *event.Event) Truth {
 	switch m := e.Message; {

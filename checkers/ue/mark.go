@@ -13,7 +13,7 @@ const Nothing Name = 0
 
 var eventNames = [256]string{
 	event.CellSeen: "SYSTEM INFORMATION", event.Handover: "HANDOVER", event.Bearers: "BEARER SETUP",
-	event.Released: "CONNECTION RELEASE", event.Paged: "PAGING", event.End: "END OF TRACE",
+	event.Released: "CONNECTION RELEASE", event.Paged: "PAGING", event.End: "END OF TRACE", event.Resumed: "CONNECTION RESUME",
 }
 
 func (n Name) String() string {

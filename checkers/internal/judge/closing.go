@@ -45,7 +45,7 @@ func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 	o := &p.outcome
 	*o = outcome{grade: cutShort, from: in.Mark, settle: ue.SettleLonger}
 	if k.Shape == lang.Never {
-		in.closeNever(w, p, k, e, c)
+		j.closeNever(w, in, p, k, e, c)
 		return
 	}
 	o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched, in.Mark, c.why)
@@ -56,7 +56,7 @@ func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 	}
 }
 
-func (in *instance) closeNever(w *UE, p *progress, k *lang.Check, e *event.Event, c closing) {
+func (j *Judge) closeNever(w *UE, in *instance, p *progress, k *lang.Check, e *event.Event, c closing) {
 	o, window := &p.outcome, k.Window(&w.UE)
 	switch watched := p.watchedFor(e.Time); {
 	case watched < window && c.by == byProcedure:
@@ -71,6 +71,9 @@ func (in *instance) closeNever(w *UE, p *progress, k *lang.Check, e *event.Event
 	case in.unseen:
 		o.summary = "nothing wrong after " + in.Mark.String()
 		o.doubt(in.doubt)
+	case !k.Answers && j.newcomers.mayInclude(w, in.Mark.Time, min(e.Time, max(p.since, in.Mark.Time).Add(window))):
+		o.summary = "nothing wrong after " + in.Mark.String()
+		o.doubt(doubtNewcomer)
 	default:
 		*o = outcome{grade: passed, from: in.Mark, summary: fmt.Sprintf("no forbidden message in %s after %v", evidence.Span(watched), in.Mark)}
 		if _, shown := w.RAT(); !shown && watched < 3*window {

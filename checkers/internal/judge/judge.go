@@ -43,8 +43,7 @@ func Find(set *RuleSet, id string) *lang.Rule {
 type Judge struct {
 	rules      *RuleSet
 	barePasses bool
-	// newcomer is the order at which a UE last appeared in a network capture, and stranger one without an IMSI.
-	newcomer, stranger uint32
+	newcomers  newcomers
 	// passes are the statements of plain passes, by rule.
 	passes [][]*Statement
 	// spare are instances that have ended.
@@ -133,16 +132,6 @@ func (j *Judge) settle(w *UE, e *event.Event, known int, restarts bool) {
 		j.review(w, in, e)
 	}
 	j.sweep(w)
-}
-
-// Appears notes a UE's first message.
-func (j *Judge) Appears(w *UE, e *event.Event) {
-	if e.Vantage != event.AtNetwork {
-		return
-	}
-	if j.newcomer = e.Order; w.IMSI == "" {
-		j.stranger = e.Order
-	}
 }
 
 // takeBreak lets a break in the model's chain of evidence reach the n oldest instances, and the pending failures.

@@ -15,6 +15,8 @@ func (j *Judge) observe(w *UE, in *instance, e *event.Event, s lang.Signal) {
 	switch {
 	case e.Kind == event.CellSeen:
 		in.SawOtherPLMN = in.SawOtherPLMN || e.Cell.TAI.PLMN != in.Cell.TAI.PLMN
+	case e.Kind == event.Resumed:
+		in.resume(e)
 	case e.Kind == event.Message && e.Message.Direction == nas.Uplink:
 		for i := range in.checks {
 			if k := &in.rule.Checks[i]; in.checks[i].phase != done && (k.Watched.Has(s) || k.Instead.Has(s)) {
@@ -23,6 +25,18 @@ func (j *Judge) observe(w *UE, in *instance, e *event.Event, s lang.Signal) {
 		}
 	}
 	j.pass(w, in, e, s)
+}
+
+// resume lets a resumed connection stand for the SERVICE REQUEST that a check awaits (TS 24.301 5.3.1.3).
+func (in *instance) resume(e *event.Event) {
+	for i := range in.checks {
+		p, k := &in.checks[i], &in.rule.Checks[i]
+		if p.phase == open && k.Shape == lang.Follow && k.Watched.Has(lang.Signal(nas.ServiceRequest)) {
+			if p.phase = done; len(k.Having) == 0 && !in.maybe {
+				p.outcome = outcome{grade: passed, from: in.Mark, at: ue.MarkOf(e)}
+			}
+		}
+	}
 }
 
 // pass handles the signals that wake a check or end it.

@@ -63,8 +63,8 @@ func (j *Judge) doubtOfSilence(w *UE, in *instance, k *lang.Check, now event.Tim
 	switch {
 	case in.doubt.Why != "":
 		return in.doubt
-	case j.stranger > in.Mark.Order || j.newcomer > in.Mark.Order && w.IMSI == "":
-		return ue.Doubt{Why: "a UE that appears later may be this one", Settle: settleSingleUE}
+	case j.newcomers.stranger > in.Mark.Order || j.newcomers.latest > in.Mark.Order && w.IMSI == "":
+		return doubtNewcomer
 	}
 	return w.MayStaySilent(in.duty(w, k), now)
 }

@@ -52,7 +52,9 @@ func (t *UE) Before(u *ue.UE, e *event.Event) *Diagnosis {
 		t.uplink(u, e)
 	case e.Kind == event.Message:
 		return t.downlink(u, e)
-	case e.Kind == event.Bearers && t.attempt.procedure == ue.Service:
+	case e.Kind == event.RadioOff:
+		t.SwitchOff(e)
+	case (e.Kind == event.Bearers || e.Kind == event.Resumed) && t.attempt.procedure == ue.Service:
 		t.succeed(e)
 	case e.Kind == event.Handover:
 		t.explained = true

@@ -68,7 +68,16 @@ func noteOf(e *event.Event) string {
 		return "modem reports " + e.Modem.State
 	case event.CardRead:
 		return "modem reads its USIM"
+	case event.RadioOff:
+		return "modem switches its radio off"
+	case event.RadioOn:
+		return "modem switches its radio on"
+	case event.Resumed:
+		return "connection resumed"
 	case event.Released:
+		if e.Release == event.ReleaseSuspended {
+			return "connection suspended"
+		}
 		return "connection released" + [...]string{"", ": radio link lost", " for load balancing", " towards another RAT", " before it was set up"}[e.Release]
 	case event.Handover:
 		return "connection changes cell"

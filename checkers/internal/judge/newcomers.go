@@ -1,0 +1,70 @@
+package judge
+
+import (
+	"sort"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// newcomers are the UEs that have appeared in a network capture. Each may be an earlier one, back under another identity.
+type newcomers struct {
+	// latest is the order at which one last appeared, and stranger one without an IMSI.
+	latest, stranger uint32
+	// named gave an IMSI and concealed a SUCI that hides it. Both are by time.
+	named, concealed []newcomer
+}
+
+type newcomer struct {
+	*UE
+	time event.Time
+}
+
+// Appears notes a UE's first message.
+func (j *Judge) Appears(w *UE, e *event.Event) {
+	n := &j.newcomers
+	if e.Vantage != event.AtNetwork {
+		return
+	}
+	if n.latest = e.Order; w.IMSI == "" {
+		n.stranger = e.Order
+	}
+	switch id := &e.Message.Identity; {
+	case id.Type == nas.IdentityIMSI || id.Type == nas.IdentitySUCI && id.IMSI() != "":
+		n.named = insert(n.named, newcomer{w, e.Time})
+	case id.Type == nas.IdentitySUCI:
+		n.concealed = insert(n.concealed, newcomer{w, e.Time})
+	}
+}
+
+// insert keeps a list in order. A decoder holds messages back only briefly, so the place is near the end.
+func insert(list []newcomer, n newcomer) []newcomer {
+	const farthest = 64
+	list = append(list, n)
+	for i := len(list) - 1; i > max(0, len(list)-farthest) && list[i-1].time > n.time; i-- {
+		list[i-1], list[i] = list[i], list[i-1]
+	}
+	return list
+}
+
+// mayInclude reports whether a UE may have come back as one of them between two times.
+func (n *newcomers) mayInclude(w *UE, from, to event.Time) bool {
+	return mayBeAmong(n.concealed, w, from, to) || w.IMSI == "" && mayBeAmong(n.named, w, from, to)
+}
+
+func mayBeAmong(list []newcomer, w *UE, from, to event.Time) bool {
+	// Past this many, one of them is taken to fit.
+	const most = 256
+	for i, other := range list[sort.Search(len(list), func(i int) bool { return list[i].time >= from }):] {
+		if other.time > to {
+			return false
+		}
+		if i == most || other.UE != w && w.MayBe(&other.UE.UE) {
+			return true
+		}
+	}
+	return false
+}
+
+var doubtNewcomer = ue.Doubt{Why: "a UE that appears later may be this one", Settle: settleSingleUE + "; else the SIMs' keys (--keys)"}
