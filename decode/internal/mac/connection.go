@@ -74,6 +74,9 @@ func (c *Cell) apply(n *connection) {
 
 func (c *Cell) release(n *connection, cause event.Release) {
 	m := &c.message
+	if c.radio == &nr {
+		m.Wait = 0 // T302 bars access in RRC, and is no extended wait time for NAS
+	}
 	c.send(n, event.Released, func(item *track.Item) { item.Release, item.Wait = cause, m.Wait })
 	c.tracker.Settle(n.conn)
 	n.released, n.moved, n.changed = true, false, c.tracker.At.Time
