@@ -141,6 +141,8 @@ func (r *Reader) Handle() error {
 		r.unsent(current)
 	case len(r.ahead) == 1 && errors.Is(r.end, io.EOF) && r.hasCarried:
 		r.end = io.ErrUnexpectedEOF
+	case !r.hasCarried && !r.hasDumped:
+		r.Skip("message without its bytes")
 	default:
 		return errNotShown
 	}

@@ -2,8 +2,8 @@ package amarisoft_test
 
 import (
 	"errors"
-	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,7 +54,7 @@ func stories() map[string]story {
 
 		"RRC and S1AP":       {bothLayers, request + here + "; " + rejected + here + "; released load-balancing", ""},
 		"only RRC shows one": {log(enb, connect("0001", attach1), initial(toMME, "5", attach1), down("0001", reject)), request + here + "; " + rejected + here, ""},
-		"S1AP logged later":  {log(enb, connect("0001", attach1), transport(fromMME, "5", reject), down("0001", reject)), request + "; " + rejected, ""},
+		"S1AP logged later":  {log(enb, connect("0001", attach1), transport(fromMME, "5", identify), down("0001", identify)), request + "; dl IDENTITY REQUEST", ""},
 		"alike to two UEs": {log(enb, connect("0001", attach1), initial(toMME, "5", attach1), connect("0002", attach2), initial(toMME, "6", attach2),
 			transport(fromMME, "5", reject), transport(fromMME, "6", reject), down("0002", reject), down("0001", reject)),
 			request + here + "; UE 2 " + request + here + "; " + rejected + here + "; UE 2 " + rejected + here, ""},
@@ -161,7 +161,7 @@ func TestTheSimulatorsSwitchAndSuspension(t *testing.T) {
 			}
 		}, false)}
 		dt.Fails(t, text, trace.Read(amarisoft.NewLogs(trace.Tracker).Open(strings.NewReader(text), text)), "")
-		dt.Equal(t, text, fmt.Sprint(got), fmt.Sprint(want))
+		dt.Equal(t, text, slices.Equal(got, want), true)
 	}
 }
 

@@ -83,6 +83,8 @@ func (d *Dissector) Dissect(f *Frame, p *Packet) error {
 		layers.EthernetType(binary.BigEndian.Uint16(f.Data[typeOffset:])) == layers.EthernetTypeIPv4 && p.takePlain(f.Data[linkHeader:])
 	if plain && (p.Protocol == layers.IPProtocolSCTP || p.Protocol == layers.IPProtocolTCP) {
 		return nil
+	} else if plain && p.Protocol == layers.IPProtocolUDP && isOrdinaryUserTraffic(p.Payload) {
+		return ErrUserPlane
 	}
 	d.descent = descent{now: f.Time, short: f.Short && !plain}
 	d.pieces.frame++

@@ -154,7 +154,8 @@ func ppp(r *octets.Reader) layers.EthernetType {
 // IP, or an Ethernet pseudowire with or without a control word (RFC 4448 4.6).
 func (d *Dissector) mpls(r *octets.Reader) layers.EthernetType {
 	const bottom, controlWord, enoughToTell = 0x100, 4, 26
-	for r.U32()&bottom == 0 && r.OK() {
+	for last := false; !last && r.OK(); {
+		last = r.U32()&bottom != 0
 	}
 	data := r.Ahead()
 	size := statedSize(data)

@@ -151,10 +151,20 @@ func TestUserTrafficIsSkippedWhereverItIsCut(t *testing.T) {
 	}
 }
 
+func TestTheShortCutTakesOnlyUserTraffic(t *testing.T) {
+	for inner, want := range map[string]string{
+		ip4("06", tcp): "GTP-U", ip6("06", tcp): "GTP-U", udp(443, tcp): "GTP-U", ip4("84", sctp): "SCTP", ip6("84", sctp): "SCTP", udp(9899, sctp): "SCTP",
+	} {
+		for _, frame := range []string{gtp("30", "", inner), gtp("34", "0000 00 85 01 1009 00", inner)} {
+			dt.Equal(t, frame, outcome(&capture.Dissector{}, &capture.Frame{Link: ethernet, Data: dt.Hex(eth("0800", frame))}), want)
+		}
+	}
+}
+
 func TestUserTrafficDoesNotAllocate(t *testing.T) {
 	var d capture.Dissector
 	var p capture.Packet
-	f := capture.Frame{Link: ethernet, Data: dt.Hex(eth("0800", gtp("34", "0000 00 85 01 1009 00", ip4("06", tcp))))}
+	f := capture.Frame{Link: ethernet, Data: dt.Hex(eth("0800", gtp("34", "0000 00 85 01 1009 00", udp(53, tcp))))}
 	dt.Equal(t, "allocations", testing.AllocsPerRun(10, func() { _ = d.Dissect(&f, &p) }), 0)
 }
 

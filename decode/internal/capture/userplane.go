@@ -1,7 +1,10 @@
 package capture
 
 import (
+	"encoding/binary"
 	"errors"
+
+	"github.com/gopacket/gopacket/layers"
 
 	"nascheck/decode/internal/octets"
 )
@@ -10,6 +13,32 @@ import (
 type tunnelID uint32
 
 const maxTunnels = 1 << 12
+
+// isOrdinaryUserTraffic knows the bulk of a user plane, TCP and QUIC in GTP-U, more quickly than gtp.
+func isOrdinaryUserTraffic(udp []byte) bool {
+	const headers, plainHeader, withContainer, container, ports = 16, 0x30, 0x34, 8, 4
+	if len(udp) < headers+container || port(binary.BigEndian.Uint16(udp[2:])) != portGTPUser {
+		return false
+	}
+	ip := udp[headers:]
+	if udp[8]&^2 == withContainer && ip[3] != 0 && ip[4] == 1 && ip[7] == 0 {
+		ip = ip[container:]
+	} else if udp[8] != plainHeader {
+		return false
+	}
+	var protocol layers.IPProtocol
+	switch {
+	case len(ip) >= ipv4Header+ports && ip[0] == 0x45 && ip[6]&^0x40 == 0 && ip[7] == 0: // no options, and no fragment
+		protocol, ip = layers.IPProtocol(ip[9]), ip[ipv4Header:]
+	case len(ip) >= ipv6Header+ports && ip[0]>>4 == 6 && int(binary.BigEndian.Uint16(ip[4:])) == len(ip)-ipv6Header:
+		protocol, ip = layers.IPProtocol(ip[6]), ip[ipv6Header:]
+	default:
+		return false
+	}
+	const quic = 443
+	return protocol == layers.IPProtocolTCP ||
+		protocol == layers.IPProtocolUDP && (binary.BigEndian.Uint16(ip) == quic || binary.BigEndian.Uint16(ip[2:]) == quic)
+}
 
 // gtp enters a G-PDU (TS 29.281 5).
 func (d *Dissector) gtp(r *octets.Reader, p *Packet) error {
