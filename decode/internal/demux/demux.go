@@ -24,6 +24,7 @@ const (
 	linkS1AP     layers.LinkType = 150
 	linkFiveGNAS layers.LinkType = 151
 	linkNGAP     layers.LinkType = 152
+	linkMACNR    layers.LinkType = 157
 	linkExported layers.LinkType = 252
 )
 
@@ -82,6 +83,9 @@ func (d *Demux) frame(f *capture.Frame) error {
 		d.bareRAN(NGAP, ran.Route{}, f.Data)
 	case linkMAC:
 		d.add(MAC, f.Data)
+		return shortened(f.Short)
+	case linkMACNR:
+		d.add(MAC, mac.MarkNR(f.Data))
 		return shortened(f.Short)
 	case linkNAS, linkFiveGNAS:
 		d.add(NAS, f.Data)
@@ -148,7 +152,7 @@ func (d *Demux) udp(p *capture.Packet) error {
 	default:
 		d.Skip("other UDP")
 		// Too little of it may be left to tell what it was.
-		return shortened(p.Short && bytes.HasPrefix([]byte(mac.Magic), payload))
+		return shortened(p.Short && (bytes.HasPrefix([]byte(mac.Magic), payload) || bytes.HasPrefix([]byte(mac.MagicNR), payload)))
 	}
 	return shortened(p.Short)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/gopacket/gopacket/layers"
 
 	"nascheck/decode/internal/capture"
+	"nascheck/decode/internal/mac"
 	"nascheck/decode/internal/octets"
 	"nascheck/decode/internal/ran"
 )
@@ -46,8 +47,12 @@ func (d *Demux) exported(f *capture.Frame) error {
 		d.bareRAN(S1AP, route, pdu)
 	case "ngap":
 		d.bareRAN(NGAP, route, pdu)
+	case "udp":
+		return d.udp(&capture.Packet{Payload: pdu, Short: f.Short})
 	case "mac-lte-framed":
 		d.add(MAC, pdu)
+	case "mac-nr-framed":
+		d.add(MAC, mac.MarkNR(pdu))
 	default:
 		d.add(Named, pdu).Name = name
 	}

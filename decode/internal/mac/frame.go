@@ -20,6 +20,11 @@ func IsFrame(payload []byte) bool {
 	return bytes.HasPrefix(payload, []byte(Magic)) || bytes.HasPrefix(payload, []byte(MagicNR))
 }
 
+// MarkNR puts MagicNR before a frame that its container has shown to be MAC-NR.
+func MarkNR(frame []byte) []byte {
+	return append([]byte(MagicNR), bytes.TrimPrefix(frame, []byte(MagicNR))...)
+}
+
 type rntiType uint8
 
 const (
