@@ -75,11 +75,27 @@ func (c *Checker) Handle(e *event.Event) {
 	case e.UE != 0:
 		w := c.find(e.UE)
 		c.catchUp(w, e)
+		if w.messages == 0 && isAnonymous(e) {
+			c.noteAnonymous(w, e)
+		}
 		c.step(w, e)
 	case e.Kind == event.Gap:
 		c.gaps = remember(c.gaps, e)
 	case e.Kind == event.ClockStep:
 		c.steps = remember(c.steps, e)
+	}
+}
+
+// isAnonymous reports whether a network capture has a service request without the identity that the radio gave for it.
+func isAnonymous(e *event.Event) bool {
+	return e.Kind == event.Message && e.Vantage == event.AtNetwork && e.Message.Role == nas.RoleService && e.STMSI == 0 && e.Message.Identity.Type == nas.NoIdentity
+}
+
+// noteAnonymous allows for a UE that may be any earlier one: neither's story is whole.
+func (c *Checker) noteAnonymous(w *watched, e *event.Event) {
+	if w.judged.Anonymous = len(c.ues) > 2; w.judged.Anonymous {
+		c.gaps = remember(c.gaps, &event.Event{Kind: event.Gap, Position: e.Position, Reason: "a connection that shows no identity may be this UE's"})
+		w.order = e.Order + 1
 	}
 }
 
@@ -112,6 +128,9 @@ func (c *Checker) find(number event.UE) *watched {
 // catchUp applies what happened to all UEs since this one's last event.
 func (c *Checker) catchUp(w *watched, e *event.Event) {
 	if len(c.gaps)+len(c.steps)+len(c.actions) > 0 {
+		if w.order == 0 && len(c.gaps) > 0 {
+			w.judged.MissStart()
+		}
 		c.replay(w, c.gaps, e)
 		c.replay(w, c.steps, e)
 		c.act(w, e)

@@ -192,7 +192,10 @@ func (u *UE) message(e *event.Event) {
 		u.loseTrack(Doubt{"a message in between is ciphered", SettleReadable})
 		u.Secure = Yes
 	case !m.Type.Readable() || !m.Knows(nas.FieldVariant|nas.FieldCause) && m.Role != nas.NoRole && m.Bytes != nil:
-		u.loseTrack(Doubt{"a message in between is damaged", SettleComplete})
+		// It may be the very request that a rule forbids.
+		if b := u.loseTrack(Doubt{"a message in between is damaged", SettleComplete}); m.Direction != nas.Downlink && !m.Type.Readable() {
+			b.Since = e.Time
+		}
 	case m.Direction == nas.Uplink:
 		u.uplink(e)
 	default:

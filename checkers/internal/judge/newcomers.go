@@ -68,3 +68,5 @@ func mayBeAmong(list []newcomer, w *UE, from, to event.Time) bool {
 }
 
 var doubtNewcomer = ue.Doubt{Why: "a UE that appears later may be this one", Settle: settleSingleUE + "; else the SIMs' keys (--keys)"}
+
+var doubtAnonymous = ue.Doubt{Why: "this connection shows no identity, so the UE may have gone on as another", Settle: settleSingleUE}

@@ -63,6 +63,8 @@ func (j *Judge) doubtOfSilence(w *UE, in *instance, k *lang.Check, now event.Tim
 	switch {
 	case in.doubt.Why != "":
 		return in.doubt
+	case w.Anonymous:
+		return doubtAnonymous
 	case j.newcomers.stranger > in.Mark.Order || j.newcomers.latest > in.Mark.Order && w.IMSI == "":
 		return doubtNewcomer
 	}

@@ -138,7 +138,7 @@ func (r *Reader) dedicated(c *connection, rec *record) {
 			t.Establishment = m.Establishment
 		}
 	case rrc.ResumeComplete:
-		if c.open, c.suspended = true, false; len(m.NAS) == 0 {
+		if c.open, c.suspended = true, false; len(m.NAS) == 0 && t.Cell.RAT != event.NR {
 			r.send(c, r.event(c, event.Resumed))
 		}
 	case rrc.Secured:
@@ -227,7 +227,10 @@ func (r *Reader) release(c *connection, m *radioMessage) {
 	} else if m.Kind == rrc.LeaveRAT {
 		item.Release = event.ReleaseToOtherRAT
 	}
-	r.send(c, item)
+	// In RRC_INACTIVE, NAS stays connected (TS 24.501 5.3.1.4).
+	if item.Release != event.ReleaseSuspended || item.Cell.RAT != event.NR {
+		r.send(c, item)
+	}
 	r.settle(c)
 	c.open, c.suspended = false, item.Release == event.ReleaseSuspended
 }

@@ -84,6 +84,9 @@ func TestFrames(t *testing.T) {
 		"exported S1AP":      {exported, "000c 0004 73316170 0014 0004 c0000201 0000 0000" + s1apPDU, "exported, bare S1AP nas=[0746]"},
 		"exported IP":        {exported, "000c 0004 69700000 0000 0000" + ip("06", ""), "exported, skipped TCP"},
 		"exported NAS":       {exported, "000c 0008 6e61732d65707300 0000 0000 0746", "exported, named nas-eps 0746"},
+		"exported MAC-NR":    {exported, "000c 0010 6d61632d6e722d6672616d6564000000 0000 0000 010003", "exported, MAC 6d61632d6e72010003"},
+		"exported UDP":       {exported, "000c 0004 75647000 0000 0000" + udp("dead", "6d61632d6e72 01"), "exported, MAC 6d61632d6e7201"},
+		"MAC-NR link":        {157, "010003", "MAC 6d61632d6e72010003"},
 		"cut tag":            {exported, "000c 0008 6e61", "damaged (error)"},
 	} {
 		frame, batch := capture.Frame{Time: 1, Link: r.link, Data: dt.Hex(r.bytes)}, demux.NewBatch()

@@ -19,6 +19,10 @@ const (
 	repeatTime = time.Second
 	// A release or a handover is over after lingerTime, even on NB-IoT (TS 36.331 5.3.8.3).
 	lingerTime = 10 * time.Second
+	// RLC has retransmitted a lost PDU within these times, unless the capture lacks it.
+	stallTime, narrowbandStallTime = 2 * time.Second, 30 * time.Second
+
+	maxStalled = 256
 )
 
 // key names a radio connection: the place of capture, the writer's number for the UE, and the RNTI.
@@ -34,6 +38,8 @@ type Cell struct {
 	// suspended has each suspended connection under each of its resume identities.
 	suspended  map[rrc.Context]*connection
 	broadcasts map[uint16]broadcast
+	// stalled are the connections with PDUs that wait behind a hole.
+	stalled []*connection
 	// selectsNull and selectsCipher say what the SecurityModeCommands have done so far.
 	selectsNull, selectsCipher bool
 	elements                   []element
@@ -55,6 +61,7 @@ func newCell(t *track.Tracker, r *radio) *Cell {
 
 // Frame reads one frame, after any magic.
 func (c *Cell) Frame(data []byte) error {
+	c.giveUpHoles()
 	r := octets.NewReader(data)
 	ctx, err := c.radio.readContext(&r)
 	switch {
@@ -208,7 +215,11 @@ func (c *Cell) signalling(k key, ctx context, e element) error {
 	case h.kind == dataPDU:
 		n = c.sender(k, ctx, e.channel, &h)
 		n.busy = true
-		n.bearer(ctx.uplink, e.channel).receive(&h, c.receiver(n, ctx.uplink, e.channel))
+		b := n.bearer(ctx.uplink, e.channel)
+		b.receive(&h, c.receiver(n, ctx.uplink, e.channel))
+		if n.lastPDU = c.tracker.At.Time; len(b.waiting) > 0 && !n.stalled {
+			n.stalled, c.stalled = true, append(c.stalled, n)
+		}
 	case h.kind == acknowledgement && n != nil && !n.released:
 		n.bearer(!ctx.uplink, e.channel).acknowledged(h.sequence, c.receiver(n, !ctx.uplink, e.channel))
 	}
@@ -239,13 +250,31 @@ func (c *Cell) since(t event.Time) time.Duration {
 	return age
 }
 
-// end delivers what waited behind a lost PDU.
-func (c *Cell) end(n *connection) {
+// giveUpHoles keeps a hole from holding a connection's messages back past the UE's next ones.
+func (c *Cell) giveUpHoles() {
+	c.stalled = slices.DeleteFunc(c.stalled, func(n *connection) bool {
+		patience := stallTime
+		if n.narrowband != 0 || n.template.CEModeB {
+			patience = narrowbandStallTime
+		}
+		if n.stalled = n.waits() && !n.released && c.since(n.lastPDU) < patience && len(c.stalled) < maxStalled; !n.stalled {
+			c.flush(n)
+		}
+		return !n.stalled
+	})
+}
+
+// flush delivers what waited behind a lost PDU.
+func (c *Cell) flush(n *connection) {
 	for _, uplink := range [...]bool{false, true} {
 		for channel := srb1; channel <= srb1bis; channel++ {
 			n.bearer(uplink, channel).drain(0, 0, c.receiver(n, uplink, channel))
 		}
 	}
+}
+
+func (c *Cell) end(n *connection) {
+	c.flush(n)
 	if c.tracker.Settle(n.conn); c.connections[n.key] == n {
 		delete(c.connections, n.key)
 	}

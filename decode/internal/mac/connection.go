@@ -29,6 +29,20 @@ type connection struct {
 	busy, moved, released bool
 	// changed is when it began, moved or was released.
 	changed event.Time
+	// stalled says that it is among the cell's, and lastPDU is when it last had data.
+	stalled bool
+	lastPDU event.Time
+}
+
+func (n *connection) waits() bool {
+	for way := range n.bearers {
+		for i := range n.bearers[way] {
+			if len(n.bearers[way][i].waiting) > 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (n *connection) bearer(uplink bool, channel logicalChannel) *bearer {
@@ -77,7 +91,10 @@ func (c *Cell) release(n *connection, cause event.Release) {
 	if c.radio == &nr {
 		m.Wait = 0 // T302 bars access in RRC, and is no extended wait time for NAS
 	}
-	c.send(n, event.Released, func(item *track.Item) { item.Release, item.Wait = cause, m.Wait })
+	// In RRC_INACTIVE, NAS stays connected (TS 24.501 5.3.1.4).
+	if c.radio != &nr || cause != event.ReleaseSuspended {
+		c.send(n, event.Released, func(item *track.Item) { item.Release, item.Wait = cause, m.Wait })
+	}
 	c.tracker.Settle(n.conn)
 	n.released, n.moved, n.changed = true, false, c.tracker.At.Time
 	if m.Context.FullID != 0 || m.Context.ShortID != 0 {
@@ -110,7 +127,7 @@ func (c *Cell) resume(n *connection) {
 	}
 	c.tracker.Settle(n.conn)
 	n.conn, n.template, n.ciphering = former.conn, former.template, former.ciphering
-	if c.locateIn(n, former.template.Cell.TAI.PLMN); !former.released {
+	if c.locateIn(n, former.template.Cell.TAI.PLMN); !former.released || c.radio == &nr {
 		c.send(n, event.Handover, func(*track.Item) {})
 		return
 	}

@@ -131,6 +131,9 @@ func (m *Modem) Serving(s nas.System, carrier Carrier, cell event.Cell) {
 		r.see(carrier, []event.Cell{cell})
 	} else {
 		cell.Access, cell.CSG = b.cells[known].Access, b.cells[known].CSG
+		// A UE that returns to a cell need not read it again.
+		again := *b
+		r.read = append(slices.DeleteFunc(r.read, func(b broadcast) bool { return b.carrier == again.carrier && b.id() == again.id() }), again)
 	}
 	if r.camped, r.serving = cell.ID, cell; r.link.Connection == 0 {
 		r.link.Cell = event.Cell{RAT: cell.RAT}
