@@ -16,6 +16,7 @@ import (
 	"nascheck/decode"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/memory"
 )
 
 // judge turns traces into their reports.
@@ -104,7 +105,8 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 		}
 	}
 	checker := checkers.New(j.rules, options)
-	summary, err := decode.Join(ctx, pieces, decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, NullCipher: j.nullCipher}, checker.Handle)
+	reading := decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, NullCipher: j.nullCipher, Crowded: memory.ReserveHugePages}
+	summary, err := decode.Join(ctx, pieces, reading, checker.Handle)
 	switch {
 	case actionsErr != nil:
 		return nil, actionsErr

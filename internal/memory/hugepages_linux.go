@@ -1,6 +1,8 @@
 package memory
 
 import (
+	"runtime"
+	"sync"
 	"sync/atomic"
 	"syscall"
 )
@@ -17,3 +19,11 @@ func adviseHugePages(address uintptr) {
 		_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, start, chunk, syscall.MADV_HUGEPAGE) // it is only advice
 	}
 }
+
+// ReserveHugePages prepares the heap for a trace with many UEs, once. Advice counts only for memory that is
+// mapped and still untouched, so it maps a block, advises it, and leaves it to the collector to hand out again.
+var ReserveHugePages = sync.OnceFunc(func() {
+	const reserve = 80 << 20
+	_ = syscall.Madvise(make([]byte, reserve), syscall.MADV_HUGEPAGE) // it is only advice
+	go runtime.GC()
+})

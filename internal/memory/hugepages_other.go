@@ -3,3 +3,6 @@
 package memory
 
 func adviseHugePages(uintptr) {}
+
+// ReserveHugePages does nothing here.
+func ReserveHugePages() {}
