@@ -93,7 +93,8 @@ func isAnonymous(e *event.Event) bool {
 
 // noteAnonymous allows for a UE that may be any earlier one: neither's story is whole.
 func (c *Checker) noteAnonymous(w *watched, e *event.Event) {
-	if w.judged.Anonymous = len(c.ues) > 2; w.judged.Anonymous {
+	if len(c.ues) > 2 {
+		c.judge.NoteAnonymous(&w.judged, e)
 		c.gaps = remember(c.gaps, &event.Event{Kind: event.Gap, Position: e.Position, Reason: "a connection that shows no identity may be this UE's"})
 		w.order = e.Order + 1
 	}

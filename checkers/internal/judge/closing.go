@@ -71,7 +71,7 @@ func (j *Judge) closeNever(w *UE, in *instance, p *progress, k *lang.Check, e *e
 	case in.unseen:
 		o.summary = "nothing wrong after " + in.Mark.String()
 		o.doubt(in.doubt)
-	case w.Anonymous:
+	case w.anonymous:
 		o.summary = "nothing wrong after " + in.Mark.String()
 		o.doubt(doubtAnonymous)
 	case !k.Answers && j.newcomers.mayInclude(w, in.Mark.Time, min(e.Time, max(p.since, in.Mark.Time).Add(window))):

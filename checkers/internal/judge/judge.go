@@ -80,8 +80,8 @@ type UE struct {
 	known      int
 	registered ue.Truth
 	restarts   bool
-	// Anonymous says that it gave no identity, and so may be any other.
-	Anonymous bool
+	// anonymous says that it gave no identity, and so may be any other.
+	anonymous bool
 	ue.UE
 	Findings []Finding
 	Air      lang.Air

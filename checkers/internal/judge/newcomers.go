@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"slices"
 	"sort"
 
 	"nascheck/checkers/ue"
@@ -14,6 +15,8 @@ type newcomers struct {
 	latest, stranger uint32
 	// named gave an IMSI and concealed a SUCI that hides it. Both are by time.
 	named, concealed []newcomer
+	// anonymous are the orders at which one appeared without any identity, sorted.
+	anonymous []uint32
 }
 
 type newcomer struct {
@@ -36,6 +39,18 @@ func (j *Judge) Appears(w *UE, e *event.Event) {
 	case id.Type == nas.IdentitySUCI:
 		n.concealed = insert(n.concealed, newcomer{w, e.Time})
 	}
+}
+
+// NoteAnonymous notes the first message of a UE that shows no identity.
+func (j *Judge) NoteAnonymous(w *UE, e *event.Event) {
+	at, _ := slices.BinarySearch(j.newcomers.anonymous, e.Order)
+	w.anonymous, j.newcomers.anonymous = true, slices.Insert(j.newcomers.anonymous, at, e.Order)
+}
+
+// interrupt reports whether such a UE appeared within a failure's evidence. Its events may have come only after the failure's.
+func (n *newcomers) interrupt(f *failure) bool {
+	at, _ := slices.BinarySearch(n.anonymous, f.from.Order+1)
+	return f.grade == failed && f.from.Order != 0 && at < len(n.anonymous) && n.anonymous[at] < f.order && (f.claim == nil || !f.claim.Firm)
 }
 
 // insert keeps a list in order. A decoder holds messages back only briefly, so the place is near the end.
@@ -69,4 +84,4 @@ func mayBeAmong(list []newcomer, w *UE, from, to event.Time) bool {
 
 var doubtNewcomer = ue.Doubt{Why: "a UE that appears later may be this one", Settle: settleSingleUE + "; else the SIMs' keys (--keys)"}
 
-var doubtAnonymous = ue.Doubt{Why: "this connection shows no identity, so the UE may have gone on as another", Settle: settleSingleUE}
+var doubtAnonymous = ue.Doubt{Why: "a connection shows no identity, so that it may be any UE's", Settle: settleSingleUE}

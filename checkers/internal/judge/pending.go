@@ -37,6 +37,9 @@ func (j *Judge) conclude(w *UE, r *lang.Rule, o *outcome) {
 // commit records the n oldest pending failures.
 func (j *Judge) commit(w *UE, n int) {
 	for i := range n {
+		if j.newcomers.interrupt(&w.pending[i]) {
+			w.pending[i].doubt(doubtAnonymous)
+		}
 		j.record(w, w.pending[i].rule, &w.pending[i].outcome)
 	}
 	w.pending = slices.Delete(w.pending, 0, n)

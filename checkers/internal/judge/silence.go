@@ -63,7 +63,7 @@ func (j *Judge) doubtOfSilence(w *UE, in *instance, k *lang.Check, now event.Tim
 	switch {
 	case in.doubt.Why != "":
 		return in.doubt
-	case w.Anonymous:
+	case w.anonymous:
 		return doubtAnonymous
 	case j.newcomers.stranger > in.Mark.Order || j.newcomers.latest > in.Mark.Order && w.IMSI == "":
 		return doubtNewcomer

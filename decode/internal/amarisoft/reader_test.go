@@ -123,7 +123,7 @@ func TestWhatALogShows(t *testing.T) {
 	}{
 		"RRC":           {log(enb, connect("0001 01", attach1)), rrcShows, event.AtNetwork},
 		"RRC with SIB1": {log(enb, sib1("01", "0007"), connect("0001 01", attach1)), rrcShows | event.ShowsCell, event.AtNetwork},
-		"S1AP":          {bothLayers, event.ShowsRadio, event.AtNetwork},
+		"S1AP":          {bothLayers, event.ShowsRadio | event.ShowsLinkFailure, event.AtNetwork},
 		"simulator":     {log(ue, connect("0001 00", attach1)), rrcShows | event.ShowsArrival, event.AtDevice},
 		"NAS dumps":     {log(mme, hexDump("[NAS] UL 0064 EMM: Attach request", attach1)), 0, event.AtNetwork},
 	} {

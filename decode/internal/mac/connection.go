@@ -127,12 +127,13 @@ func (c *Cell) resume(n *connection) {
 	}
 	c.tracker.Settle(n.conn)
 	n.conn, n.template, n.ciphering = former.conn, former.template, former.ciphering
-	if c.locateIn(n, former.template.Cell.TAI.PLMN); !former.released || c.radio == &nr {
+	switch c.locateIn(n, former.template.Cell.TAI.PLMN); {
+	case !former.released || c.radio == &nr && n.template.Cell != former.template.Cell:
 		c.send(n, event.Handover, func(*track.Item) {})
-		return
+	case c.radio != &nr:
+		n.template.Establishment = establishment
+		c.send(n, event.Resumed, func(*track.Item) {})
 	}
-	n.template.Establishment = establishment
-	c.send(n, event.Resumed, func(*track.Item) {})
 }
 
 func (c *Cell) send(n *connection, kind event.Kind, fill func(*track.Item)) {
