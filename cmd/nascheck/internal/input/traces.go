@@ -24,7 +24,7 @@ type Trace struct {
 
 var (
 	packings   = []string{".gz", ".zst", ".zstd"}
-	extensions = []string{".pcap", ".pcapng", ".cap", ".qmdl", ".qmdl2", ".mi2log", ".dlf", ".hdf", ".isf", ".sdm", ".hex"}
+	extensions = []string{".pcap", ".pcapng", ".cap", ".qmdl", ".qmdl2", ".mi2log", ".dlf", ".hdf", ".isf", ".sdm", ".hex", ".erf", ".mtrace"}
 )
 
 func unpacked(path string) string {
