@@ -101,6 +101,10 @@ func (u *UE) expire(e *event.Event, superseded bool) {
 	if waited < guard && (sameArea(request.Cell, e.Cell) != Yes || waited < shortRetry-u.Tolerance(shortRetry)) {
 		u.Attempts = 0
 	}
+	// Where a request may not have been sent, only the wait after it shows that it was the fifth to fail.
+	if length, _ := u.longRetry(); !e.Shows(event.ShowsSending) && (waited-guard-length).Abs() > u.Tolerance(guard+length) {
+		u.Attempts = min(u.Attempts, maxAttempts-2)
+	}
 	b := u.fail(NoAnswer, request.Mark, guard)
 	// The connection held if the retry is on it. A base station reports one that fails, and on a bench it is in the capture.
 	held := e.Kind == event.Message && !e.Unsent && e.Connection != 0 && e.Connection == u.Connection ||

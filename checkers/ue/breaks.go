@@ -11,7 +11,7 @@ import (
 type damage uint8
 
 const (
-	weakens damage = iota
+	_ damage = iota // it does no more
 	// hides says that messages are missing, so that silence proves nothing and earlier failures may be wrong.
 	hides
 	// rewinds says that messages may stand twice.

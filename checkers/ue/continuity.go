@@ -95,12 +95,8 @@ func (u *UE) weaken(d Doubt) *Break {
 func (u *UE) loseTrack(d Doubt) *Break {
 	b := u.weaken(d)
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
-	if u.retry.Has == Yes {
-		u.doubtLongRetry(u.retry.Value)
-	}
-	least := u.retryLeast
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
-	u.retryLeast = least
+	u.retryLeast = u.rare.shortestRetry
 	u.Attempts, u.ChallengeFailures, u.offered, u.session, u.nullCiphering = 0, 0, Held[nas.KSI]{}, sessionRequest{}, Unknown
 	u.t3412.stop("the trace has a gap")
 	u.sentDiscardable, u.assigning, u.detaching, u.unconfirmed, u.unknownEntries = false, false, false, NoProcedure, true

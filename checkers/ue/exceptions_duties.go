@@ -76,8 +76,8 @@ var silenceExceptions = []*exception{
 		stands: request(func(s *situation) bool { return s.duty.Awaited == nas.ExtendedServiceRequest && s.wantsSMSOnly }),
 	},
 	{
-		clause: clauses{"4.5, 4.9, 4.3.2", "4.9.2"}, what: "the UE has disabled this RAT",
-		sign: "an extended cause, #14, #31, #42, five failures, or a voice-centric UE without voice", settle: "a run in which nothing makes the UE leave",
+		clause: clauses{"4.5, 4.9, 4.3.2", "4.9.2"}, what: "the UE has disabled this RAT, or wants no service",
+		sign: "its own detach, an extended cause, #14, #31, #42, five failures, or a voice-centric UE without voice", settle: "a run in which nothing makes the UE leave",
 		stands: request(func(s *situation) bool { return s.MayLeave() }),
 	},
 	{
@@ -114,10 +114,14 @@ var silenceExceptions = []*exception{
 	},
 	&plainCommand,
 	{
+		clause: both("5.5.1.1"), what: "the UE has another USIM", sign: "its removal in the actions file", settle: "a run with a power cycle in place of that",
+		stands: request(func(s *situation) bool { return s.cardRemoved && !s.e.Shows(event.ShowsArrival) }),
+	},
+	{
 		clause: both("5.5.2.2.1"), what: "the UE put its detach off until another procedure succeeded", sign: "that procedure, or an accept for EPS only",
 		settle: "a run in which the update succeeds in full",
 		stands: request(func(s *situation) bool {
-			return s.duty.Awaited.Role() == nas.RoleDetach && (s.awaitsRegistration() || s.Failure != NoFailure)
+			return s.duty.Awaited.Role() == nas.RoleDetach && (s.awaitsRegistration() || s.Failure != NoFailure || s.Last.Variant.IsCombined() && s.Combined == Unknown)
 		}),
 	},
 	{

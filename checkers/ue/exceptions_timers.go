@@ -67,8 +67,10 @@ var (
 	}
 	wandered = exception{
 		clause: clauses{"5.2.2.3.3, 5.2.3.2.2", "5.2.2.3.3 d, 5.2.3.2.3 d"}, what: "the UE left the tracking area and came back",
-		sign: "system information of another, or the actions file", settle: "a run in one tracking area",
-		stands: func(s *situation) standing { return openIf(s.b.wandered) },
+		sign: "system information of another, the actions file, or another cell after no answer", settle: "a run in one tracking area",
+		stands: func(s *situation) standing {
+			return openIf(s.b.wandered || s.b.unanswered && !s.Bench && s.e.Vantage == event.AtNetwork && s.e.Cell.ID != s.b.Cell.ID)
+		},
 	}
 	triedAgain = exception{
 		clause: both("10.2"), what: "the UE tried again", sign: "an attach or update request",
@@ -112,10 +114,10 @@ var (
 		clause: clauses{"5.5.3.2.2, 5.5.3.2.6", "5.5.1.3.2, 5.5.1.3.7"}, what: "the UE had a new reason for its request",
 		sign: "the request differs from the last, or the UE still had normal service", settle: SettleBench,
 		stands: func(s *situation) standing {
-			switch {
-			case s.Failure == NoFailure:
+			if s.Failure == NoFailure {
 				return ruledOut
-			case s.Failure == EPSOnly:
+			}
+			if s.Failure == EPSOnly {
 				return openIf(!s.Bench || s.m.Has(nas.FieldCapability) && s.Capability != some([2]byte(s.m.Value(nas.FieldCapability))))
 			}
 			served := s.b.Kind == ShortRetry && s.b.served && s.m.Variant != nas.Periodic

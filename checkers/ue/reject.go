@@ -109,6 +109,7 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 	}
 	u.erase(fx.erases, e)
 	u.noteRefusal(fx, e.Cell.TAI)
+	u.justSelected = false
 	left := u.attemptsLeft
 	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
 	if u.resetAttempts(); fx.bar == NoBar || u.Pending.Procedure == Service {
@@ -224,12 +225,15 @@ func (u *UE) rejectChallenge(e *event.Event) {
 func (u *UE) detachByNetwork(e *event.Event) {
 	m := e.Message
 	fx, applies := u.effectOf(e)
+	u.leaving = u.leaving || u.Pending.Procedure == Detach
 	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown || m.Protection == nas.ProtectionUnknown
 	switch {
 	case m.Variant == nas.IMSIDetach:
 		u.Combined = No
 	case m.Variant == nas.Reattach:
+		left := u.attemptsLeft // 5.5.1.1 does not list this among what resets the counter
 		u.resetAttempts()
+		u.attemptsLeft = left
 		u.deregister(DeregisteredNormal)
 	case m.Cause == causeIMSIUnknown && m.Type.System() == nas.EPS:
 		u.Combined, u.CSRefusal = No, m.Cause

@@ -82,9 +82,10 @@ func (a *accusation) with(seed lawful.Seed, c *scenario.Carrier, f checkers.Find
 
 // breaksAnAssumption reports whether a view drops what a verdict may take for granted: a radio
 // capture misses the signalling after a handover, NAS alone the hint at a USIM's privileges,
-// and an export without headers that a downlink was plain.
+// and a view without headers or connections that the UE had to discard a plain downlink.
 func breaksAnAssumption(c *scenario.Carrier, script string) bool {
-	return c.Name == "mac" && strings.Contains(script, "handover") ||
+	return quickLocalDetach.MatchString(script) || strings.HasPrefix(c.Name, "mac") && strings.Contains(script, "handover") ||
+		c.Among([]string{"partial"}) && strings.Contains(script, "handover") && strings.Contains(script, "plain ignored") ||
 		c.Name == "qcat-fields" && strings.Contains(script, "plain ignored") ||
 		c.Among([]string{"device"}) && barredAfterFailure.MatchString(script) ||
 		c.Among([]string{"partial"}) && (strings.Contains(script, "for=high-priority") || strings.Contains(script, "for=exception-data"))
@@ -92,6 +93,9 @@ func breaksAnAssumption(c *scenario.Carrier, script string) bool {
 
 // barredAfterFailure delays the repeat after a transmission failure beyond the time that a verdict allows for it.
 var barredAfterFailure = regexp.MustCompile(`transmission failure\s+drop\s+# access is barred`)
+
+// quickLocalDetach comes straight after a reject, where it is assumed away as a restart is.
+var quickLocalDetach = regexp.MustCompile(`service-reject.*\n(.*\n){0,5}.*detaches locally`)
 
 // judgeLawful gives the RAT and the release where the carrier cannot show them, as a user would.
 func judgeLawful(t *testing.T, c *scenario.Carrier, s *scenario.Story, script string) ([]checkers.Finding, error) {

@@ -43,7 +43,7 @@ rules:
     clause: *clause
     with: ue.lte and ue.forbidden_tas >= 1 and not cell.forbidden
     when: *reject
-    then: {never: ATTACH REQUEST, while: forbidden-ta, where: cell.forbidden}
+    then: {never: ATTACH REQUEST, while: forbidden-ta, where: cell.forbidden_ta}
 
   - id: 36.523-1/9.2.1.1.17/TP6
     title: After a restart, attach in a TA that was forbidden

@@ -37,8 +37,11 @@ func (j *Judge) conclude(w *UE, r *lang.Rule, o *outcome) {
 // commit records the n oldest pending failures.
 func (j *Judge) commit(w *UE, n int) {
 	for i := range n {
-		if j.newcomers.interrupt(&w.pending[i]) {
-			w.pending[i].doubt(doubtAnonymous)
+		switch f := &w.pending[i]; {
+		case j.newcomers.interrupt(f):
+			f.doubt(doubtAnonymous)
+		case f.grade == failed && f.isSilence() && j.newcomers.mayInclude(w, f.from.Time, f.raised):
+			f.doubt(doubtNewcomer)
 		}
 		j.record(w, w.pending[i].rule, &w.pending[i].outcome)
 	}

@@ -92,6 +92,12 @@ var cellFacts = []fact{
 		return when(s.Cell.Access != event.AccessUnknown, boolean(s.Cell.Access == event.Closed))
 	}},
 	{"cell.listed", boolKind, "It is in the UE's TAI list", func(s *Scope) value { return truthValue(s.UE.Listed(*s.Cell)) }},
+	{"cell.forbidden_ta", boolKind, "Its TA is in a list of forbidden tracking areas", func(s *Scope) value {
+		if !s.Cell.Known() {
+			return when(s.OnTriggerCell, boolean(s.UE.CountBars(ue.ForbiddenArea) > 0))
+		}
+		return boolean(s.UE.Bar(ue.ForbiddenArea, *s.Cell) != nil)
+	}},
 	{"cell.forbidden", boolKind, "A forbidden list, or a removed CSG, keeps the UE from it", func(s *Scope) value {
 		if s.OnTriggerCell && !s.Cell.Known() && slices.ContainsFunc(s.UE.Bars(), func(b *ue.Bar) bool { return b.Since.Order == s.Trigger.Mark.Order && !b.Kind.IsTimer() }) {
 			return boolean(true)
