@@ -72,7 +72,8 @@ var laterExceptions = [BarLimit][]*exception{
 // Of two early requests in a row, the second gets no such benefit.
 func (s *situation) cameToNothing() bool {
 	waited, _ := s.e.Time.Since(s.claim.time)
-	return s.claim.first && !s.claim.served && (waited > s.Guard(s.claim.Procedure) || s.m.Role == nas.RoleReject || s.m.Role.IsRequest() || s.e.Kind == event.Released || s.m.Type == nas.Ciphered)
+	return s.claim.first && !s.claim.served && (waited > s.Guard(s.claim.Procedure) || s.e.Kind == event.End && waited > failureNoticed ||
+		s.m.Role == nas.RoleReject || s.m.Role.IsRequest() || s.e.Kind == event.Released || s.m.Type == nas.Ciphered)
 }
 
 var (

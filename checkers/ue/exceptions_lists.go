@@ -63,9 +63,10 @@ var (
 		},
 	}
 	areaListed = exception{
-		clause: clauses{"5.3.2", "5.3.13"}, what: "the network put the tracking area in the UE's list", sign: "a TAI list",
+		clause: clauses{"5.3.2", "5.3.13"}, what: "the network put the tracking area in the UE's list", sign: "a TAI list, or in 5GS a list of allowed areas",
 		ends: func(s *situation) bool {
-			return s.m.Has(nas.FieldTAIs) && !s.Emergency && !s.Pending.Emergency && slices.Contains(s.m.AppendTAIs(nil, nas.FieldTAIs), s.b.Cell.TAI)
+			return s.m.Has(nas.FieldTAIs|nas.FieldServiceArea) && !s.Emergency && !s.Pending.Emergency &&
+				(slices.Contains(s.m.AppendTAIs(nil, nas.FieldTAIs), s.b.Cell.TAI) || s.m.AllowsArea(s.b.Cell.TAI))
 		},
 	}
 	manualPLMN = exception{

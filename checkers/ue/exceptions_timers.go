@@ -55,7 +55,7 @@ var (
 		sign: "the establishment cause, or the active flag",
 		stands: func(s *situation) standing {
 			forIMS := s.m.Active || s.System == nas.FiveGS && s.e.Establishment == event.ForData
-			return max(shownIf(s.e.Establishment == event.ForVoice), openIf(s.m.Role == nas.RoleUpdate && forIMS && !s.narrowband()))
+			return max(shownIf(s.e.Establishment == event.ForVoice && (s.m.Role != nas.RoleAttach || s.m.Variant.IsCombined())), openIf(s.m.Role == nas.RoleUpdate && forIMS && !s.narrowband()))
 		},
 	}
 	newArea = exception{

@@ -36,7 +36,9 @@ func (s *sessionRequest) rejected(u *UE, e *event.Event) {
 	if m.Backoff == nas.Deactivated {
 		length = Forever
 	}
-	u.raise(Bar{Kind: SessionBackoff, Since: MarkOf(e), Cell: e.Cell, Length: length, Least: length, apn: s.apn, lowPriority: s.lowPriority})
+	u.raise(Bar{Kind: SessionBackoff, Since: MarkOf(e), Cell: e.Cell, Length: length, Least: length, apn: s.apn, lowPriority: s.lowPriority,
+		// It runs on through a restart, unless it was deactivated.
+		survivesRestart: length != Forever})
 }
 
 // APN returns the access point name that the UE last asked for, if it named one.

@@ -109,7 +109,10 @@ func (u *UE) takeLongRetry(e *event.Event) {
 		u.doubtLongRetry(nas.Timer(defaultLongRetry))
 	case reject && given && m.Protection == nas.Plain:
 		// The text reads both ways on whether an earlier value survives.
-		if u.doubtLongRetry(m.Retry); u.retry.Has == Yes {
+		if u.ShownRelease() < 13 {
+			u.doubtLongRetry(m.Retry)
+		}
+		if u.retry.Has == Yes {
 			u.doubtLongRetry(u.retry.Value)
 		}
 		u.retry = none[nas.Timer]()

@@ -68,6 +68,7 @@ var (
 	ieTAIs              = taiList("TAI list", FieldTAIs)
 	ieForbiddenRoaming  = taiList("Forbidden TAIs for roaming", FieldForbiddenRoaming)
 	ieForbiddenRegional = taiList("Forbidden TAIs for regional service", FieldForbiddenRegional)
+	ieServiceArea       = kept(short("Service area list"), FieldServiceArea, func(_ *Message, v []byte) bool { return len(v) > 0 }).directly()
 	ieEquivalentPLMNs   = kept(short("Equivalent PLMNs"), FieldEquivalentPLMNs, func(_ *Message, v []byte) bool { return len(v)%3 == 0 })
 
 	ieT3412 = fixed("T3412 value", 1).as(FieldPeriodic, func(m *Message, v []byte) bool {

@@ -17,7 +17,7 @@ var (
 	// settings are what a REGISTRATION ACCEPT gives and a CONFIGURATION UPDATE COMMAND changes.
 	settings = with(restrictions,
 		ieFiveGGUTI, ieTAIs.at(0x54), short("Allowed NSSAI").at(0x15), short("Configured NSSAI").at(0x31), rejectedNSSAI.at(0x11), extendedRejectedNSSAI,
-		long("LADN information").at(0x79), ieMICO, slicing, short("Service area list").at(0x27), long("Operator-defined access category definitions").at(0x76),
+		long("LADN information").at(0x79), ieMICO, slicing, ieServiceArea.at(0x27), long("Operator-defined access category definitions").at(0x76),
 		ieT3447, radioCapabilityID.at(0x67), short("Truncated 5G-S-TMSI configuration").at(0x1B), long("NSSRG information").at(0x70),
 		short("Disaster roaming wait range").at(0x14), disasterPLMNs.at(0x13), short("RAN timing synchronization").at(0x4B),
 		short("Alternative NSSAI").at(0x4C), short("Maximum time offset").at(0x4F), short("S-NSSAI time validity information").at(0x5B),

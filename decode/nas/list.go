@@ -1,6 +1,10 @@
 package nas
 
-import "nascheck/decode/internal/octets"
+import (
+	"slices"
+
+	"nascheck/decode/internal/octets"
+)
 
 // maxTAIs is how many a UE stores of a longer list (9.9.3.33).
 const maxTAIs = 16
@@ -68,4 +72,21 @@ func readAPN(value []byte) string {
 		return string(value)
 	}
 	return string(name)
+}
+
+// AllowsArea reports whether the message's service area list has a tracking area among the allowed (TS 24.501 9.11.3.49).
+func (m *Message) AllowsArea(tai TAI) bool {
+	const notAllowed, wholePLMN, plmnSize, tacSize = 0x80, 3, 3, 3
+	for rest := m.Value(FieldServiceArea); len(rest) > plmnSize; {
+		kind, count := rest[0]>>5&3, min(int(rest[0]&0x1F)+1, maxTAIs)
+		if kind == wholePLMN {
+			return true
+		}
+		size := min(len(rest), 1+[...]int{plmnSize + count*tacSize, plmnSize + tacSize, count * (plmnSize + tacSize)}[kind])
+		if list, _ := appendTAIs(nil, rest[:size], FiveGS); rest[0]&notAllowed == 0 && slices.Contains(list, tai) {
+			return true
+		}
+		rest = rest[size:]
+	}
+	return false
 }

@@ -102,6 +102,7 @@ const (
 	FieldResult   // the 5GS registration result
 	FieldModes    // the 5GMM capability
 	FieldMICOTime // the T3324 of 5GS, where FieldActiveTime is the MICO indication that it comes with
+	FieldServiceArea
 )
 
 // Message is one NAS message, together with the session message inside it.
