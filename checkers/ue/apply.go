@@ -189,10 +189,6 @@ func (u *UE) message(e *event.Event) {
 	}
 	switch {
 	case m.Type == nas.Ciphered:
-		// The answer to a registration may give any T3402.
-		if m.Direction != nas.Uplink && u.awaitsRegistration() {
-			u.rarely().shortestRetry = some(nas.Timer(0))
-		}
 		u.loseTrack(Doubt{"a message in between is ciphered", SettleReadable})
 		u.Secure = Yes
 	case !m.Type.Readable() || !m.Knows(nas.FieldVariant|nas.FieldCause) && m.Role != nas.NoRole && m.Bytes != nil:

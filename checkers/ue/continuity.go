@@ -96,7 +96,7 @@ func (u *UE) loseTrack(d Doubt) *Break {
 	b := u.weaken(d)
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
-	u.retryLeast = u.rare.shortestRetry
+	u.doubtLongRetry(0)
 	u.Attempts, u.ChallengeFailures, u.offered, u.session, u.nullCiphering = 0, 0, Held[nas.KSI]{}, sessionRequest{}, Unknown
 	u.t3412.stop("the trace has a gap")
 	u.sentDiscardable, u.assigning, u.detaching, u.unconfirmed, u.unknownEntries = false, false, false, NoProcedure, true
@@ -282,6 +282,12 @@ func (u *UE) identify(e *event.Event) {
 		u.mix(u.loseTrack(Doubt{"the trace shows another IMSI too", settleOneSIM}), e)
 	case u.IMSI == "" && u.restarted && u.GUTI.Has == Yes && u.mayHaveSwapped():
 		u.loseTrack(Doubt{"the UE may have another USIM since its restart", SettleActions})
+	case u.IMSI == "" && !u.Bench && e.Time > u.lastEvent.Add(u.Window()):
+		for _, b := range u.prohibitions {
+			if b.survivesRestart && b.Doubt.Why == "" {
+				b.Doubt = Doubt{"the UE may have restarted with another USIM", SettleActions}
+			}
+		}
 	}
 	u.IMSI = e.IMSI
 }

@@ -68,7 +68,6 @@ func (u *UE) accept(e *event.Event) {
 	request := u.Pending
 	attempts, left := u.Attempts, u.attemptsLeft
 	if request.Procedure != Attach && request.Procedure != Update {
-		u.takeLongRetry(e)
 		u.loseTrack(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
 		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
 		u.State, u.pastIdentities = RegisteredNormal, pastIdentities{}

@@ -91,7 +91,7 @@ var (
 				return ruledOut
 			}
 			sms := s.m.Type == nas.UplinkTransport
-			withoutCS := s.m.Role == nas.RoleAccept && s.m.Variant != nas.Combined || s.m.Role == nas.RoleDetach && s.m.Direction == nas.Downlink ||
+			withoutCS := s.m.Role == nas.RoleAccept && s.m.Variant != nas.Combined || s.m.Role == nas.RoleDetach ||
 				s.m.Role == nas.RoleUpdate || s.e.Release == event.ReleaseRadioLost
 			return max(shownIf(s.m.Variant == nas.OriginatingCSFB || sms), openIf(s.cameToNothing() || s.claim.first && withoutCS))
 		},

@@ -79,7 +79,7 @@ var (
 			if s.b.Kind.IsTimer() && s.m.Role != nas.RoleAttach {
 				return ruledOut
 			}
-			return s.unlisted()
+			return max(shownIf(s.b.Kind == ForbiddenArea && s.justSelected && s.manual == s.e.Cell.TAI.PLMN), s.unlisted())
 		},
 	}
 	manualCSG = exception{

@@ -20,6 +20,7 @@ func (u *UE) mayStillAvoid(t nas.TAI) bool {
 // noteRefusal remembers where a cause may keep the UE away for longer than the model holds its prohibition.
 func (u *UE) noteRefusal(fx *effect, at nas.TAI) {
 	r := u.rarely()
+	u.unknownEntries = u.unknownEntries || fx.leaves && at.PLMN == 0
 	if fx.bar != NoBar && fx.bar != RemovedCSG && !fx.bar.IsTimer() && len(r.refusedAreas) < maxEntries && !slices.Contains(r.refusedAreas, at) {
 		r.refusedAreas = append(r.refusedAreas, at)
 	}

@@ -95,11 +95,6 @@ func (u *UE) longRetry() (length, least time.Duration) {
 func (u *UE) takeLongRetry(e *event.Event) {
 	m := e.Message
 	reject, given := m.Role == nas.RoleReject, m.Has(nas.FieldRetry) && m.Retry != nas.Deactivated
-	if hidden := !m.Knows(nas.FieldRetry); hidden || given && time.Duration(m.Retry) < defaultLongRetry {
-		if least := &u.rarely().shortestRetry; least.Has != Yes || m.Retry < least.Value {
-			*least = some(m.Retry)
-		}
-	}
 	switch {
 	case !m.Knows(nas.FieldRetry):
 		u.retry = Held[nas.Timer]{}

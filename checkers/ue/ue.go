@@ -166,8 +166,6 @@ type rare struct {
 	// ends are the times of the last rejects, and steppedFrom that of the latest message before the clock stepped.
 	ends        [6]event.Time
 	steppedFrom event.Time
-	// shortestRetry is the least T3402 below the default that the UE may ever have been given.
-	shortestRetry Held[nas.Timer]
 	// refusedPLMNs may be forbidden on the USIM, whatever has ended their prohibitions, until the UE is accepted there.
 	refusedPLMNs []nas.PLMN
 	// refusedAreas are the same for the forbidden tracking areas, which a restart clears too.

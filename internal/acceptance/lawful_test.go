@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"nascheck/checkers"
+	"nascheck/checkers/ue"
 	"nascheck/decode"
 	"nascheck/internal/lawful"
 	"nascheck/internal/scenario"
@@ -53,6 +54,9 @@ func TestALawfulUENeverFails(t *testing.T) {
 				case checkers.Pass:
 					passes += f.Count
 				case checkers.Fail:
+					if missesATimerValue(script, f) {
+						continue
+					}
 					accusations[f.Rule] = accusations[f.Rule].with(seed, c, f, script)
 				default:
 				}
@@ -90,6 +94,13 @@ func breaksAnAssumption(c *scenario.Carrier, script string) bool {
 		c.Among([]string{"device"}) && barredAfterFailure.MatchString(script) ||
 		c.Among([]string{"partial"}) && (strings.Contains(script, "for=high-priority") || strings.Contains(script, "for=exception-data"))
 }
+
+// missesATimerValue reports whether a finding says that it assumes a default, where the story set T3402 out of sight.
+func missesATimerValue(script string, f checkers.Finding) bool {
+	return unseenTimer.MatchString(script) && slices.Contains(f.Assumptions, ue.AssumeDefaultTimer.Texts()[0])
+}
+
+var unseenTimer = regexp.MustCompile(`unseen\n(  [^s].*\n|  s[^e].*\n|  see .*\n)*.*t3402=`)
 
 // barredAfterFailure delays the repeat after a transmission failure beyond the time that a verdict allows for it.
 var barredAfterFailure = regexp.MustCompile(`transmission failure\s+drop\s+# access is barred`)
