@@ -42,6 +42,7 @@ const (
 	onSatellite
 	ifDisaster
 	inPLMN
+	overOtherAccess
 	// unseen is a kind of cell, slice or subscription that no trace shows.
 	unseen
 )
@@ -119,7 +120,8 @@ var fiveGSEffects = []effect{
 	{causes: causes{22}, in: serviceReject, bar: Congestion, state: Registered, needs: withT3346},
 	{causes: causes{27}, in: attachReject | networkDetach, status: RoamingNotAllowed, erases: identities, bar: SystemDisabled, state: DeregisteredLimited},
 	{causes: causes{27}, in: registered, status: RoamingNotAllowed, bar: SystemDisabled, state: RegisteredLimited},
-	{causes: causes{28, 31, 36, 62, 72, 74, 75, 76, 77, 78, 79, 80, 81, 82, 93, 94}, in: anyCarrier, needs: unseen},
+	{causes: causes{72}, in: anyCarrier, needs: overOtherAccess},
+	{causes: causes{28, 31, 36, 62, 74, 75, 76, 77, 78, 79, 80, 81, 82, 93, 94}, in: anyCarrier, needs: unseen},
 }
 
 var effects = [2][]effect{epsEffects, fiveGSEffects}

@@ -67,6 +67,10 @@ func (u *UE) accept(e *event.Event) {
 	m := e.Message
 	request := u.Pending
 	attempts, left := u.Attempts, u.attemptsLeft
+	// The network repeats an accept until it has the complete (5.5.1.2.7 c, 5.5.3.2.7 c).
+	if request.Procedure == NoProcedure && u.unconfirmed != NoProcedure && m.Has(nas.FieldGUTI) && u.GUTI == some(m.GUTI) {
+		return
+	}
 	if request.Procedure != Attach && request.Procedure != Update {
 		u.loseTrack(Doubt{"the trace lacks the request that an accept answers", SettleComplete})
 		// If there was none, the UE refuses the accept (7.4), and takes nothing from it.
@@ -148,6 +152,7 @@ func (u *UE) register(e *event.Event) {
 		u.LastTAI = Held[nas.TAI]{}
 	}
 	u.Equivalent = Held[[]nas.PLMN]{Has: presence(m, nas.FieldEquivalentPLMNs), Value: m.EquivalentPLMNs()}
+	u.EquivalentsHidden = u.Equivalent.Has == Unknown
 	u.PowerSave, u.longDRX = presence(m, nas.FieldActiveTime), presence(m, nas.FieldEDRX)
 	u.dataBackoff, u.voiceless = m.Has(nas.FieldDataBackoff), !m.VoiceOverPS && (m.Variant != nas.Combined || m.SMSOnly)
 	u.takeMICO(m)

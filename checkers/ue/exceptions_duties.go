@@ -20,6 +20,8 @@ type Duty struct {
 	Window time.Duration
 	// Unverified says that the trigger needs protection, and the trace does not show its header.
 	Unverified bool
+	// Deferred says that the UE had no cell when its timer ran out.
+	Deferred bool
 }
 
 func (u *UE) situationOf(d *Duty, e *event.Event) *situation {
@@ -63,7 +65,7 @@ var silenceExceptions = []*exception{
 		clause: clauses{"5.3.11, 5.3.12", "5.3.6, 5.3.16"}, what: "the UE slept in power saving mode, MICO mode or extended DRX",
 		sign: "the last accept granted it", settle: "a run without those modes, in a trace that shows the accept",
 		stands: request(func(s *situation) bool {
-			periodic := s.duty.Trigger.What == Name(nas.TypeLimit)+Name(event.Released)
+			periodic := s.duty.Trigger.What == Name(nas.TypeLimit)+Name(event.Released) && !s.duty.Deferred
 			return s.State == RegisteredNormal && s.Connected != Yes && !periodic && (s.PowerSave != No || s.longDRX != No)
 		}),
 	},

@@ -1,6 +1,7 @@
 package ue
 
 import (
+	"slices"
 	"strings"
 
 	"nascheck/decode/event"
@@ -161,10 +162,10 @@ var (
 		},
 	}
 	networkSpeaks = exception{
-		clause: clauses{"5.6.5.3", "5.4.4.3, 5.6.3.2"}, what: "the network stopped the timer with a message of its own",
-		sign: "EMM TRANSPORT; in 5GS a configuration update or a notification",
+		clause: clauses{"5.6.5.3", "5.4.4.3, 5.4.5.3.3, 5.4.7.2, 5.6.3.2"}, what: "the network stopped the timer with a message of its own",
+		sign: "EMM TRANSPORT; in 5GS a configuration update, DL NAS TRANSPORT, a slice authentication or a notification",
 		ends: func(s *situation) bool {
-			return s.m.Direction == nas.Downlink && (s.m.Type == nas.EMMTransport || s.m.Type == nas.Notification || s.System == nas.FiveGS && s.m.Role == nas.RoleReallocate)
+			return s.m.Direction == nas.Downlink && (slices.Contains(stopsCongestion, s.m.Type) || s.System == nas.FiveGS && s.m.Role == nas.RoleReallocate)
 		},
 	}
 
@@ -197,6 +198,8 @@ var (
 		},
 	}
 )
+
+var stopsCongestion = []nas.Type{nas.EMMTransport, nas.Notification, nas.FiveGDownlinkTransport, nas.SliceAuthenticationCommand}
 
 // shortening is why a timer may have ended before its time.
 type shortening uint8

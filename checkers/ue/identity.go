@@ -187,6 +187,9 @@ func (u *UE) givesDeleted(e *event.Event) bool {
 		return temporaryIdentity(e) == u.deletedGUTI.TMSI
 	case temporaryIdentity(e) != 0 && u.held(e):
 		return true
+	case m.Has(nas.FieldKSI) && m.KSI != nas.NoKey && u.deletedKSI.Has == Yes && m.KSI != u.deletedKSI.Value:
+		// A key set that it never had shows a registration since, perhaps in the same tracking area.
+		return false
 	case m.Identity.Type != nas.IdentityGUTI && u.deletedTAI.PLMN != 0 && LastTAIOf(m) == some(u.deletedTAI):
 		return true
 	}

@@ -68,6 +68,11 @@ func (u *UE) meets(c condition, e *event.Event) Truth {
 		return Is(u.Pending.Variant == nas.Disaster)
 	case inPLMN:
 		return Is(e.Cell.Access != event.NonPublic && !u.onboarding)
+	case overOtherAccess:
+		if e.Cell.HasID && !u.otherAccess {
+			return No
+		}
+		return Unknown
 	case unseen:
 		return Unknown
 	case always:

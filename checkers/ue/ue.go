@@ -134,6 +134,8 @@ type UE struct {
 	hasty, keptOut, leaving bool
 	// detachesDoubted counts the transmissions that DetachSends leaves out, since they may have been of an earlier detach.
 	detachesDoubted uint8
+	// EquivalentsHidden says that the trace lacks that field of the last accept.
+	EquivalentsHidden bool
 	// falseChallenge says that the last AUTN did not verify.
 	falseChallenge bool
 	// complained is the order of the UE's last STATUS.

@@ -47,6 +47,8 @@ const (
 	EMMTransport   Type = 4 // likewise
 
 	Notification               = fiveGMM | 0x65
+	FiveGDownlinkTransport     = fiveGMM | 0x68
+	SliceAuthenticationCommand = fiveGMM | 0x50
 	UplinkTransport            = emm | 0x63
 	AttachAccept               = emm | 0x42
 	DetachRequest              = emm | 0x45

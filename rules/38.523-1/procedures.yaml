@@ -76,7 +76,7 @@ rules:
     clause: TS 24.501 5.5.1.2.2, 5.5.1.3.2
     system: 5gs
     with: known(ue.has_last_tai)
-    when: {message: [REGISTRATION REQUEST, SECURITY MODE COMPLETE], if: 'msg.whole_request and (ue.has_last_tai or msg.has_last_tai)'}
+    when: {message: [REGISTRATION REQUEST, SECURITY MODE COMPLETE], if: 'msg.whole_request and (msg.name == "REGISTRATION REQUEST" or ue.procedure in ["attach", "update"]) and (ue.has_last_tai or msg.has_last_tai)'}
     then: {having: msg.last_tai_fits}
     limits: The request that is judged is the whole one, in a NAS message container.
 

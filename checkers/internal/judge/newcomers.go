@@ -15,8 +15,8 @@ type newcomers struct {
 	latest, stranger uint32
 	// named gave an IMSI and concealed a SUCI that hides it. Both are by time.
 	named, concealed []newcomer
-	// anonymous are the orders at which one appeared without any identity, sorted.
-	anonymous []uint32
+	// anonymous are the times at which one appeared without any identity, sorted.
+	anonymous []event.Time
 }
 
 type newcomer struct {
@@ -43,14 +43,14 @@ func (j *Judge) Appears(w *UE, e *event.Event) {
 
 // NoteAnonymous notes the first message of a UE that shows no identity.
 func (j *Judge) NoteAnonymous(w *UE, e *event.Event) {
-	at, _ := slices.BinarySearch(j.newcomers.anonymous, e.Order)
-	w.anonymous, j.newcomers.anonymous = true, slices.Insert(j.newcomers.anonymous, at, e.Order)
+	at, _ := slices.BinarySearch(j.newcomers.anonymous, e.Time)
+	w.anonymous, j.newcomers.anonymous = true, slices.Insert(j.newcomers.anonymous, at, e.Time)
 }
 
 // interrupt reports whether such a UE appeared within a failure's evidence. Its events may have come only after the failure's.
 func (n *newcomers) interrupt(f *failure) bool {
-	at, _ := slices.BinarySearch(n.anonymous, f.from.Order+1)
-	return f.grade == failed && f.from.Order != 0 && at < len(n.anonymous) && n.anonymous[at] < f.order && (f.claim == nil || !f.claim.Firm)
+	at, _ := slices.BinarySearch(n.anonymous, f.from.Time+1)
+	return f.grade == failed && f.from.Order != 0 && at < len(n.anonymous) && n.anonymous[at] < f.raised && (f.claim == nil || !f.claim.Firm)
 }
 
 // insert keeps a list in order. A decoder holds messages back only briefly, so the place is near the end.

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"fmt"
+	"slices"
 
 	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/internal/lang"
@@ -221,7 +222,10 @@ func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *out
 }
 
 func (in *instance) duty(w *UE, k *lang.Check) *ue.Duty {
-	return &ue.Duty{Trigger: in.Mark, Unverified: in.Unverified, Awaited: nas.Type(k.Watched[0]), Answer: k.Answers, Window: k.Window(&w.UE)}
+	deferred := slices.ContainsFunc(in.checks, func(p progress) bool {
+		return p.bar != nil && p.bar.Length != ue.Forever && p.since > p.bar.Since.Time.Add(p.bar.Length+w.Tolerance(p.bar.Length))
+	})
+	return &ue.Duty{Trigger: in.Mark, Deferred: deferred, Unverified: in.Unverified, Awaited: nas.Type(k.Watched[0]), Answer: k.Answers, Window: k.Window(&w.UE)}
 }
 
 // having judges a message's contents.

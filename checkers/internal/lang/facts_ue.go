@@ -120,7 +120,7 @@ var cellFacts = []fact{
 	})},
 
 	{"air.same_plmn", boolKind, "The actions file has a cell of that PLMN that the UE should use", func(s *Scope) value {
-		return when(!s.UE.MayLeave(), s.Air.offers(func(c event.Cell) bool { return c.TAI.PLMN == s.Trigger.Cell.TAI.PLMN && s.UE.ShouldUse(c) }))
+		return when(!s.UE.MayLeave() && !s.UE.EquivalentsHidden, s.Air.offers(func(c event.Cell) bool { return c.TAI.PLMN == s.Trigger.Cell.TAI.PLMN && s.UE.ShouldUse(c) }))
 	}},
 	{"air.other_plmn", boolKind, "The actions file has, or the UE has read, a cell of another PLMN", func(s *Scope) value {
 		if s.Trigger.SawOtherPLMN {
