@@ -68,7 +68,8 @@ func (u *UE) accept(e *event.Event) {
 	request := u.Pending
 	attempts, left := u.Attempts, u.attemptsLeft
 	// The network repeats an accept until it has the complete (5.5.1.2.7 c, 5.5.3.2.7 c).
-	if request.Procedure == NoProcedure && u.unconfirmed != NoProcedure && m.Has(nas.FieldGUTI) && u.GUTI == some(m.GUTI) {
+	if request.Procedure == NoProcedure && (u.unconfirmed == Attach || u.unconfirmed == Update && u.assigning) &&
+		(!m.Has(nas.FieldGUTI) || u.GUTI == some(m.GUTI)) {
 		return
 	}
 	if request.Procedure != Attach && request.Procedure != Update {
