@@ -81,6 +81,14 @@ var breaks = []chainBreak{
 		},
 	},
 	{
+		exception: exception{clause: clauses{"5.5.1.2.2", "5.5.1.2.2"}, what: "the UE gives an identity that it was never seen to get, as another SIM would", sign: "a GUTI, S-TMSI or key set", settle: settleOneSIM},
+		effect:    mixes,
+		holds: func(l *link) bool {
+			// A capture at the network tells UEs apart by their connections.
+			unproven := l.e.Vantage == event.AtDevice && (!l.vouched || temporaryIdentity(l.e) != 0 && l.FitsKeySet(l.e) == No)
+			return l.givesStrange(l.e) && (unproven || l.unwatched() || l.restarted)
+		},
+	}, {
 		exception: exception{clause: clauses{"5.4.1.5, 5.4.1.6", "5.4.4.5, 5.4.4.6"}, what: "the UE neither acknowledged nor uses its new GUTI, which probably did not arrive", sign: "no complete, and the old identity", settle: SettleDevice},
 		effect:    forgets, holds: func(l *link) bool {
 			return l.assigning && l.FitsIdentity(l.e) != Yes && (l.surprise || !l.e.Shows(event.ShowsArrival) && l.unconfirmed != Attach)
@@ -116,15 +124,7 @@ var breaks = []chainBreak{
 		exception: exception{clause: both("4.4.3.1"), what: "the NAS sequence number skips, so the trace lacks messages", sign: "the security header, in either direction", settle: SettleComplete},
 		effect:    hides, anyMessage: true, yieldsToDeleted: true, holds: func(l *link) bool { return l.step == skips },
 	},
-	{
-		exception: exception{clause: clauses{"5.5.1.2.2", "5.5.1.2.2"}, what: "the UE gives an identity that it was never seen to get, as another SIM would", sign: "a GUTI, S-TMSI or key set", settle: settleOneSIM},
-		effect:    mixes,
-		holds: func(l *link) bool {
-			// A capture at the network tells UEs apart by their connections.
-			unproven := l.e.Vantage == event.AtDevice && (!l.vouched || temporaryIdentity(l.e) != 0 && l.FitsKeySet(l.e) == No)
-			return l.givesStrange(l.e) && (unproven || l.unwatched() || l.restarted)
-		},
-	},
+
 	{
 		exception:       exception{clause: clauses{"5.3.9", "5.3.9"}, what: "the UE may have another USIM since its restart", sign: "a concealed SUCI, or one of another network", settle: "a run with the null scheme, or without a restart"},
 		yieldsToDeleted: true,

@@ -219,6 +219,10 @@ func (u *UE) holdGUTI(g nas.GUTI, at Mark) {
 }
 
 func (u *UE) eraseIdentities(at Mark) {
+	// A UE that was rejected under its IMSI may not be the one that held those, in a log of two SIMs.
+	if u.GUTI.Has != Yes && u.Pending.WithIMSI && !u.hasDeleted {
+		u.formerGUTIs, u.formerShort = [3]nas.GUTI{}, 0
+	}
 	if u.GUTI.Has != No || !u.hasDeleted {
 		u.deletedGUTI, u.deletedTAI, u.deletedKSI = u.GUTI.Value, u.LastTAI.Value, u.KSI
 		if u.KSI.Value == nas.NoKey {
