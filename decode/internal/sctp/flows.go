@@ -93,7 +93,9 @@ type flows struct {
 	checksummed map[netip.AddrPort]bool
 	latest      Association
 	latestFlow  Flow
-	previousTSN uint32
+	// previousTSN and previousFlow are those of the last wanted chunk.
+	previousTSN  uint32
+	previousFlow Flow
 	// ownCounters says that some flow has been seen to number its chunks by itself.
 	ownCounters bool
 	// recent saves hashing the addresses of every packet.

@@ -242,7 +242,11 @@ func (a *Reassembler) follow(f *flow, tsn uint32) (late bool) {
 	if a.flows.previousTSN = tsn; passed < 0 {
 		return f.missing > 0
 	}
-	if passed > 0 && tsn != previous+1 {
+	// One counter gives no number to two flows.
+	if tsn == previous && a.flows.previousFlow != 0 && a.flows.previousFlow != f.number {
+		a.flows.ownCounters = true
+	}
+	if a.flows.previousFlow = f.number; passed > 0 && (a.flows.ownCounters || tsn != previous+1) {
 		f.missing += passed
 		a.notify(f.wanted, Notice{What: Missing, First: tsn - uint32(passed), Count: uint32(passed), Since: f.reached})
 	}
