@@ -52,11 +52,6 @@ func (w *way) reversed() way {
 	return way{endpoints{w.to, w.from}, w.destination, w.source, [2]uint16{w.ports[1], w.ports[0]}}
 }
 
-// resembles reports whether two ways have the same ports and one node in common.
-func (w *way) resembles(other *way) bool {
-	return w.ports == other.ports && (w.source == other.source || w.destination == other.destination)
-}
-
 // equate takes a way's addresses for those of another's nodes.
 func (f *flows) equate(w, same *way) {
 	w.source, w.destination = same.source, same.destination
@@ -114,10 +109,10 @@ func (f *flows) begin(p *path) {
 	p.flow = &flow{association: a, number: f.latestFlow}
 }
 
-// claim gives new addresses to the association that their tag is known for.
+// claim gives new addresses to the association that their tag is known for. Both ends may be multi-homed (RFC 9260 6.4).
 func (f *flows) claim(w *way, tag *window) {
 	o := tag.owner
-	if o != nil && f.associations[w.unordered()] == nil && (o.agreed && o.ports == w.ports || tag.latest == nil && o.resembles(w)) {
+	if o != nil && f.associations[w.unordered()] == nil && o.ports == w.ports && (o.agreed || tag.latest == nil) {
 		f.associations[w.unordered()] = o.association
 		f.equate(w, &o.way)
 	}

@@ -108,7 +108,11 @@ func (a *Reassembler) overhear(key pathKey, kind byte, value uint32) {
 	switch first := association.first; {
 	case first == nil || association.answered:
 	case w.source != first.source || w.ports != first.ports:
-		if tag := f.window(key.tag); tag.owner == nil && key.tag >= leastRandomTag {
+		tag := f.window(key.tag)
+		if tag.hasOtherHalf(association, &w) {
+			return
+		}
+		if tag.owner == nil && key.tag != 0 && tag != first.window {
 			tag.owner = &owner{association, w, false}
 		}
 		a.answer(association)
@@ -124,9 +128,19 @@ func (a *Reassembler) overhear(key pathKey, kind byte, value uint32) {
 	}
 }
 
+// hasOtherHalf reports whether the tag of an answer to an association has had data between other addresses, itself
+// unanswered. The two are then likely the directions of one, which the receiver joins as long as neither is answered.
+func (w *window) hasOtherHalf(a *association, answer *way) bool {
+	if w.latest == nil || w == a.first.window || w.latest.ports != answer.ports {
+		return false
+	}
+	other := w.latest.flow.association.root()
+	return other != a && other.first != nil && !other.answered
+}
+
 // acknowledged finds the association of a control chunk between new addresses, by its tag or by the TSN of a SACK.
 func (f *flows) acknowledged(w *way, tag uint32, kind byte, tsn uint32) *association {
-	if known := f.windows[tag]; known != nil {
+	if known := f.windows[tag]; known != nil && known.owner != nil && (known.owner.agreed || tag >= leastRandomTag) {
 		f.claim(w, known)
 	}
 	if a := f.associations[w.unordered()]; a != nil || kind != chunkSack {

@@ -37,6 +37,8 @@ const (
 	opening    = "c0000201 c0000202 9c40 8e3c 00000000" // of an INIT
 	reply      = "c0000202 c0000201 8e3c 9c40 44444444" // with the tag that it asks for
 	replyAlias = "c0000205 c0000201 8e3c 9c40 44444444"
+	farDown    = "c0000205 c0000204 8e3c 9c40 22222222" // down, between the second addresses of both
+	farUp      = "c0000204 c0000205 9c40 8e3c 11111111"
 
 	sack, initiate = "03 00 0010 00000001 0000ffff 0000 0000", "01 00 0014 44444444 0000ffff 0001 0001 00000001"
 	accept         = "02 00 0014 11111111 0000ffff 0001 0001 00000001"
@@ -103,11 +105,18 @@ func TestPackets(t *testing.T) {
 		"unordered":                       {packets{bare(up, data(unordered|begin, 1, 'a')+data(unordered|end, 2, 'b'))}, "1:1>2 ab", ""},
 		"second address after the handshake": {packets{bare(opening, initiate), bare(reply, accept), bare(up, a), bare(replyAlias, a)},
 			"SCTP control; SCTP control; 1:1>2 a; answered; 1:2>1 a", ""},
-		"second address by its SACK":      {packets{bare(up, data(whole, 1<<20, 'a')), bare(replyAlias, acknowledge(1<<20)+a)}, "1:1>2 a; answered; 1:2>1 a", ""},
-		"second address by its tag":       {packets{bare(up, a), bare(reply, sack), bare(replyAlias, a)}, "1:1>2 a; answered; SCTP control; 1:2>1 a", ""},
-		"back to the first address":       {packets{bare(up, a), bare(replyAlias, a), bare(reply, b)}, "1:1>2 a; 2:3>1 a; answered; 1:3>1 b", ""},
-		"one tag and one counter for all": {packets{bare("c0000201 c0000202 9c40 8e3c 00000001", a), bare("c0000203 c0000202 9c40 8e3c 00000001", b)}, "1:1>2 a; 2:3>2 b", ""},
-		"SACKs of unseen data":            {packets{bare(up, a), bare(up, acknowledge(7)+b), bare(up, acknowledge(8)+c)}, "1:1>2 a; 1:1>2 b; unanswered; 1:1>2 c", ""},
+		"second address by its SACK": {packets{bare(up, data(whole, 1<<20, 'a')), bare(replyAlias, acknowledge(1<<20)+a)}, "1:1>2 a; answered; 1:2>1 a", ""},
+		"second address by its tag":  {packets{bare(up, a), bare(reply, sack), bare(replyAlias, a)}, "1:1>2 a; answered; SCTP control; 1:2>1 a", ""},
+		"a path for each direction": {packets{bare(up, a), bare(down, sack), bare(farDown, a), bare(farUp, sack), bare(up, b)},
+			"1:1>2 a; answered; SCTP control; 1:2>1 a; SCTP control; 1:1>2 b", ""},
+		"a path for each direction, and small tags": {packets{bare("c0000201 c0000202 9c40 8e3c 00000001", a), bare("c0000202 c0000201 8e3c 9c40 00000002", sack),
+			bare("c0000205 c0000204 8e3c 9c40 00000002", a)}, "1:1>2 a; answered; SCTP control; 1:2>1 a", ""},
+		"a path for each direction, and delayed SACKs": {packets{bare(up, a), bare(farDown, a), bare(down, sack), bare(farUp, sack)},
+			"1:1>2 a; 2:3>4 a; SCTP control; SCTP control", ""},
+		"another tag between other addresses": {packets{bare(up, a), bare(reply, sack), bare(farDown, a)}, "1:1>2 a; answered; SCTP control; 2:3>4 a", ""},
+		"back to the first address":           {packets{bare(up, a), bare(replyAlias, a), bare(reply, b)}, "1:1>2 a; 2:3>1 a; answered; 1:3>1 b", ""},
+		"one tag and one counter for all":     {packets{bare("c0000201 c0000202 9c40 8e3c 00000001", a), bare("c0000203 c0000202 9c40 8e3c 00000001", b)}, "1:1>2 a; 2:3>2 b", ""},
+		"SACKs of unseen data":                {packets{bare(up, a), bare(up, acknowledge(7)+b), bare(up, acknowledge(8)+c)}, "1:1>2 a; 1:1>2 b; unanswered; 1:1>2 c", ""},
 		"interleaved": {packets{bare(up, iData(begin, 1, 1, 18, 'a')+iData(begin, 2, 2, 18, 'x')+iData(end, 3, 1, 1, 'b')+iData(end, 4, 2, 1, 'y')+iData(whole, 5, 3, 18, 'z'))},
 			"1:1>2 ab; 1:1>2 xy; 1:1>2 z", ""},
 		"interleaved, end first": {packets{bare(up, iData(end, 2, 1, 1, 'b')), bare(up, iData(begin, 1, 1, 18, 'a'))}, "1:1>2 ab", ""},
