@@ -64,6 +64,8 @@ type Rare struct {
 	// Connections are those of a partial reset.
 	Connections []IDs
 	NewCore     ID
+	// SecondCore is MME UE S1AP ID 2.
+	SecondCore ID
 }
 
 // IDs name a connection.

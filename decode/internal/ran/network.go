@@ -31,7 +31,9 @@ type leg struct {
 	hasCore bool
 	// renamed says that the core has changed its id, so that messages under way may have the old one.
 	renamed bool
-	release event.Release
+	// hasSecond says that it is among the network's seconds.
+	hasSecond bool
+	release   event.Release
 	// commanded says that the UE has been told of its end, and suspended that it may resume.
 	commanded, suspended bool
 	// listed says that it is among its station's active legs.
@@ -53,6 +55,7 @@ type Network struct {
 	all       []*station
 	byBase    map[uint32][]*station
 	byCore    memory.Table[coreKey, leg]
+	seconds   seconds
 	handovers map[uint64]*leg
 	reroutes  []reroute
 	// byUE is nil until a relocation needs it.
@@ -115,7 +118,9 @@ func (n *Network) take(st *station, route Route, m *Message) *leg {
 	default:
 		l := n.find(st, keyOf(st.core, m.Core), m)
 		if l != nil {
-			l.station.activate(l)
+			if l.station.activate(l); m.Rare != nil && m.Rare.SecondCore.Present {
+				n.noteSecond(l, m)
+			}
 			n.apply(l, m)
 		}
 		return l
@@ -132,7 +137,9 @@ func (n *Network) find(st *station, core coreKey, m *Message) *leg {
 	}
 	var known *leg
 	if m.Core.Present {
-		known = n.byCore.Get(core)
+		if known = n.byCore.Get(core); n.seconds.legs != nil {
+			known = n.seconds.choose(known, core, m.Step)
+		}
 	}
 	switch {
 	case m.Step == Initial:
@@ -218,6 +225,9 @@ func (n *Network) bindCore(l *leg, core coreKey) {
 }
 
 func (n *Network) forget(l *leg) {
+	if l.hasSecond {
+		n.seconds.remove(l)
+	}
 	l.station.legs.Remove(l.ran.Value, l)
 	n.byCore.Remove(l.core, l)
 	n.links.Leave(&l.station.link, &l.conn)

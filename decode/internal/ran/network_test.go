@@ -47,6 +47,11 @@ func unknown(m *ran.Message) { m.Unknown = true }
 func oldAMF(m *ran.Message)  { m.OldAMF = true }
 func bearer5(m *ran.Message) { m.Bearers.Add(5) }
 
+func (h hop) second(id uint64) hop {
+	h.Rarely().SecondCore = ran.ID{Value: id, Present: true}
+	return h
+}
+
 func (h hop) route() ran.Route {
 	const core = 100
 	route := ran.Route{Link: h.station + 10*h.link, Source: h.station, Destination: core + h.link}
@@ -77,6 +82,13 @@ func TestConnections(t *testing.T) {
 		"radio lost after an uplink": {[]hop{at(1, ran.ReleaseCommand, 7, 5).because(event.ReleaseRadioLost)}, "released radio-lost"},
 		"X2 handover": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 6), at(2, ran.ReleaseCommand, 0, 6)},
 			asked + "handover in 00101-2; released"},
+		"second id after a path switch": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 5).second(6), at(2, ran.Uplink, 9, 6, "074a"), at(2, ran.ReleaseCommand, 0, 6)},
+			asked + "handover in 00101-2; ul TRACKING AREA UPDATE COMPLETE in 00101-2; released"},
+		"first id in spite of a second": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 5).second(6), at(2, ran.ReleaseCommand, 0, 5)},
+			asked + "handover in 00101-2; released"},
+		"path switch by the second id": {[]hop{ask.second(6), at(1, ran.ReleaseCommand, 0, 6), at(2, ran.PathSwitch, 9, 6)}, asked + "handover in 00101-2"},
+		"second id of a connection that has ended": {[]hop{ask.second(6), at(1, ran.ReleaseComplete, 7, 5), at(2, ran.PathSwitch, 9, 6), at(2, ran.Downlink, 9, 6, "074403")},
+			asked + "released; UE 2 handover in 00101-2; UE 2 dl ATTACH REJECT #3 in 00101-2"},
 		"S1 handover": {[]hop{
 			at(1, ran.HandoverRequired, 7, 5).carrying("x"), at(2, ran.HandoverRequest, 0, 6).carrying("x"), at(2, ran.HandoverAdmitted, 9, 6),
 			at(2, ran.HandoverDone, 9, 6), at(1, ran.ReleaseCommand, 7, 5).handedOver(), at(2, ran.Uplink, 9, 6, "074a"),

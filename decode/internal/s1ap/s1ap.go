@@ -72,6 +72,7 @@ const (
 	idCSG              = 127
 	idEstablishment    = 134
 	idCellAccessMode   = 145
+	idSecondMMEUE      = 158
 	idRerouted         = 225
 	idRetention        = 228
 	idRATType          = 232
@@ -100,6 +101,8 @@ func field(m *ran.Message, id int, value []byte) bool {
 	switch id {
 	case idSourceMMEUE:
 		return m.Core.Read(value, coreBits)
+	case idSecondMMEUE:
+		return m.Rarely().SecondCore.Read(value, coreBits)
 	case idTAI:
 		if len(value) >= taiSize {
 			m.Cell.TAI = nas.TAI{PLMN: ran.ReadPLMN(binary.BigEndian.Uint32(value)), TAC: nas.TAC(binary.BigEndian.Uint16(value[4:]))}

@@ -77,6 +77,14 @@ func TestMessages(t *testing.T) {
 	}
 }
 
+func TestSecondMMEID(t *testing.T) {
+	for name, r := range map[string]struct{ outcome, procedure byte }{"context setup": {0, 9}, "handover request": {0, 1}, "path switched": {1, 3}} {
+		var m ran.Message
+		dt.Fails(t, name, s1ap.Decode(&m, dt.IEs{mme, "158: 00 4d"}.PDU(r.outcome, r.procedure)), "")
+		dt.Equal(t, name, [2]uint64{m.Core.Value, m.Rarely().SecondCore.Value}, [2]uint64{5, 77})
+	}
+}
+
 func TestDamagedMessages(t *testing.T) {
 	for _, r := range []struct {
 		pdu []byte
