@@ -9,11 +9,11 @@ import (
 	"nascheck/decode/nas"
 )
 
-// readLocation reads 9.3.1.16. Non-3GPP access has a registration of its own, and no cell.
+// readLocation reads 9.3.1.16. The other choices (N3IWF, TNGF, TWIF, W-AGF) are non-3GPP access, which has no cell.
 func readLocation(m *ran.Message, r *per.Reader) {
 	rat := [4]event.RAT{event.LTE, event.NR}[r.Int(2)]
 	if rat == event.RATUnknown {
-		m.Step = ran.Ignored
+		m.NonThreeGPP = true
 		return
 	}
 	r.Skip(1)

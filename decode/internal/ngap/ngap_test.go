@@ -31,7 +31,7 @@ func TestMessages(t *testing.T) {
 			"ran=7 nas=[7e0043] 00101-65543 cell 34359738625 mo-signalling s-tmsi=2c0000003"},
 		{"E-UTRA cell", 0, 15, dt.IEs{nasPDU, "121: 00 00f110 00001010 00f110 000007", "90: 81"}, ran.Initial, "nas=[7e0043] 00101-7 cell 257 mo-exception"},
 		{"three-digit MNC", 0, 15, dt.IEs{nasPDU, "121: 40 134001 0000001010 134001 000007"}, ran.Initial, "nas=[7e0043] 310410-7 cell 257"},
-		{"non-3GPP access", 0, 15, dt.IEs{"121: 80f8 c0000201 01f4"}, ran.Ignored, ""},
+		{"non-3GPP access", 0, 15, dt.IEs{nasPDU, "121: 80f8 c0000201 01f4"}, ran.Initial, "nas=[7e0043]"},
 		{"largest ids", 0, 46, dt.IEs{"10: 80 ffffffffff", "85: c0 ffffffff", nasPDU}, ran.Uplink, "core=1099511627775 ran=4294967295 nas=[7e0043]"},
 		{"downlink", 0, 4, dt.IEs{amf, gnb, nasPDU}, ran.Downlink, "core=5 ran=7 nas=[7e0043]"},
 		{"context setup", 0, 14, dt.IEs{"71: 00 00 05 0020" + transfer, nasPDU}, ran.Downlink, "nas=[7e0043]"},
@@ -75,6 +75,21 @@ func TestCellsHaveTheirRAT(t *testing.T) {
 		var m ran.Message
 		dt.Fails(t, location, ngap.Decode(&m, dt.IEs{nasPDU, location}.PDU(0, 15)), "")
 		dt.Equal(t, location, m.Cell.RAT, want)
+	}
+}
+
+func TestLocationsTellTheAccess(t *testing.T) {
+	for location, want := range map[string]bool{
+		nrCell:                    false,
+		"121: 80f8 c0000201 01f4": true, // N3IWF
+		"121: c0 00f4 40 0a 0002abcd 0f80 c0000263": true, // TNGF
+		"121: c0 00f8 40 0a 0002abcd 0f80 c0000263": true, // TWIF
+		"121: c0 00f3 40 04 0002abcd":               true, // W-AGF
+	} {
+		var m ran.Message
+		dt.Fails(t, location, ngap.Decode(&m, dt.IEs{location, nasPDU}.PDU(0, 46)), "")
+		dt.Equal(t, location, m.Step, ran.Uplink)
+		dt.Equal(t, location, m.NonThreeGPP, want)
 	}
 }
 

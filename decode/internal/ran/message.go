@@ -35,6 +35,8 @@ type Message struct {
 	OldAMF bool
 	// FiveGS says that it is NGAP, whose cells may be E-UTRA ones too.
 	FiveGS bool
+	// NonThreeGPP says that the UE is located on that access.
+	NonThreeGPP bool
 	// Retains says that a Setup keeps the connections.
 	Retains      bool
 	RadioRelease uint8

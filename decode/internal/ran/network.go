@@ -50,6 +50,7 @@ func (l *leg) isOpen() bool { return l.station.legs.Get(l.ran.Value) == l }
 type Network struct {
 	tracker  *track.Tracker
 	links    track.Links
+	accesses track.Accesses
 	stations memory.Table[uint32, station]
 	// all are the stations in the order of their links' first messages, and byBase those of each base station's node.
 	all       []*station
@@ -72,7 +73,7 @@ type Network struct {
 // NewNetwork returns a network without connections.
 func NewNetwork(t *track.Tracker) *Network {
 	return &Network{
-		tracker: t, links: track.NewLinks(t), seed: maphash.MakeSeed(),
+		tracker: t, links: track.NewLinks(t), accesses: track.NewAccesses(t), seed: maphash.MakeSeed(),
 		handovers: map[uint64]*leg{}, byBase: map[uint32][]*station{}, attested: map[nas.PLMN]bool{}, warned: map[nas.PLMN]bool{},
 	}
 }
@@ -105,6 +106,9 @@ func (n *Network) take(st *station, route Route, m *Message) *leg {
 	if st.oneWay && !st.blind {
 		n.blind(st)
 	}
+	if len(m.NAS) > 0 && m.Step != Initial && m.Step != Uplink && m.Step != Downlink {
+		n.tracker.Skip(notPassedOn)
+	}
 	switch m.Step {
 	case Setup, Update, UpdateRefused:
 		n.configure(st, m)
@@ -120,6 +124,9 @@ func (n *Network) take(st *station, route Route, m *Message) *leg {
 		if l != nil {
 			if l.station.activate(l); m.Rare != nil && m.Rare.SecondCore.Present {
 				n.noteSecond(l, m)
+			}
+			if m.NonThreeGPP {
+				n.accesses.NonThreeGPP(&l.conn)
 			}
 			n.apply(l, m)
 		}

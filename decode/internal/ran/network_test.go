@@ -1,6 +1,7 @@
 package ran_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -45,6 +46,7 @@ func (h hop) with(change func(*ran.Message)) hop { change(&h.Message); return h 
 
 func unknown(m *ran.Message) { m.Unknown = true }
 func oldAMF(m *ran.Message)  { m.OldAMF = true }
+func wifi(m *ran.Message)    { m.NonThreeGPP, m.Cell = true, event.Cell{} }
 func bearer5(m *ran.Message) { m.Bearers.Add(5) }
 
 func (h hop) second(id uint64) hop {
@@ -125,6 +127,12 @@ func TestConnections(t *testing.T) {
 			"dl GUTI REALLOCATION COMMAND in 00101-1; handover in 00101-2; ul GUTI REALLOCATION COMPLETE in 00101-2"},
 		"handover failure": {[]hop{ask, at(1, ran.HandoverRequired, 7, 5), at(2, ran.HandoverRequest, 0, 5), at(2, ran.HandoverNotAdmitted, 0, 5), at(1, ran.ReleaseCommand, 0, 5)},
 			asked + "released"},
+		"both accesses at once": {[]hop{at(2, ran.Initial, 7, 0, attach).with(wifi), at(2, ran.Downlink, 7, 6, "075501"), ask, at(2, ran.ReleaseCommand, 7, 6)},
+			"gap; ul ATTACH REQUEST; dl IDENTITY REQUEST; gap; " + asked + "gap; released"},
+		"another UE on non-3GPP access": {[]hop{at(2, ran.Initial, 7, 0, otherAttach).with(wifi), ask, at(2, ran.Downlink, 7, 6, "074403")},
+			"UE 2 ul ATTACH REQUEST; " + asked + "UE 2 dl ATTACH REJECT #3"},
+		"a cause that depends on the access": {[]hop{at(2, ran.Initial, 7, 0, otherAttach).with(wifi), at(2, ran.Downlink, 7, 6, "07440f")},
+			"UE 2 ul ATTACH REQUEST; UE 2 dl ATTACH REJECT #15; UE 2 gap"},
 		"location reports": {[]hop{at(1, ran.Located, 7, 5), at(1, ran.Located, 7, 5).with(func(m *ran.Message) { m.Cell.TAI.TAC = 3 })}, "handover in 00101-3"},
 	} {
 		trace := dt.NewTrace()
@@ -134,5 +142,17 @@ func TestConnections(t *testing.T) {
 			network.Handle(h.route(), &h.Message)
 		}
 		dt.Equal(t, name, trace.Story(), attached+r.want)
+	}
+}
+
+func TestEachNASMessageIsCounted(t *testing.T) {
+	for step := ran.Setup; step <= ran.Error; step++ {
+		trace := dt.NewTrace()
+		h := at(1, step, 7, 5, attach)
+		h.Rarely()
+		trace.Tick()
+		ran.NewNetwork(trace.Tracker).Handle(h.route(), &h.Message)
+		trace.Story()
+		dt.Equal(t, fmt.Sprint("step ", step), trace.Messages+trace.Skipped["returned or rerouted NAS"], 1)
 	}
 }

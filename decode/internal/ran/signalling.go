@@ -11,6 +11,9 @@ import (
 // lacks is what a capture at the network cannot show.
 const lacks = ^(event.ShowsRadio | event.ShowsLinkFailure)
 
+// notPassedOn counts the NAS messages that are no new signalling between UE and core.
+const notPassedOn = "returned or rerouted NAS"
+
 // signalling is a NAS signalling connection, which outlives handovers.
 type signalling struct {
 	conn    track.Conn
@@ -39,6 +42,8 @@ func (n *Network) apply(l *leg, m *Message) {
 		if l.latestAt = n.tracker.At.Time; l.signalling == &l.own {
 			l.establishment, l.stmsi, l.ceModeB = m.Establishment, m.STMSI, m.CEModeB
 			n.messages(l, m, nas.Uplink)
+		} else {
+			n.tracker.Skip(notPassedOn)
 		}
 	case Uplink:
 		if l.locate(m); l.suspended {
