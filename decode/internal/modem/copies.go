@@ -145,8 +145,12 @@ const (
 	identical
 )
 
+func mayBeCopies(a, b *record) bool {
+	return a.system == b.system && (a.Direction == b.Direction || a.Direction == nas.EitherWay || b.Direction == nas.EitherWay)
+}
+
 func compare(a, b *record) likeness {
-	if a.system != b.system || a.Direction != b.Direction && a.Direction != nas.EitherWay && b.Direction != nas.EitherWay {
+	if !mayBeCopies(a, b) {
 		return different
 	}
 	if b.form == plain {

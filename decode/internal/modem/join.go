@@ -1,6 +1,7 @@
 package modem
 
 import (
+	"cmp"
 	"fmt"
 
 	"nascheck/decode/event"
@@ -19,13 +20,14 @@ func (m *Modem) join(head *record) {
 			continue
 		}
 		if r := m.copyOf(0, known, f); r != nil {
-			copies[f], r.taken = r, true
-			head.Direction = max(head.Direction, r.Direction)
-			m.tracker.Skip(aCopy)
+			m.takeCopy(head, r, &copies)
 			if known.form == plain || known.headerOnly && r.form == carried {
 				known = r
 			}
 		}
+	}
+	if m.takeDamaged(head, &copies); known.form == plain {
+		known = cmp.Or(copies[carried], copies[protected], known)
 	}
 	if m.isStrayCopy(head, &copies) {
 		m.tracker.Skip(aCopy)
@@ -37,7 +39,19 @@ func (m *Modem) join(head *record) {
 		m.tracker.Skip("request that a resumption replaced")
 		return
 	}
-	m.send(head, known, &copies)
+	disputed := inDispute(&copies)
+	if disputed {
+		outvote(&copies)
+	}
+	if m.send(head, known, &copies); disputed {
+		m.tracker.Doubt(m.conn, &head.Item, "the log's copies of a NAS message differ")
+	}
+}
+
+func (m *Modem) takeCopy(head, r *record, copies *[request]*record) {
+	copies[r.form], r.taken = r, true
+	head.Direction = max(head.Direction, r.Direction)
+	m.tracker.Skip(aCopy)
 }
 
 // send takes from each copy what it shows best. Known is the one nearest to what was sent.
