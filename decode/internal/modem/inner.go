@@ -31,8 +31,8 @@ func (m *Modem) repeatsContainer(pdu []byte) bool {
 		m.previous = m.previous[:0]
 		return true
 	}
-	// One RRCReconfiguration may bring several carriers.
-	return kind.System() == nas.FiveGS && slices.ContainsFunc(m.queue, func(r *record) bool {
+	// One RRCReconfiguration may bring several carriers, and a carrier's plain record may be missing.
+	return slices.ContainsFunc(m.queue, func(r *record) bool {
 		return r.Kind == event.Message && r.age(m.tracker.At) <= together && holds(r.text())
 	})
 }

@@ -138,3 +138,14 @@ func TestAStateIsReportedWhenItChanges(t *testing.T) {
 	}
 	check(t, map[string]story{"states": {[]record{state("A"), state("A"), state("B")}, "reported A; reported B"}})
 }
+
+func TestAContainerWithoutItsPlainCarrier(t *testing.T) {
+	const accept, accepted = "27 11223344 01 0742 01 49 06 0000f1100007 0011" + bearer + "5312", "dl ATTACH ACCEPT #18 protected"
+	null := dl("37 11223344 00 075d 01 00 02e060")
+	const commanded = "dl SECURITY MODE COMMAND protected; "
+	check(t, map[string]story{
+		"the container":     {[]record{null, dl(accept), dl(bearer)}, commanded + accepted},
+		"with what follows": {[]record{null, transfer(1, accept), dl(bearer + "5312")}, commanded + accepted},
+		"much later":        {[]record{null, dl(accept), pause(5 * time.Second), dl(bearer)}, commanded + accepted + "; dl ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST"},
+	})
+}
