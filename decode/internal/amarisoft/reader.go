@@ -46,6 +46,7 @@ func NewLogs(t *track.Tracker) *Logs {
 type Reader struct {
 	*Logs
 	scanner scanner
+	history track.History
 	// device says that the log is the UE simulator's.
 	device bool
 	// ahead are the records from the current one on, and aheadBytes their size.
@@ -66,7 +67,10 @@ type carrier struct {
 
 // Open starts to read the text whose start is head.
 func (l *Logs) Open(in io.Reader, head string) *Reader {
-	return &Reader{Logs: l, scanner: scanner{lines: lines.NewReader(in)}, device: isDevice(head), carried: map[layer][]carrier{}}
+	return &Reader{
+		Logs: l, scanner: scanner{lines: lines.NewReader(in)}, history: track.History{FineClock: true},
+		device: isDevice(head), carried: map[layer][]carrier{},
+	}
 }
 
 // Next moves on to the next record.
@@ -77,7 +81,7 @@ func (r *Reader) Next() (uint32, event.Time, error) {
 	}
 	for r.end == nil && r.needsMore() {
 		var next *record
-		if next, r.end = r.scanner.next(); next != nil {
+		if next, r.end = r.scanner.next(); next != nil && !r.repeats(next) {
 			r.add(next)
 		}
 	}
@@ -98,6 +102,23 @@ func (r *Reader) needsMore() bool {
 		return n == 0
 	}
 	return !r.hasCarried && !r.hasDumped || time.Duration(r.ahead[n-1].time-r.ahead[0].time).Abs() <= lookahead
+}
+
+// repeats reports whether the run has had this record before. It must be known before the record is paired.
+func (r *Reader) repeats(next *record) bool {
+	if next.layer == layerStart {
+		r.history = track.History{FineClock: true}
+		return false
+	}
+	title := append([]byte(next.layer), byte(next.direction))
+	if next.sent {
+		title = append(title, '>')
+	}
+	if !r.Repeats(&r.history, next.time, next.digest, append(title, next.rest...)) {
+		return false
+	}
+	r.Records++
+	return true
 }
 
 func (r *Reader) add(next *record) {

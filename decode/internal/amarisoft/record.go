@@ -3,6 +3,7 @@ package amarisoft
 import (
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"strings"
 
@@ -18,6 +19,8 @@ type record struct {
 	line uint32
 	// size is that of its text.
 	size int
+	// digest is a hash of the lines under the header.
+	digest uint32
 	// At most one of these is set: an RRC message, one of S1AP or NGAP, the bytes of a NAS record, or the damage.
 	radio *radioMessage
 	core  *ran.Message
@@ -60,6 +63,8 @@ type scanner struct {
 	open *record
 	text strings.Builder
 	dump dump
+	// scratch spares an allocation for each line.
+	scratch []byte
 }
 
 // next returns a record, or why there is none.
@@ -117,6 +122,8 @@ func (s *scanner) take(line string) {
 	if r == nil || r.err != nil || line == "" || line[0] == '#' {
 		return
 	}
+	s.scratch = append(s.scratch[:0], line...)
+	r.digest = crc32.Update(r.digest, crc32.IEEETable, s.scratch)
 	switch r.size += len(line); {
 	case r.layer != layerRRC && r.layer != layerS1AP && r.layer != layerNGAP:
 		if namesPDU(line) && strings.Contains(line, "'") || line == "id id-NAS-PDU," {

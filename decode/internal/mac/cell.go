@@ -42,6 +42,7 @@ type Cell struct {
 	stalled []*connection
 	// selectsNull and selectsCipher say what the SecurityModeCommands have done so far.
 	selectsNull, selectsCipher bool
+	history                    track.History
 	elements                   []element
 	message                    nrrrc.Message
 }
@@ -69,16 +70,22 @@ func (c *Cell) Frame(data []byte) error {
 		return err
 	case ctx.failed || r.Len() == 0:
 		c.tracker.Skip("MAC PDU that was not received")
+	case (ctx.kind == systemRNTI || ctx.kind == pagingRNTI) && c.repeats(data):
 	case ctx.kind == systemRNTI:
 		c.common(ctx.form(rrc.Broadcast), r.Rest())
 	case ctx.kind == pagingRNTI:
 		c.common(ctx.form(rrc.Paging), r.Rest())
 	case ctx.kind == cellRNTI:
-		return c.dedicated(ctx, &r)
+		return c.dedicated(ctx, &r, data)
 	default:
 		c.tracker.Skip("other MAC")
 	}
 	return nil
+}
+
+// repeats reports whether the capture has had this frame, at this time.
+func (c *Cell) repeats(frame []byte) bool {
+	return c.tracker.Repeats(&c.history, c.tracker.At.Time, uint32(c.tracker.Tap), frame)
 }
 
 // form returns the NB-IoT form of a channel where that applies.
@@ -102,14 +109,19 @@ func (c *Cell) decode(channel rrc.Channel, pdu []byte) error {
 	return err
 }
 
-func (c *Cell) dedicated(ctx context, r *octets.Reader) error {
+func (c *Cell) dedicated(ctx context, r *octets.Reader, frame []byte) error {
 	c.elements = c.radio.split(c.elements[:0], r, ctx)
 	err := r.Err("MAC SDU")
 	// In NR each element stands alone, so those before the damage are good.
 	if err != nil && c.radio != &nr {
 		return err
 	}
-	k, signals := key(c.tracker.Tap)<<32|key(ctx.ue)<<16|key(ctx.rnti), false
+	// User data is not remembered, so that it does not crowd out the signalling.
+	signals := slices.ContainsFunc(c.elements, func(e element) bool { return e.channel != otherChannel && e.channel != ownRNTI })
+	if signals && c.repeats(frame) {
+		return nil
+	}
+	k := key(c.tracker.Tap)<<32 | key(ctx.ue)<<16 | key(ctx.rnti)
 	for _, e := range c.elements {
 		// The UE is back under a temporary RNTI, and names its own: in NR after the SDUs.
 		if e.channel == ownRNTI {
@@ -119,13 +131,11 @@ func (c *Cell) dedicated(ctx context, r *octets.Reader) error {
 	for _, e := range c.elements {
 		switch e.channel {
 		case otherChannel, ownRNTI:
-			continue
 		case ccch, ccch1:
 			c.commonControl(k, ctx, e)
 		case srb1, srb2, srb1bis:
 			err = errors.Join(err, c.signalling(k, ctx, e))
 		}
-		signals = true
 	}
 	if !signals && err == nil {
 		c.tracker.Skip("other MAC")

@@ -19,7 +19,7 @@ type Slot uint8
 type Modems struct {
 	tracker *track.Tracker
 	slots   map[Slot]*Modem
-	history history
+	history track.History
 	warned  map[string]bool
 }
 
@@ -38,6 +38,11 @@ func (d *Modems) Slot(slot Slot) *Modem {
 		d.slots[slot] = m
 	}
 	return m
+}
+
+// Repeats reports whether the log has had a record with this time, label and body, and counts it if so.
+func (d *Modems) Repeats(at event.Time, label uint32, body []byte) bool {
+	return d.tracker.Repeats(&d.history, at, label, body)
 }
 
 // WarnOnce warns of something that is true of many records, at the first.

@@ -1,4 +1,4 @@
-package modem_test
+package track_test
 
 import (
 	"testing"
@@ -6,6 +6,7 @@ import (
 
 	"nascheck/decode/event"
 	dt "nascheck/decode/internal/decodetest"
+	"nascheck/decode/internal/track"
 )
 
 func TestRepeatedRecords(t *testing.T) {
@@ -21,9 +22,9 @@ func TestRepeatedRecords(t *testing.T) {
 		"whole seconds":    {[]event.Time{0, second, second}, "abb", "abb"},
 		"no clock":         {[]event.Time{event.NoTime, event.NoTime}, "aa", "aa"},
 	} {
-		modems, kept := dt.NewTrace().Modems, ""
+		trace, history, kept := dt.NewTrace(), &track.History{}, ""
 		for i, at := range r.times {
-			kept += dt.If(!modems.Repeats(at, 1, []byte{r.bodies[i]}), r.bodies[i:i+1])
+			kept += dt.If(!trace.Repeats(history, at, 1, []byte{r.bodies[i]}), r.bodies[i:i+1])
 		}
 		dt.Equal(t, name, kept, r.want)
 	}
@@ -31,10 +32,10 @@ func TestRepeatedRecords(t *testing.T) {
 
 func TestOldRecordsAreForgotten(t *testing.T) {
 	const records = 200_000
-	modems := dt.NewTrace().Modems
+	trace, history := dt.NewTrace(), &track.History{}
 	for at := range event.Time(records) {
-		modems.Repeats(at, 1, nil)
+		trace.Repeats(history, at, 1, nil)
 	}
-	dt.Equal(t, "recent", modems.Repeats(records-65_536, 1, nil), true)
-	dt.Equal(t, "old", modems.Repeats(1, 1, nil), false)
+	dt.Equal(t, "recent", trace.Repeats(history, records-65_536, 1, nil), true)
+	dt.Equal(t, "old", trace.Repeats(history, 1, 1, nil), false)
 }
