@@ -35,6 +35,8 @@ type Cell struct {
 	tracker     *track.Tracker
 	radio       *radio
 	connections map[key]*connection
+	// expected has the connections that were told to move, under their new RNTIs.
+	expected map[key]*connection
 	// suspended has each suspended connection under each of its resume identities.
 	suspended  map[rrc.Context]*connection
 	broadcasts map[uint16]broadcast
@@ -56,7 +58,8 @@ func NewNRCell(t *track.Tracker) *Cell { return newCell(t, &nr) }
 func newCell(t *track.Tracker, r *radio) *Cell {
 	return &Cell{
 		tracker: t, radio: r,
-		connections: map[key]*connection{}, suspended: map[rrc.Context]*connection{}, broadcasts: map[uint16]broadcast{},
+		connections: map[key]*connection{}, expected: map[key]*connection{},
+		suspended: map[rrc.Context]*connection{}, broadcasts: map[uint16]broadcast{},
 	}
 }
 
@@ -103,7 +106,7 @@ func (c *Cell) decode(channel rrc.Channel, pdu []byte) error {
 		return m.Decode(channel, pdu)
 	}
 	err := m.Message.Decode(channel, pdu)
-	if m.Context = (rrc.Context{}); m.Kind == rrc.Resume || m.Release == event.ReleaseSuspended {
+	if m.Context = (rrc.Context{}); m.Kind == rrc.Resume || m.Kind == rrc.Handover || m.Release == event.ReleaseSuspended {
 		m.Context = rrc.ReadContext(channel, pdu)
 	}
 	return err
@@ -204,6 +207,7 @@ func (c *Cell) replace(k key, ctx context) *connection {
 	if old := c.connections[k]; old != nil {
 		c.end(old)
 	}
+	delete(c.expected, k)
 	conn := &track.Conn{}
 	c.tracker.Connect(conn)
 	n := &connection{
@@ -238,6 +242,9 @@ func (c *Cell) signalling(k key, ctx context, e element) error {
 
 // sender returns the connection of a data PDU, which may be a new one whose request was not captured.
 func (c *Cell) sender(k key, ctx context, channel logicalChannel, h *header) *connection {
+	if n := c.arrive(k, ctx, channel, h); n != nil {
+		return n
+	}
 	n := c.connections[k]
 	if n == nil || n.released && c.since(n.changed) > lingerTime {
 		return c.replace(k, ctx)

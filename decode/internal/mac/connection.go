@@ -21,6 +21,9 @@ type connection struct {
 	part       nrrrc.Part
 	// former is the connection that the UE has asked to go on with, until the network agrees.
 	former *connection
+	// handedOver says that former was sent here, and target is where this one was sent.
+	handedOver bool
+	target     key
 	// resumeID is set while it is suspended.
 	resumeID rrc.Context
 	// segments is the start of a long downlink message.
@@ -76,8 +79,7 @@ func (c *Cell) apply(n *connection) {
 	case rrc.Secured:
 		c.send(n, event.Bearers, func(*track.Item) {})
 	case rrc.Handover, rrc.LeaveRAT:
-		n.moved, n.changed, t.Cell = true, c.tracker.At.Time, event.Cell{RAT: m.Cell.RAT}
-		c.send(n, event.Handover, func(*track.Item) {})
+		c.handOver(n)
 	case rrc.Reject:
 		c.release(n, event.ReleaseRefused)
 	case rrc.Release:
@@ -117,6 +119,10 @@ func (n *connection) resumeIDs() (ids []rrc.Context) {
 
 // resume makes a connection the sequel of its former one. The network has checked the UE's claim to that.
 func (c *Cell) resume(n *connection) {
+	if n.handedOver {
+		c.takeOver(n)
+		return
+	}
 	former, establishment := n.former, n.template.Establishment
 	n.former = nil
 	c.end(former)

@@ -61,8 +61,8 @@ func (m *Message) reconfiguration(r *per.Reader) {
 	shape().measConfig.SkipIf(measures, r)
 	skipString(late, r)
 	master, _, carries := r.Bool(), r.Bool(), r.Bool()
-	if r.Skip(5); master && withSync(r.String()) {
-		m.Kind = rrc.Handover
+	if r.Skip(5); master {
+		m.cellGroup(r.String())
 	}
 	if carries {
 		for range r.Count(1, 29) {
@@ -71,20 +71,34 @@ func (m *Message) reconfiguration(r *per.Reader) {
 	}
 }
 
-// withSync reports whether a CellGroupConfig has reconfigurationWithSync, as each handover has (5.3.5.5.2).
-func withSync(cellGroup []byte) bool {
-	r := per.Unaligned(cellGroup)
+// cellGroup looks in a CellGroupConfig for reconfigurationWithSync, which each handover has (5.3.5.5.2).
+func (m *Message) cellGroup(config []byte) {
+	r := per.Unaligned(config)
 	r.Skip(1)
 	added, released, mac, physical, special := r.Bool(), r.Bool(), r.Bool(), r.Bool(), r.Bool()
 	if r.Skip(2 + 2); !special {
-		return false
+		return
 	}
 	shape().rlcBearers.SkipIf(added, &r)
 	shape().logicalChannels.SkipIf(released, &r)
 	shape().macCellGroup.SkipIf(mac, &r)
 	shape().physicalCellGroup.SkipIf(physical, &r)
-	r.Skip(1 + 1)
-	return r.Bool()
+	r.Skip(1)
+	indexed, withSync := r.Bool(), r.Bool()
+	if !withSync {
+		return
+	}
+	m.Kind = rrc.Handover
+	if r.Skip(3); indexed {
+		r.Skip(5)
+	}
+	r.Skip(1)
+	common := r.Bool()
+	r.Skip(1)
+	shape().servingCellConfigCommon.SkipIf(common, &r)
+	if rnti := uint16(r.Bits(16)); r.OK() {
+		m.Context.RNTI = rnti
+	}
 }
 
 func (m *Message) release(r *per.Reader) {

@@ -25,7 +25,7 @@ type Message struct {
 	Part Part
 	// Resumption tells the messages of a resumption or re-establishment apart.
 	Resumption Resumption
-	// Context has I-RNTIs as its resume identities.
+	// Context has I-RNTIs as its resume identities, and in a Handover the new C-RNTI.
 	Context rrc.Context
 	Segment Segment
 }

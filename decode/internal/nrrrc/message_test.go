@@ -105,9 +105,9 @@ func TestMessages(t *testing.T) {
 }
 
 // walked returns long messages in hex, each with its values.
-func walked(tb testing.TB) (list [][2]string) {
+func walked(tb testing.TB, file string) (list [][2]string) {
 	tb.Helper()
-	text, err := os.ReadFile("testdata/walked.tsv")
+	text, err := os.ReadFile("testdata/" + file)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -120,7 +120,7 @@ func walked(tb testing.TB) (list [][2]string) {
 }
 
 func TestWhatStandsBeforeAFieldIsWalked(t *testing.T) {
-	for _, r := range walked(t) {
+	for _, r := range walked(t, "walked.tsv") {
 		var m nrrrc.Message
 		dt.Fails(t, r[0], m.Decode(rrc.DownlinkDedicated, dt.Hex(r[0])), "")
 		m.Context = rrc.Context{}
@@ -153,7 +153,7 @@ func FuzzDecode(f *testing.F) {
 	for _, r := range rows {
 		f.Add(uint8(r.channel), dt.Bits(r.bits))
 	}
-	for _, r := range walked(f) {
+	for _, r := range walked(f, "walked.tsv") {
 		f.Add(uint8(rrc.DownlinkDedicated), dt.Hex(r[0]))
 	}
 	f.Fuzz(func(t *testing.T, channel uint8, pdu []byte) {

@@ -10,6 +10,7 @@ import (
 type shapes struct {
 	radioBearerConfig, measConfig                                           per.Shape
 	rlcBearers, logicalChannels, macCellGroup, physicalCellGroup            per.Shape
+	servingCellConfigCommon                                                 per.Shape
 	cellSelectionInfo, registeredAMF, slices                                per.Shape
 	carrierInfoNR, carrierInfoEUTRA, reselectionPriorities, suspendAreaInfo per.Shape
 }
@@ -30,7 +31,8 @@ var shape = sync.OnceValue(func() *shapes {
 		carrierInfoEUTRA:  per.Sequence(per.Fixed(18), per.OptFixed(1)),
 		reselectionPriorities: per.OpenSequence(optList(8, per.Sequence(per.Fixed(18+3), per.OptFixed(2))),
 			optList(8, per.Sequence(per.Fixed(22+3), per.OptFixed(2))), per.OptFixed(3)),
-		suspendAreaInfo: ranNotificationAreaInfo(),
+		suspendAreaInfo:         ranNotificationAreaInfo(),
+		servingCellConfigCommon: servingCellConfigCommon(),
 	}
 })
 

@@ -6,11 +6,11 @@ import "nascheck/decode/internal/per"
 type Context struct {
 	// FullID and ShortID are the resume identities of a suspension. A request to resume has one of them.
 	FullID, ShortID uint64
-	// RNTI is the C-RNTI in a request for re-establishment.
+	// RNTI is the C-RNTI in a request for re-establishment, or the new one of a handover.
 	RNTI uint16
 }
 
-// ReadContext reads a Resume or a suspending Release once more. Only a trace of many UEs needs this of them.
+// ReadContext reads a Resume, a Handover or a suspending Release once more. Only a trace of many UEs needs this of them.
 func ReadContext(c Channel, pdu []byte) (named Context) {
 	r := per.Unaligned(pdu)
 	switch c {
@@ -19,7 +19,12 @@ func ReadContext(c Channel, pdu []byte) (named Context) {
 	case UplinkCommon | Narrowband:
 		named = narrowbandContext(&r)
 	case DownlinkDedicated:
-		named = suspension(widebandResumeID(&r))
+		const reconfiguration = 4
+		if kind := r; kind.Int(1+4) == reconfiguration {
+			named.RNTI = newIdentity(&r)
+		} else {
+			named = suspension(widebandResumeID(&r))
+		}
 	case DownlinkDedicated | Narrowband:
 		r.Skip(1 + 3 + 2 + 2)
 		if resumable := r.Bool(); resumable && r.Skip(4+2) {
@@ -76,4 +81,29 @@ func widebandResumeID(r *per.Reader) uint64 {
 		return 0
 	}
 	return r.Bits(40)
+}
+
+// newIdentity walks an RRCConnectionReconfiguration to the newUE-Identity in its mobilityControlInfo.
+func newIdentity(r *per.Reader) uint16 {
+	r.Skip(1 + 4 + 2 + 4)
+	measures, moves := r.Bool(), r.Bool()
+	if r.Skip(4); !moves {
+		return 0
+	}
+	if measures {
+		measConfig.skip(r)
+	}
+	r.Skip(1)
+	frequency, bandwidth, emission := r.Bool(), r.Bool(), r.Bool()
+	if r.Skip(1 + 9); frequency {
+		r.Skip(16 + 16*r.Int(1))
+	}
+	if bandwidth {
+		r.Skip(4 + 4*r.Int(1))
+	}
+	if emission {
+		r.Skip(5)
+	}
+	r.Skip(3)
+	return uint16(r.Bits(16))
 }
