@@ -55,8 +55,6 @@ func (n *nrState) translate() {
 		n.part = msg.Part
 	case msg.Kind == rrc.SetupComplete:
 		msg.STMSI, n.part = msg.Join(n.part), nrrrc.Part{}
-	case msg.Resumption == nrrrc.ResumeComplete:
-		msg.Kind = rrc.ResumeComplete
 	}
 }
 

@@ -19,20 +19,16 @@ func (m *Message) downlinkCommon(r *per.Reader) {
 }
 
 func (m *Message) downlinkDedicated(r *per.Reader) {
-	const reconfiguration, resume, release, reestablishment, security, transfer, mobilityFromNR, segment = 0, 1, 2, 3, 4, 5, 8, 9
+	const reconfiguration, release, security, transfer, mobilityFromNR, segment = 0, 2, 4, 5, 8, 9
 	switch r.Int(4) {
 	case reconfiguration:
 		if opens(r) {
 			m.reconfiguration(r)
 		}
-	case resume:
-		m.Resumption = ResumeGranted
 	case release:
 		if m.Kind = rrc.Release; opens(r) {
 			m.release(r)
 		}
-	case reestablishment:
-		m.Resumption = ReestablishmentGranted
 	case security:
 		if opens(r) {
 			r.Skip(2 + 1 + 2)

@@ -23,26 +23,10 @@ type Message struct {
 	Cells []event.Cell
 	// Part is the part of the 5G-S-TMSI in a Request or a SetupComplete. See Join.
 	Part Part
-	// Resumption tells the messages of a resumption or re-establishment apart.
-	Resumption Resumption
 	// Context has I-RNTIs as its resume identities, and in a Handover the new C-RNTI.
 	Context rrc.Context
 	Segment Segment
 }
-
-// Resumption is a step by which a connection goes on.
-type Resumption uint8
-
-// The two requests have the Kind rrc.Resume.
-const (
-	NoResumption Resumption = iota
-	ResumeRequest
-	ResumeGranted
-	ResumeComplete
-	ReestablishmentRequest
-	ReestablishmentGranted
-	ReestablishmentComplete
-)
 
 // Part is the rightmost 39 or the leftmost 9 bits of a 5G-S-TMSI, in their place.
 type Part struct {

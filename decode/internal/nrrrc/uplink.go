@@ -31,7 +31,7 @@ func (m *Message) uplinkCommon(r *per.Reader) {
 		m.Context.ShortID = r.Bits(24)
 		m.resumeRequest(r)
 	case reestablishment:
-		m.Kind, m.Resumption, m.Context.RNTI = rrc.Resume, ReestablishmentRequest, uint16(r.Bits(16))
+		m.Kind, m.Context.RNTI = rrc.Resume, uint16(r.Bits(16))
 		r.Skip(10 + 16 + 2)
 	}
 }
@@ -39,18 +39,16 @@ func (m *Message) uplinkCommon(r *per.Reader) {
 // resumeRequest reads from resumeMAC-I on.
 func (m *Message) resumeRequest(r *per.Reader) {
 	r.Skip(16)
-	m.Kind, m.Resumption, m.Establishment = rrc.Resume, ResumeRequest, resumeCauses[r.Int(4)]
+	m.Kind, m.Establishment = rrc.Resume, resumeCauses[r.Int(4)]
 }
 
 func (m *Message) uplinkDedicated(r *per.Reader) {
-	const setupComplete, reestablishmentComplete, resumeComplete, securityComplete, transfer, capability = 2, 3, 4, 5, 7, 9
+	const setupComplete, resumeComplete, securityComplete, transfer, capability = 2, 4, 5, 7, 9
 	switch r.Int(4) {
 	case setupComplete:
 		if opens(r) {
 			m.setupComplete(r)
 		}
-	case reestablishmentComplete:
-		m.Resumption = ReestablishmentComplete
 	case resumeComplete:
 		if opens(r) {
 			m.resumeComplete(r)
@@ -90,7 +88,7 @@ func (m *Message) setupComplete(r *per.Reader) {
 func (m *Message) resumeComplete(r *per.Reader) {
 	carries, selects := r.Bool(), r.Bool()
 	r.Skip(3)
-	if m.Kind, m.Resumption, m.Selected = rrc.ResumeComplete, ResumeComplete, rrc.Unchanged; carries {
+	if m.Kind, m.Selected = rrc.ResumeComplete, rrc.Unchanged; carries {
 		m.takeNAS(r)
 	}
 	if selects {

@@ -72,10 +72,10 @@ func widebandResumeID(r *per.Reader) uint64 {
 	r.Skip(1 + 4 + 2 + 3)
 	redirected, prioritised, more := r.Bool(), r.Bool(), r.Bool()
 	if r.Skip(2); redirected {
-		redirectedCarrierInfo.skip(r)
+		redirectedCarrierInfo.Skip(r)
 	}
 	if prioritised {
-		idleModeMobilityControlInfo.skip(r)
+		idleModeMobilityControlInfo.Skip(r)
 	}
 	if !more || !nextExtension(r) || r.Int(2) != 1 || !passExtension(r, 11) || r.Int(2)>>1 == 0 {
 		return 0
@@ -91,7 +91,7 @@ func newIdentity(r *per.Reader) uint16 {
 		return 0
 	}
 	if measures {
-		measConfig.skip(r)
+		measConfig.Skip(r)
 	}
 	r.Skip(1)
 	frequency, bandwidth, emission := r.Bool(), r.Bool(), r.Bool()

@@ -141,7 +141,7 @@ func (m *Message) reconfiguration(r *per.Reader) {
 		m.Kind = Handover
 	} else if carries {
 		if measures {
-			measConfig.skip(r)
+			measConfig.Skip(r)
 		}
 		for range r.Int(4) + 1 {
 			m.takeNAS(r)
@@ -166,10 +166,10 @@ func (m *Message) release(r *per.Reader) {
 			m.Release = event.ReleaseToOtherRAT
 			return
 		}
-		redirectedCarrierInfo.skip(r)
+		redirectedCarrierInfo.Skip(r)
 	}
 	if prioritised && more {
-		idleModeMobilityControlInfo.skip(r)
+		idleModeMobilityControlInfo.Skip(r)
 	}
 	// The v920 extension holds cells of another RAT only after a redirection there.
 	if more && nextExtension(r) && r.Int(2) == 1 && r.Bool() {
