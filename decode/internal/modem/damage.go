@@ -76,9 +76,12 @@ func (m *Modem) hasPartner(r *record, copies *[request]*record) bool {
 	})
 }
 
-// inDispute reports whether any two of a message's copies disagree.
+// inDispute reports whether any two of a message's copies disagree, or the two of the request in its container.
 func inDispute(copies *[request]*record) bool {
 	for i, a := range copies {
+		if a != nil && a.whole != nil && a.whole.Decoded == nil && disagree(a.whole, &record{bytes: a.container()}) {
+			return true
+		}
 		for _, b := range copies[i+1:] {
 			if a != nil && b != nil && disagree(a, b) {
 				return true

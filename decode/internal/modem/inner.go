@@ -74,7 +74,7 @@ func (m *Modem) holds(outer, inner *record) bool {
 		return false
 	case outerKind == kind:
 		// The container of a request holds that request whole, and ciphered (TS 24.501 4.4.6).
-		whole := inner.form == plain && kind.System() == nas.FiveGS && !hasContainer(inner) &&
+		whole := inner.form == plain && kind.System() == nas.FiveGS && !hasContainer(inner) && !nearlyEqual(inner, outer) &&
 			(hasContainer(outer) || outer.Decoded != nil && kind.Role().IsRequest() && inner.age(outer.Position) <= atOnce)
 		if whole {
 			outer.whole = &record{bytes: bytes.Clone(text)}
@@ -91,9 +91,14 @@ func hasContainer(r *record) bool {
 	if r.Decoded != nil {
 		return r.Decoded.Has(nas.FieldReplay)
 	}
+	return r.container() != nil
+}
+
+// container is the value of an uplink's NAS message container, or nil.
+func (r *record) container() []byte {
 	var m nas.Message
 	_ = m.Decode(r.text(), nas.Uplink) // what came before a fault still counts
-	return m.Has(nas.FieldReplay)
+	return m.Value(nas.FieldReplay)
 }
 
 // mayHold reports whether an uplink has a container for another, for an export that has lost the bytes.
