@@ -50,11 +50,12 @@ func (m *Modem) NR(channel rrc.Channel, carrier Carrier, pdu []byte) {
 func (n *nrState) translate() {
 	msg := &n.message
 	msg.Wait = 0 // T302 bars access in RRC, and is no extended wait time for NAS
-	switch {
-	case msg.Kind == rrc.Request:
+	switch msg.Kind {
+	case rrc.Request:
 		n.part = msg.Part
-	case msg.Kind == rrc.SetupComplete:
+	case rrc.SetupComplete:
 		msg.STMSI, n.part = msg.Join(n.part), nrrrc.Part{}
+	default:
 	}
 }
 
