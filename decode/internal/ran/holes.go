@@ -28,7 +28,7 @@ func (q *Queue) Await(n *Network, link uint32, holes *Holes, first, count uint32
 	h := holes.make(first, count, func(count uint32) {
 		n.damage(n.station(link), since, fmt.Errorf("SCTP chunks before this one were not captured (%d)", count))
 	})
-	holes.open = append(holes.open, h)
+	h.since, holes.open = since, append(holes.open, h)
 	q.add(&h.entry)
 }
 
@@ -51,14 +51,14 @@ func (q *Queue) Fill(holes *Holes, number uint32, completes bool) {
 	}
 	before := holes.open[i-1]
 	after := holes.make(number+1, before.first+before.count-number-1, before.lose)
-	before.count, after.at = number-before.first, before.at
+	before.count, after.at, after.since = number-before.first, before.at, before.since
 	holes.open = slices.Insert(holes.open, i, after)
 	q.insert(&before.entry, &after.entry)
 	if !completes {
 		return
 	}
 	// It was sent no later than the one that passed it over.
-	q.late = &entry{at: q.tracker.At}
+	q.late = &entry{at: q.tracker.At, late: true, since: before.since}
 	q.late.delay, _ = q.tracker.At.Time.Since(before.at.Time)
 	q.late.at.Time, q.late.at.Order = before.at.Time, before.at.Order
 	q.insert(&before.entry, q.late)
@@ -78,4 +78,20 @@ func (q *Queue) GiveUp(n *Network, route Route, holes *Holes, last uint32, seen 
 			n.damage(st, since, errGivenUp)
 		}
 	})
+}
+
+// doubtPlace tells a connection of a gap before a late message, if that may belong before one of the other direction.
+// TSNs order one direction only, so it is sure of its place only where the two ends take turns.
+func (n *Network) doubtPlace(st *station, m *Message, since event.Time) {
+	l := st.legs.Get(m.RAN.Value)
+	if l == nil || !m.RAN.Present || len(m.NAS) == 0 {
+		return
+	}
+	unsure := m.Step == Downlink && l.uplinks > 1
+	if m.Step == Uplink && (l.commanded || l.uplinks == 0 && l.latestAt >= since) {
+		unsure = l.unanswered != l.latest || !n.isAnswer(m.NAS[0])
+	}
+	if unsure {
+		n.doubt(l, since, "an SCTP chunk came late, and its place among those of the other direction is not known")
+	}
 }

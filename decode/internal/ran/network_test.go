@@ -86,7 +86,7 @@ func TestConnections(t *testing.T) {
 			asked + "handover in 00101-2; released"},
 		"second id after a path switch": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 5).second(6), at(2, ran.Uplink, 9, 6, "074a"), at(2, ran.ReleaseCommand, 0, 6)},
 			asked + "handover in 00101-2; ul TRACKING AREA UPDATE COMPLETE in 00101-2; released"},
-		"first id in spite of a second": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 5).second(6), at(2, ran.ReleaseCommand, 0, 5)},
+		"first id in spite of a second": {[]hop{ask, at(2, ran.PathSwitch, 9, 5), at(2, ran.PathSwitched, 9, 5).second(8), at(2, ran.ReleaseCommand, 0, 5)},
 			asked + "handover in 00101-2; released"},
 		"path switch by the second id": {[]hop{ask.second(6), at(1, ran.ReleaseCommand, 0, 6), at(2, ran.PathSwitch, 9, 6)}, asked + "handover in 00101-2"},
 		"second id of a connection that has ended": {[]hop{ask.second(6), at(1, ran.ReleaseComplete, 7, 5), at(2, ran.PathSwitch, 9, 6), at(2, ran.Downlink, 9, 6, "074403")},

@@ -38,6 +38,9 @@ type entry struct {
 	message *Message
 	// delay is how long after its place a message came.
 	delay time.Duration
+	// late says that it was overtaken, and was sent at some time after since.
+	late  bool
+	since event.Time
 	waits func() bool
 	do    func()
 }
@@ -134,6 +137,9 @@ func (e *entry) run() {
 		return
 	}
 	n := e.network
+	if e.late {
+		n.doubtPlace(n.station(e.route.Link), e.message, e.since)
+	}
 	if l := n.take(n.station(e.route.Link), e.route, e.message); l != nil && e.delay > tooLate && e.message.Step == Downlink && len(e.message.NAS) > 0 {
 		n.undelivered(l, l.latest, "a downlink was held up on its way to the base station")
 	}

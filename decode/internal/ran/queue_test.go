@@ -62,6 +62,7 @@ func (t *tap) check(test *testing.T, name, story, warning string) {
 func TestLinks(t *testing.T) {
 	request, ask, reject := at(1, ran.Initial, 7, 0, attach), at(1, ran.Downlink, 7, 5, "075501"), at(1, ran.Downlink, 7, 5, "074403")
 	command, complete := at(1, ran.ReleaseCommand, 7, 5), at(1, ran.ReleaseComplete, 7, 5)
+	answer := at(1, ran.Uplink, 7, 5, "074a")
 	const rejected, lost, oneWay = "ul REQUEST@1; dl REJECT #3@1; ", "not captured (1)", "only one direction"
 	for name, r := range map[string]struct {
 		play           func(*tap)
@@ -82,6 +83,17 @@ func TestLinks(t *testing.T) {
 			t.After(20 * time.Second)
 			t.late(2, reject)
 		}, rejected + "undelivered; released", ""},
+		"a late answer": {func(t *tap) { t.send(request, ask); t.miss(1, 2, 1); t.send(complete); t.late(2, answer) },
+			"ul REQUEST@1; dl IDENTITY REQUEST@1; ul TRACKING AREA UPDATE COMPLETE@1; released", ""},
+		"a late uplink behind two downlinks": {func(t *tap) {
+			t.send(request)
+			since := t.At.Time
+			t.send(ask, reject)
+			t.queue.Await(t.network, 1, &t.holes, 2, 1, since)
+			t.late(2, answer)
+		}, "ul REQUEST@1; dl IDENTITY REQUEST@1; dl REJECT #3@1; gap; ul TRACKING AREA UPDATE COMPLETE@1", ""},
+		"a late downlink behind two uplinks": {func(t *tap) { t.send(request, ask, answer, answer); t.miss(1, 2, 1); t.send(command); t.late(2, ask) },
+			"ul REQUEST@1; dl IDENTITY REQUEST@1; " + strings.Repeat("ul TRACKING AREA UPDATE COMPLETE@1; ", 2) + "gap; dl IDENTITY REQUEST@1; released", ""},
 		"one of two comes": {func(t *tap) { t.send(request); t.miss(1, 2, 2); t.send(command); t.late(2, reject) }, rejected + "gap; released", lost},
 		"a loss on another link": {func(t *tap) {
 			t.send(request, reject, at(2, ran.Initial, 7, 0, otherAttach))

@@ -23,6 +23,8 @@ type signalling struct {
 	ceModeB         bool
 	radioRelease    uint8
 	establishment   event.Establishment
+	// uplinks counts those since the last downlink, up to two.
+	uplinks uint8
 	// carried are the bearers whose NAS messages, from the order carriedAt on, await the base station's response.
 	carried   Bearers
 	carriedAt uint32
@@ -131,8 +133,8 @@ func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
 		item := n.event(l, event.Message)
 		item.Direction, item.Wire, l.spoke = d, pdu, item.Order
 		if d == nas.Uplink {
-			l.unanswered = 0
-		} else if l.latest, l.latestAt, l.station.lastDownlink = item.Order, item.Time, l.ran; l.unanswered == 0 {
+			l.unanswered, l.uplinks = 0, min(l.uplinks+1, 2)
+		} else if l.latest, l.latestAt, l.station.lastDownlink, l.uplinks = item.Order, item.Time, l.ran, 0; l.unanswered == 0 {
 			l.unanswered = item.Order
 		}
 		if n.send(l, item); l.station.digits.standard != 0 {
