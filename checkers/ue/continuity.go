@@ -203,7 +203,8 @@ func (l *link) forgetFor(d Doubt, request bool) *Break {
 // prepare makes unknown what a request may lawfully show to have gone either way.
 func (u *UE) prepare(e *event.Event) {
 	// A request may cross the message that assigns a GUTI (5.4.1.6, 5.5.1.2.6 f, 5.5.3.2.6 m).
-	if u.assigning && u.Connected == Yes && e.Connection == u.Connection && u.FitsIdentity(e) != Yes {
+	if u.assigning && u.Connected == Yes && e.Connection == u.Connection && u.FitsIdentity(e) != Yes &&
+		(e.Vantage == event.AtNetwork || !u.givesStrange(e)) {
 		u.Identities = Identities{KSI: u.KSI}
 	}
 	if u.mayHaveDeleted && u.GUTI.Has == Yes && e.Message.Role != nas.RoleService && e.Message.Identity.Type != nas.IdentityGUTI && !u.staleIdentities {

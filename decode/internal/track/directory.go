@@ -272,7 +272,7 @@ func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
 		if a := t.find(m.GUTI, 0); a != nil {
 			t.own(s, a)
 		}
-	case m.Role == nas.RoleReject || m.Role == nas.RoleChallengeReject:
+	case m.Role == nas.RoleReject && !keepsGUTI(m) || m.Role == nas.RoleChallengeReject:
 		t.retire(s, item.Time, false)
 	case m.Identity.Type == nas.IdentitySUCI:
 		s = t.learnSUCI(s, item, m)
@@ -300,4 +300,11 @@ func (t *Tracker) rename(s *subscriber, item *Item, imsi nas.IMSI) *subscriber {
 	t.tell(s, &item.Event, other.id, reason)
 	t.tell(other, &item.Event, s.id, reason)
 	return other
+}
+
+// keepsGUTI reports whether a reject only has a registered UE back off, so that no other UE can be given its GUTI.
+func keepsGUTI(m *nas.Message) bool {
+	const congestion nas.Cause = 22
+	refuses := m.Type.Refuses()
+	return m.Cause == congestion && (refuses == nas.RoleService || refuses == nas.RoleUpdate)
 }
