@@ -88,7 +88,7 @@ func (c *Checker) Handle(e *event.Event) {
 
 // isAnonymous reports whether a network capture has a service request without the identity that the radio gave for it.
 func isAnonymous(e *event.Event) bool {
-	return e.Kind == event.Message && e.Vantage == event.AtNetwork && e.Message.Role == nas.RoleService && e.STMSI == 0 && e.Message.Identity.Type == nas.NoIdentity
+	return e.Kind == event.Message && e.Vantage == event.AtNetwork && e.Message.Role == nas.RoleService && e.STMSI == 0 && e.Message.Type.System() == nas.EPS
 }
 
 // noteAnonymous allows for a UE that may be any earlier one: neither's story is whole.
@@ -163,8 +163,8 @@ func (c *Checker) step(w *watched, e *event.Event) {
 	}
 	c.judge.After(&w.judged, e)
 	if e.Kind == event.Message {
-		if w.messages == 0 {
-			c.judge.Appears(&w.judged, e)
+		if w.messages == 0 || e.Message.Role == nas.RoleAttach {
+			c.judge.Appears(&w.judged, e, w.messages == 0)
 		}
 		w.note(e)
 	}

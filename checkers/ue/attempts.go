@@ -187,7 +187,7 @@ func (u *UE) reviewAttempts(e *event.Event) {
 		u.attemptsLeft = 0
 	}
 	mayHaveRestarted := !u.Bench && waited > max(u.Window(), b.Length+shortRetry)
-	mayHaveWaited := u.attemptsLeft == 0 && waited >= longest-u.Tolerance(longest)
+	mayHaveWaited := (u.attemptsLeft == 0 || waited > b.Length+shortRetry) && waited >= longest-u.Tolerance(longest)
 	early := waited < b.Least-u.Tolerance(b.Least)
 	// A request that the radio refuses does not count, and an extended wait time starts the count again (5.5.1.2.6 a and l).
 	mayHaveBackedOff := (b.unanswered && !e.Shows(event.ShowsSending) || u.Failure == ConnectionLost && u.hidesExtendedWait(e, e.Message.LowPriority)) &&

@@ -130,7 +130,7 @@ var breaks = []chainBreak{
 		yieldsToDeleted: true,
 		holds: func(l *link) bool {
 			id := &l.m.Identity
-			return id.Type == nas.IdentitySUCI && (l.restarted && id.IMSI() == "" && l.mayHaveSwapped() || l.home != 0 && id.Home != l.home)
+			return id.Type == nas.IdentitySUCI && ((l.restarted || l.unwatched()) && id.IMSI() == "" && l.mayHaveSwapped() || l.home != 0 && id.Home != l.home)
 		},
 	},
 	{

@@ -83,6 +83,7 @@ func (u *UE) accept(e *event.Event) {
 	}
 	if u.staleRegistration {
 		u.TAIs, u.visited, u.periodic, u.retry = Held[[]nas.TAI]{}, nil, Held[nas.Timer]{}, Held[nas.Timer]{}
+		u.doubtLongRetry(0)
 	}
 	u.takeLongRetry(e)
 	u.resetAttempts()

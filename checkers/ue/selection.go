@@ -29,10 +29,14 @@ func (u *UE) noteRefusal(fx *effect, at nas.TAI) {
 	}
 }
 
-// MayStayLimited reports whether the UE may pass a cell of another PLMN by, for one in an area that #12 has forbidden.
-// That cause calls for no PLMN selection (5.5.1.2.5).
-func (u *UE) MayStayLimited(c event.Cell, air []event.Cell) bool {
+// MayPassBy reports whether the UE may leave a cell for another where it owes nothing: one of its TAI list,
+// or one in an area that #12 has forbidden, since that cause calls for no PLMN selection (5.5.1.2.5).
+func (u *UE) MayPassBy(c event.Cell, air []event.Cell) bool {
 	const regional nas.Cause = 12
+	if u.State == RegisteredLimited && u.Status != RoamingNotAllowed && u.Listed(c) != Yes &&
+		slices.ContainsFunc(air, func(other event.Cell) bool { return u.Listed(other) == Yes && u.Forbidden(other) == No }) {
+		return true
+	}
 	return slices.ContainsFunc(u.prohibitions, func(b *Bar) bool {
 		return b.Kind == ForbiddenArea && b.Since.Cause == regional && b.Cell.TAI.PLMN != c.TAI.PLMN && !u.justSelected &&
 			slices.ContainsFunc(air, func(other event.Cell) bool { return other.TAI == b.Cell.TAI })

@@ -79,4 +79,4 @@ rules:
     clause: TS 24.301 5.5.2.2.4
     with: ue.nb_iot and ue.detach_interrupted
     when: TAU ACCEPT
-    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST, ESM DATA TRANSPORT]}
+    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST, ESM DATA TRANSPORT], until: ATTACH REQUEST}

@@ -1,11 +1,11 @@
 # Causes that forbid a tracking area and leave the UE registered.
 version: 1
 each:
-  - {id: 36.523-1/9.2.3.1.17/reject-13, message: TAU REJECT, cause: 13, with: ue.lte_normal, clause: 5.5.3.2.5}
-  - {id: 36.523-1/9.2.3.2.13/reject-13, message: TAU REJECT, cause: 13, with: ue.lte_combined, clause: 5.5.3.3.5}
-  - {id: 36.523-1/9.2.3.2.15/reject-15, message: TAU REJECT, cause: 15, with: ue.lte_combined, clause: 5.5.3.3.5}
-  - {id: 24.301/5.6.1.5/reject-13, message: SERVICE REJECT, cause: 13, with: true, clause: 5.6.1.5}
-  - {id: 24.301/5.6.1.5/reject-15, message: SERVICE REJECT, cause: 15, with: true, clause: 5.6.1.5}
+  - {id: 36.523-1/9.2.3.1.17/reject-13, message: TAU REJECT, cause: 13, owed: true, with: ue.lte_normal, clause: 5.5.3.2.5}
+  - {id: 36.523-1/9.2.3.2.13/reject-13, message: TAU REJECT, cause: 13, owed: true, with: ue.lte_combined, clause: 5.5.3.3.5}
+  - {id: 36.523-1/9.2.3.2.15/reject-15, message: TAU REJECT, cause: 15, owed: true, with: ue.lte_combined, clause: 5.5.3.3.5}
+  - {id: 24.301/5.6.1.5/reject-13, message: SERVICE REJECT, cause: 13, owed: true, with: true, clause: 5.6.1.5}
+  - {id: 24.301/5.6.1.5/reject-15, message: SERVICE REJECT, cause: 15, owed: "not (cell.listed ?? false)", with: true, clause: 5.6.1.5}
 rules:
   - id: ${id}-stays-away
     title: "After ${message} #${cause}, make no request in that TA"
@@ -22,7 +22,7 @@ rules:
     then:
       follow: TAU REQUEST
       instead: ATTACH REQUEST
-      where: (not cell.same_ta and not cell.forbidden) ?? false
+      where: (not cell.same_ta and not cell.forbidden and ${owed}) ?? false
       if: cell.same_plmn or msg.identity == "GUTI"
       due: cell.same_plmn and not cell.listed
       having:

@@ -49,7 +49,7 @@ rules:
     clause: TS 24.301 5.5.2.2.4
     with: ue.lte and ue.detach_interrupted
     when: TAU ACCEPT
-    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST]}
+    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST], until: ATTACH REQUEST}
 
   - id: 36.523-1/9.2.2.2.2/imsi-detach
     title: After the network's IMSI detach, send a combined update with IMSI attach

@@ -199,7 +199,7 @@ func (j *Judge) situate(w *UE, in *instance, i int, e *event.Event) {
 	s := j.look(w, &in.Trigger, e)
 	s.OnTriggerCell = false
 	fits := func() bool {
-		return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell) && !w.MayStayLimited(*s.Cell, w.Air))
+		return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell) && !w.MayPassBy(*s.Cell, w.Air))
 	}
 	firm := false
 	for n := range w.Air {

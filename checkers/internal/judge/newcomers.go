@@ -24,14 +24,16 @@ type newcomer struct {
 	time event.Time
 }
 
-// Appears notes a UE's first message.
-func (j *Judge) Appears(w *UE, e *event.Event) {
+// Appears notes a UE's first message, or a later attach, in which it may be one that was known only by its GUTI.
+func (j *Judge) Appears(w *UE, e *event.Event, first bool) {
 	n := &j.newcomers
 	if e.Vantage != event.AtNetwork {
 		return
 	}
-	if n.latest = e.Order; w.IMSI == "" {
-		n.stranger = e.Order
+	if first {
+		if n.latest = e.Order; w.IMSI == "" {
+			n.stranger = e.Order
+		}
 	}
 	switch id := &e.Message.Identity; {
 	case id.Type == nas.IdentityIMSI || id.Type == nas.IdentitySUCI && id.IMSI() != "":
@@ -55,7 +57,10 @@ func (n *newcomers) interrupt(f *failure) bool {
 
 // insert keeps a list in order. A decoder holds messages back only briefly, so the place is near the end.
 func insert(list []newcomer, n newcomer) []newcomer {
-	const farthest = 64
+	const farthest, longest = 64, 1 << 21
+	if len(list) == longest {
+		list = slices.Delete(list, 0, longest/2)
+	}
 	list = append(list, n)
 	for i := len(list) - 1; i > max(0, len(list)-farthest) && list[i-1].time > n.time; i-- {
 		list[i-1], list[i] = list[i], list[i-1]
