@@ -172,7 +172,7 @@ func compare(a, b *record) likeness {
 	switch kind := nas.TypeOf(text); {
 	case len(text) != len(e.Body):
 		return different
-	case bytes.Equal(text, e.Body), kind == nas.TypeOf(e.Body) && (kind == nas.ServiceRequest || e.PartlyCiphered):
+	case bytes.Equal(text, e.Body), kind == nas.TypeOf(e.Body) && (kind == nas.ServiceRequest || e.PartlyCiphered || a.isCipheredIn(e.Body)):
 		return identical
 	case e.Ciphered:
 		return sameLength

@@ -29,7 +29,7 @@ func differences(a, b *record) (differing, size int) {
 			x = x[:len(y)]
 		}
 		// These are logged before their MAC is known, or their container is ciphered.
-		if kind := nas.TypeOf(x); kind == nas.TypeOf(y) && (kind == nas.ServiceRequest || e.PartlyCiphered) {
+		if kind := nas.TypeOf(x); kind == nas.TypeOf(y) && (kind == nas.ServiceRequest || e.PartlyCiphered || a.isCipheredIn(y)) {
 			return 0, 0
 		}
 	}
@@ -42,6 +42,17 @@ func differences(a, b *record) (differing, size int) {
 		}
 	}
 	return differing, len(x)
+}
+
+// isCipheredIn reports whether a message as sent is a plain 5GS request but for its container, which is ciphered (TS 24.501 4.4.6).
+func (r *record) isCipheredIn(sent []byte) bool {
+	if r.system != nas.FiveGS || len(sent) != len(r.bytes) || !nas.TypeOf(sent).Role().IsRequest() {
+		return false
+	}
+	inner := r.container()
+	at := len(sent) - len(inner)
+	return len(inner) > 0 && bytes.HasSuffix(r.bytes, inner) && bytes.Equal(r.bytes[:at], sent[:at]) &&
+		nas.TypeOf(inner) == nas.TypeOf(sent) && nas.TypeOf(sent[at:]) != nas.TypeOf(sent)
 }
 
 // disagree reports whether two copies differ, yet are too alike for one to be the other's ciphertext.

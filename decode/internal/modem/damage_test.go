@@ -25,6 +25,7 @@ func TestCopiesThatDisagree(t *testing.T) {
 		"in a container": {[]record{ul(register + "100101"), ul(initial + whole)}, registered + "; gap"},
 
 		"a ciphered container": {[]record{ul(whole), ul(initial + strings.Repeat("9b", 20))}, registered},
+		"logged before that":   {[]record{ul(register + "710014" + whole), ul(initial + strings.Repeat("9b", 20))}, registered},
 		"only padding":         {[]record{ul("076062 000000000000"), ul("27 11223344 01 076062")}, "ul EMM STATUS #98 protected"},
 		"ciphertext":           {[]record{dl("27 11223344 01 9b44f0"), dl("07440f")}, rejected + " protected"},
 		"SERVICE REQUEST":      {[]record{ul("c7c30000"), setupComplete("c7c3001b")}, "ul SERVICE REQUEST protected"},
