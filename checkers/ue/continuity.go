@@ -183,6 +183,8 @@ func (l link) findBreak(request, firm bool) {
 		case mixes:
 			l.mix(b, l.e)
 		case rewinds:
+			// The messages just before may be out of their place too.
+			b.Late = max(b.Late, failureNoticed)
 			l.rewind(doubt, false)
 		default:
 		}

@@ -198,9 +198,11 @@ func (u *UE) soften(b *Bar, p nas.Protection) {
 	// T3247 is not restarted while it runs.
 	started := &u.rarely().t3247
 	ran, known := b.Since.Time.Since(started.Value)
-	if started.Has != Yes || !known || ran > 2*leastT3247 {
+	// Any later reject may have started it anew, so it is surely over only an hour after the last.
+	if quiet, _ := b.Since.Time.Since(u.rare.lastPlain); started.Has != Yes || !known || quiet > 2*leastT3247 {
 		*started, ran = some(b.Since.Time), 0
 	}
+	u.rare.lastPlain = b.Since.Time
 	b.t3247 = some(max(leastT3247-ran, 0))
 	b.unsoftened, b.Length, b.survivesRestart = none[nas.Protection](), min(b.Length, b.t3247.Value), false
 	if b.areaOnly = Unknown; p == nas.Plain {

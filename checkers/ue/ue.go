@@ -161,7 +161,8 @@ type rare struct {
 	latest   *Break
 	refusal  refusal
 	reported reported
-	// t3247 is when that timer started.
+	// t3247 is when that timer started, and lastPlain when a reject last could have started it.
+	lastPlain       event.Time
 	t3247           Held[event.Time]
 	distrusted      Doubt
 	distrustedUntil event.Time
