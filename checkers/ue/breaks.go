@@ -33,6 +33,9 @@ type chainBreak struct {
 	holds           func(*link) bool
 }
 
+// nativeGroup is the top bit of the MME group id in a GUTI's node.
+const nativeGroup = 1 << 23
+
 // No UE repeats a request within this time.
 const duplicateWithin = 20 * time.Millisecond
 
@@ -66,7 +69,6 @@ var breaks = []chainBreak{
 			// A 5G-GUTI that is mapped from a 4G-GUTI has the same bits.
 			m, strange := l.m, !l.held(l.e) || l.System == nas.FiveGS && l.m.Identity.Type == nas.IdentityGUTI && l.GUTI != some(l.m.Identity.GUTI) && l.m.Has(nas.FieldUEStatus)
 			// Before Release 10 only the MME group id, which is then a LAC, shows a mapped GUTI (TS 23.003 2.8.2.2).
-			const nativeGroup = 1 << 23
 			likeMapped := l.System == nas.EPS && !m.Has(nas.FieldGUTIType) && m.Identity.GUTI.Node&nativeGroup == 0 && m.KSI == nas.NoKey && l.absent > soonestLocalDetach
 			return m.Mapped || strange && (l.System == nas.FiveGS && m.Has(nas.FieldUEStatus) ||
 				m.Identity.Type == nas.IdentityGUTI && (m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI) || !m.Knows(nas.FieldGUTIType) || likeMapped && l.GUTI.Has != Unknown && !l.givesDeleted(l.e)))

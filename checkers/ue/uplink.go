@@ -112,8 +112,9 @@ func (u *UE) begin(e *event.Event) {
 			u.KSI = Held[nas.KSI]{}
 		}
 	}
+	mayBeMapped := m.Mapped || !m.Knows(nas.FieldGUTIType) && m.Identity.GUTI.Node&nativeGroup == 0
 	switch {
-	case m.Identity.Type == nas.IdentityGUTI && !m.Mapped && !m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI):
+	case m.Identity.Type == nas.IdentityGUTI && !mayBeMapped && !m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI):
 		u.holdGUTI(m.Identity.GUTI, u.Pending.Mark)
 	case m.Identity.Type == nas.IdentityGUTI && u.GUTI == some(m.Identity.GUTI):
 	case m.Role == nas.RoleService:
