@@ -26,7 +26,7 @@ func TestWhatBreaksTheChain(t *testing.T) {
 		{"a hole", "", "50000 ul 2 " + update, "hole"},
 		{"an IMSI attach while registered", "", "5 ul - " + attachIMSI, "while it is registered"},
 		{"a deleted GUTI after a hole and a skip", rejected, "50000 ul 9 " + attachGUTI, ""},
-		{"another GUTI after a reject", rejected, "9 ul 9 074101" + guti2 + capsAndPDN, "skips"},
+		{"another GUTI after a reject", rejected, "9 ul 9 074101" + guti2 + capsAndPDN, "never seen to get"},
 	} {
 		p := (&player{t: t}).play(registration("") + c.script)
 		p.before(c.next)
