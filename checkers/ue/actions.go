@@ -46,10 +46,9 @@ func (u *UE) mayHaveSwapped() bool { return !u.Bench || u.cardRemoved }
 
 // SelectPLMN is the user's manual choice of a PLMN (TS 22.011 3.2.2.2).
 func (u *UE) SelectPLMN(p nas.PLMN) {
-	left := u.attemptsLeft // only a new PLMN must reset the counter
 	u.perform(action{plmn: p})
-	u.resetAttempts()
-	u.manual, u.justSelected, u.attemptsLeft = p, true, left
+	u.mayResetAttempts() // only a new PLMN must reset the counter
+	u.manual, u.justSelected = p, true
 }
 
 // SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).

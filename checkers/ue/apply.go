@@ -16,7 +16,7 @@ func (u *UE) Advance(e *event.Event) {
 	if e.Kind != event.Message {
 		if e.Kind == event.Released && e.Time < u.lastMessage-event.Time(duplicateWithin) {
 			u.weaken(doubtRewound)
-			u.rewind(doubtRewound, false)
+			u.rewind(doubtRewound)
 		}
 		if e.Kind == event.Released && u.awaitsAccept() {
 			u.expire(e, false)
@@ -128,9 +128,7 @@ func (u *UE) Apply(e *event.Event) {
 			u.mix(b, e)
 		}
 	case event.ClockStep:
-		u.loseTrack(Doubt{e.Reason, SettleClock}).Since = 0
-		u.rewind(Doubt{e.Reason, SettleClock}, true)
-		u.lastMessage, u.uplinks, u.downlinks = e.Time, sequence{}, sequence{}
+		u.stepClock(e)
 	case event.CardRead:
 		if u.RestartsAt(e) {
 			u.PowerOn()

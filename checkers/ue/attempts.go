@@ -13,6 +13,13 @@ func (u *UE) resetAttempts() {
 	u.endKinds("the attempts began anew", ShortRetry, LongRetry)
 }
 
+// mayResetAttempts is resetAttempts where the UE may keep its count, so that the fifth failure is no further off.
+func (u *UE) mayResetAttempts() {
+	left := u.attemptsLeft
+	u.resetAttempts()
+	u.attemptsLeft = left
+}
+
 // fail counts an abnormal end of the pending attach or update, wait after since,
 // and starts the retry timer (5.5.1.2.6, 5.5.3.2.6).
 func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {

@@ -185,7 +185,7 @@ func (l link) findBreak(request, firm bool) {
 		case rewinds:
 			// The messages just before may be out of their place too.
 			b.Late = max(b.Late, failureNoticed)
-			l.rewind(doubt, false)
+			l.rewind(doubt)
 		default:
 		}
 		return
@@ -256,16 +256,18 @@ func (u *UE) mix(b *Break, e *event.Event) {
 	u.distrust(b.Doubt, e.Time.Add(reach))
 }
 
-// rewind notes that the clock has gone back. What stands twice is not judged twice, and actions can no longer be placed.
-func (u *UE) rewind(d Doubt, step bool) {
-	switch {
-	case u.Bench && step:
+// rewind notes that messages may stand twice, so that they are not judged twice.
+func (u *UE) rewind(d Doubt) { u.distrust(d, u.lastMessage.Add(time.Second)) }
+
+// stepClock notes that times before and after cannot be compared, so that actions can no longer be placed.
+func (u *UE) stepClock(e *event.Event) {
+	d := Doubt{e.Reason, SettleClock}
+	if u.loseTrack(d).Since = 0; u.Bench {
 		u.distrust(d, math.MaxInt64)
-	case step:
+	} else {
 		u.rare.steppedFrom = max(u.rare.steppedFrom, u.lastMessage)
-	default:
-		u.distrust(d, u.lastMessage.Add(time.Second))
 	}
+	u.lastMessage, u.uplinks, u.downlinks = e.Time, sequence{}, sequence{}
 }
 
 // noteEnd remembers the time of a reject or detach. One that comes again after a step back shows a block that stands twice.

@@ -56,7 +56,7 @@ func request(open func(*situation) bool) func(*situation) standing {
 }
 
 func (s *situation) pagedFor() bool {
-	return s.duty.Trigger.What == Name(nas.TypeLimit)+Name(event.Paged)
+	return s.duty.Trigger.What == nameOf(event.Paged)
 }
 
 // silenceExceptions are what an actions file cannot express.
@@ -65,7 +65,7 @@ var silenceExceptions = []*exception{
 		clause: clauses{"5.3.11, 5.3.12", "5.3.6, 5.3.16"}, what: "the UE slept in power saving mode, MICO mode or extended DRX",
 		sign: "the last accept granted it", settle: "a run without those modes, in a trace that shows the accept",
 		stands: request(func(s *situation) bool {
-			periodic := s.duty.Trigger.What == Name(nas.TypeLimit)+Name(event.Released) && !s.duty.Deferred
+			periodic := s.duty.Trigger.What == nameOf(event.Released) && !s.duty.Deferred
 			return s.State == RegisteredNormal && s.Connected != Yes && !periodic && (s.PowerSave != No || s.longDRX != No)
 		}),
 	},

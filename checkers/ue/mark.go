@@ -16,6 +16,8 @@ var eventNames = [256]string{
 	event.Released: "CONNECTION RELEASE", event.Paged: "PAGING", event.End: "END OF TRACE", event.Resumed: "CONNECTION RESUME",
 }
 
+func nameOf(k event.Kind) Name { return Name(nas.TypeLimit) + Name(k) }
+
 func (n Name) String() string {
 	switch t := nas.Type(n); {
 	case n == Nothing:
@@ -58,7 +60,7 @@ func (m *Mark) Set(e *event.Event) {
 	if e.Kind == event.Message {
 		m.What, m.Cause, m.HasCause = Name(e.Message.Type), e.Message.Cause, e.Message.Has(nas.FieldCause)
 	} else if eventNames[e.Kind] != "" {
-		m.What = Name(nas.TypeLimit) + Name(e.Kind)
+		m.What = nameOf(e.Kind)
 	}
 }
 

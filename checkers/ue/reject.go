@@ -115,12 +115,11 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 	u.erase(fx.erases, e)
 	u.noteRefusal(fx, e.Cell.TAI)
 	u.justSelected = false
-	left := u.attemptsLeft
 	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
-	if u.resetAttempts(); fx.bar == NoBar || u.Pending.Procedure == Service {
-		if u.System == nas.FiveGS || fx.state >= Registered {
-			u.attemptsLeft = left
-		}
+	if (fx.bar == NoBar || u.Pending.Procedure == Service) && (u.System == nas.FiveGS || fx.state >= Registered) {
+		u.mayResetAttempts()
+	} else {
+		u.resetAttempts()
 	}
 	u.leaving = u.leaving || fx.leaves || fx.bar == SystemDisabled
 	switch m := e.Message; {
@@ -238,9 +237,7 @@ func (u *UE) detachByNetwork(e *event.Event) {
 	case m.Variant == nas.IMSIDetach:
 		u.Combined = No
 	case m.Variant == nas.Reattach:
-		left := u.attemptsLeft // 5.5.1.1 does not list this among what resets the counter
-		u.resetAttempts()
-		u.attemptsLeft = left
+		u.mayResetAttempts() // 5.5.1.1 does not list this among what resets the counter
 		u.deregister(DeregisteredNormal)
 	case m.Cause == causeIMSIUnknown && m.Type.System() == nas.EPS:
 		u.Combined, u.CSRefusal = No, m.Cause

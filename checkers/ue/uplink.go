@@ -176,9 +176,7 @@ func (u *UE) detach(e *event.Event) {
 	if !e.Unsent {
 		u.DetachSends++
 	}
-	left := u.attemptsLeft
-	u.resetAttempts()
-	u.attemptsLeft = left
+	u.mayResetAttempts()
 	b := u.startTimer(DetachRetry, u.Pending.Mark, u.Guard(Detach))
 	// A UE that supports CE mode B uses the longer value only while it is in enhanced coverage (4.8.1).
 	if b.unsent, b.unanswered = e.Unsent, true; !u.narrowband() {
