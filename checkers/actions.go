@@ -31,6 +31,7 @@ type Action struct {
 	Offset time.Duration
 	// IMSI is the UE concerned, or empty for all.
 	IMSI nas.IMSI
+	// PLMN is zero for the return to automatic selection.
 	PLMN nas.PLMN
 	CSG  event.CSG
 	// Cells are those on the air from now on, best first.
@@ -54,7 +55,7 @@ func (c *Checker) schedule() {
 		}
 		a.Cells = append([]event.Cell{}, a.Cells...)
 		for n, cell := range a.Cells {
-			if slices.Contains(a.Cells[:n], cell) {
+			if !cell.HasID && slices.Contains(a.Cells[:n], cell) {
 				a.Cells[n].ID = lang.AnotherCell
 			}
 		}

@@ -22,23 +22,26 @@ const (
 
 // Parse reads the rules of one file, given as UTF-8.
 func Parse(file string, text []byte) ([]Rule, error) {
-	p := &parser{file: file}
+	p := &parser{}
+	if p.parse(file, text); len(p.rules) == 0 {
+		p.fail(1, "the file holds no rules")
+	}
+	return p.rules, p.err
+}
+
+func (p *parser) parse(file string, text []byte) {
+	p.file = file
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	for p.err == nil {
 		var document yaml.Node
 		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
-			return nil, syntaxError(file, err)
-		}
-		if root := document.Content[0]; root.Tag != "!!null" {
+			p.err = syntaxError(file, err)
+		} else if root := document.Content[0]; root.Tag != "!!null" {
 			p.document(root)
 		}
 	}
-	if p.err == nil && len(p.rules) == 0 {
-		p.fail(1, "the file holds no rules")
-	}
-	return p.rules, p.err
 }
 
 func syntaxError(file string, err error) error {
@@ -57,6 +60,10 @@ type parser struct {
 	row   map[string]Text
 	rules []Rule
 	err   error
+	// Only builtin files hold test cases.
+	builtin    bool
+	cases      []Case
+	borrowings []borrowed
 }
 
 func (p *parser) fail(line int, format string, args ...any) {
@@ -166,7 +173,11 @@ var documentKeys = []string{"version", "each", "rules"}
 
 func (p *parser) document(root *yaml.Node) {
 	var nodes [3]*yaml.Node
-	p.mapping(root, documentKeys, func(key int, value *yaml.Node) { nodes[key] = value })
+	keys, read := documentKeys, p.rule
+	if p.builtin && slices.ContainsFunc(root.Content, func(n *yaml.Node) bool { return n.Value == "cases" }) {
+		keys, read = []string{"version", "each", "cases"}, p.testCase
+	}
+	p.mapping(root, keys, func(key int, value *yaml.Node) { nodes[key] = value })
 	version, each, rules := nodes[0], nodes[1], nodes[2]
 	switch {
 	case version == nil:
@@ -187,7 +198,7 @@ func (p *parser) document(root *yaml.Node) {
 		p.readRow(row)
 		for _, rule := range p.items(rules) {
 			if p.err == nil {
-				p.rule(rule)
+				read(rule)
 			}
 		}
 	}

@@ -21,6 +21,7 @@ type Rule struct {
 	With                      Text
 	When                      Trigger
 	Then                      []Check
+	Standing                  Standing
 }
 
 // Trigger is the event that a rule starts from.

@@ -20,6 +20,9 @@ func (u *UE) Restart() {
 	}
 	// An attach that is still unanswered may have been the fifth to fail.
 	u.mayHaveDeleted = u.mayHaveDeleted || u.Pending.Procedure == Attach && u.attemptsLeft <= 1
+	u.security.restart(u)
+	u.slicing.restart(u)
+	u.features.restart(u)
 	u.deregister(Deregistered)
 	u.resetAttempts()
 	// Annex C does not have the UE keep T3402.

@@ -82,6 +82,9 @@ func (u *UE) weaken(d Doubt) *Break {
 	if u.attemptsLeft, u.DetachSends, u.DetachInterrupted = 0, 0, false; u.Attempts < maxAttempts {
 		u.Attempts = 0
 	}
+	u.security.forget()
+	u.slicing.forget()
+	u.features.forget()
 	u.Capability, u.Combined, u.mayHaveDeleted, u.holdsShort = Held[[2]byte]{}, Unknown, true, false
 	for _, b := range u.prohibitions {
 		if b.Doubt.Why == "" {

@@ -23,6 +23,9 @@ func (u *UE) downlink(e *event.Event) {
 	if u.applyEnds(e); m.WasCiphered && u.Secure == No {
 		u.Secure = Unknown
 	}
+	u.security.received(u, e)
+	u.slicing.received(u, e)
+	u.features.received(u, e)
 	switch m.Role {
 	case nas.RoleAccept:
 		u.accept(e)

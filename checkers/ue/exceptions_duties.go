@@ -60,7 +60,9 @@ func (s *situation) pagedFor() bool {
 }
 
 // silenceExceptions are what an actions file cannot express.
-var silenceExceptions = []*exception{
+var silenceExceptions = slices.Concat(generalSilence, securitySilence, slicingSilence, featuresSilence)
+
+var generalSilence = []*exception{
 	{
 		clause: clauses{"5.3.11, 5.3.12", "5.3.6, 5.3.16"}, what: "the UE slept in power saving mode, MICO mode or extended DRX",
 		sign: "the last accept granted it", settle: "a run without those modes, in a trace that shows the accept",

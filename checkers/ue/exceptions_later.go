@@ -63,7 +63,7 @@ func (u *UE) Explains(c *Claim, e *event.Event) (Truth, Doubt) {
 	return lawful, doubt
 }
 
-var laterExceptions = [BarLimit][]*exception{
+var laterExceptions = [kindLimit][]*exception{
 	ShortRetry: {&emergencyFollows, &callFollows, &voiceFollows}, LongRetry: {&emergencyFollows, &callFollows, &voiceFollows}, Congestion: {&emergencyFollows},
 	ForbiddenArea: {&otherCell}, ForbiddenPLMN: {&otherCell},
 }

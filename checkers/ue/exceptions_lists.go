@@ -10,7 +10,7 @@ import (
 )
 
 // prohibitionExceptions has, for each kind, the items of the specification's lists of exceptions and ends.
-var prohibitionExceptions = [BarLimit][]*exception{
+var prohibitionExceptions = [kindLimit][]*exception{
 	USIMInvalid:    {&emergency, &restart, &otherUSIM, &accepted, &plainElsewhere, &manualAfterPlain, &t3247Ends, &t3245Ends},
 	ForbiddenArea:  {&emergency, &restart, &otherUSIM, &accepted, &areaListed, &manualPLMN, &pagedWithIMSI, &handedIn, &sharedNetwork, &areaNotStored, &t3247Ends, &purge},
 	ForbiddenPLMN:  {&emergency, &disaster, &restart, &otherUSIM, &accepted, &manualPLMN, &homePLMN, &plainElsewhere, &t3247Ends, &t3245Ends},
@@ -20,6 +20,7 @@ var prohibitionExceptions = [BarLimit][]*exception{
 
 	ShortRetry: retryExceptions, LongRetry: retryExceptions, Congestion: congestionExceptions, PeriodicUpdate: periodicExceptions,
 	DetachRetry: detachExceptions, FallbackWait: {&emergency, &restart, &triedAgain}, SessionBackoff: sessionExceptions,
+	ServiceRetry: serviceRetryExceptions, DataBackoff: dataBackoffExceptions, SliceBackoff: sliceBackoffExceptions,
 }
 
 // The chance that the periodic purge of 5.3.2 has fallen within this time is 4 % at most.

@@ -1,6 +1,7 @@
 package ue
 
 import (
+	"iter"
 	"slices"
 	"time"
 
@@ -29,13 +30,31 @@ const (
 	SessionBackoff // T3396
 	LocationWait   // the entry that #78 makes
 
-	// BarLimit is above every BarKind.
+	// BarLimit is above every BarKind that Bars returns.
 	BarLimit
 )
 
-var barNames = [BarLimit][2]string{
+// The timers that only Bar returns.
+const (
+	ServiceRetry = BarLimit + iota // T3325, T3525
+	DataBackoff                    // T3448
+	SliceBackoff                   // T3526
+
+	kindLimit
+)
+
+// BarKinds yields every kind.
+func BarKinds() iter.Seq[BarKind] {
+	return func(yield func(BarKind) bool) {
+		for k := NoBar + 1; k < kindLimit && yield(k); k++ {
+		}
+	}
+}
+
+var barNames = [kindLimit][2]string{
 	{"none"}, {"usim-invalid"}, {"forbidden-ta"}, {"forbidden-plmn"}, {"removed-csg"}, {"system-disabled"},
 	{"T3411", "T3511"}, {"T3402", "T3502"}, {"T3346"}, {"T3412", "T3512"}, {"T3421", "T3521"}, {"T3442"}, {"T3396"}, {"location-timer"},
+	{"T3325", "T3525"}, {"T3448"}, {"T3526"},
 }
 
 // Name returns the word that rules use for the bar.
@@ -93,7 +112,13 @@ const maxEntries = 40
 const maxPLMNs = 4
 
 // Bars returns the bars that hold, oldest first.
-func (u *UE) Bars() []*Bar { return u.prohibitions }
+func (u *UE) Bars() []*Bar {
+	later := func(b *Bar) bool { return b.Kind >= BarLimit }
+	if slices.ContainsFunc(u.prohibitions, later) {
+		return slices.DeleteFunc(slices.Clone(u.prohibitions), later)
+	}
+	return u.prohibitions
+}
 
 // Bar returns the bar of a kind that concerns a cell, or nil.
 func (u *UE) Bar(kind BarKind, c event.Cell) *Bar {

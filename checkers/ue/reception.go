@@ -31,7 +31,9 @@ func (u *UE) surelyHeeds(m *nas.Message) bool {
 var ignoredCauses = causes{11, 12, 13, 15}
 
 // receptionExceptions are the reasons for a UE not to act on a downlink.
-var receptionExceptions = []*exception{
+var receptionExceptions = slices.Concat(generalReception, securityReception, slicingReception, featuresReception)
+
+var generalReception = []*exception{
 	{
 		clause: both("4.4.4.2"), what: "the downlink had a wrong MAC", sign: "the SIM's keys",
 		stands: func(s *situation) standing { return shownIf(s.m.MAC == nas.Invalid) },

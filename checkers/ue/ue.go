@@ -154,6 +154,9 @@ type UE struct {
 	session  sessionRequest
 	answered Held[event.Time] // the last challenge
 	rare     *rare
+	security security
+	slicing  slicing
+	features features
 }
 
 // rare is what few UEs need, and so is made on demand.

@@ -16,6 +16,9 @@ func (u *UE) uplink(e *event.Event) {
 		u.hasty = false
 	}
 	u.session.sent(u, m)
+	u.security.sent(u, e)
+	u.slicing.sent(u, e)
+	u.features.sent(u, e)
 	u.home = cmp.Or(m.Identity.Home, u.home)
 	switch m.Role {
 	case nas.RoleAttach, nas.RoleUpdate, nas.RoleService:
@@ -137,7 +140,7 @@ func (u *UE) leaveProhibitions(e *event.Event) {
 			return false
 		case b.Kind.IsTimer() && waited > b.Length-u.Tolerance(b.Length):
 			return waited > b.Length
-		case b.Kind == SessionBackoff || b.Kind == FallbackWait || b.Kind == DetachRetry || e.Unsent:
+		case b.Kind >= DetachRetry && b.Kind != LocationWait || e.Unsent:
 			return false
 		}
 		binds, _ := u.Binds(b, e)

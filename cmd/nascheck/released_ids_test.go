@@ -36,7 +36,9 @@ func TestReleasedIDs(t *testing.T) {
 		// One rule must be left to run.
 		left := listed(t, p, "--rules", "own.yml", "--skip", all)
 		demandAll("--skip", slices.DeleteFunc(slices.Clone(current), func(id string) bool { return slices.Contains(left, id) }))
-		demandAll("--require", reported(t, p, "--require", all, "samples/pasted.hex").Gate.Required)
+		if required := reported(t, p, "--require", all, "samples/pasted.hex").Gate.Required; !slices.Equal(required, ids) {
+			t.Errorf("--require asks for %d rules, not for the %d released ids", len(required), len(ids))
+		}
 		demandAll("--only by leading segments", listed(t, p, "--only", strings.Join(leadingSegments(ids), ",")))
 		// A waiver must cover the findings of this version, and those in a stored report.
 		demandWaived(t, p, ids, slices.Concat(current, ids))

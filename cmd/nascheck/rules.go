@@ -3,9 +3,11 @@ package main
 import (
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"nascheck/cmd/nascheck/internal/gate"
 	"nascheck/cmd/nascheck/internal/report"
 	"nascheck/rules"
 )
@@ -17,20 +19,28 @@ func newRulesCommand() *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "rules [ID]",
-		Short: "List the rules, or explain those that an id selects",
+		Short: "List the rules, or explain a rule or a test case",
 		Args:  arguments(0, 1, "one rule id, or none"),
 		RunE: func(_ *cobra.Command, args []string) error {
 			list, set, err := chosen.load()
 			if err != nil {
 				return err
 			}
-			if err := chosen.vet("rules", args...); err != nil {
+			c := findCase(strings.Join(args, ""))
+			if err := chosen.vet("rules", args...); err != nil && c == nil {
 				return err
 			}
-			list = slices.DeleteFunc(slices.Clone(list), func(r rules.Rule) bool { return len(args) > 0 && !anySelects(args, r.ID.Value) })
+			if len(args) > 0 {
+				list = selected(list, args, chosen.ids)
+			}
 			slices.SortFunc(list, func(a, b rules.Rule) int { return report.CompareIDs(a.ID.Value, b.ID.Value) })
 			if format.value == "json" {
-				return report.RulesJSON(os.Stdout, list, set)
+				return report.RulesJSON(os.Stdout, list, set, c)
+			}
+			if c != nil {
+				if err := report.CaseText(os.Stdout, c, textStyle(true)); err != nil {
+					return err
+				}
 			}
 			return report.RulesText(os.Stdout, list, set, textStyle(len(args) == 1))
 		},
@@ -39,4 +49,12 @@ func newRulesCommand() *cobra.Command {
 	chosen.add(cmd)
 	cmd.ValidArgsFunction = chosen.completeID
 	return cmd
+}
+
+// selected returns the rules under an id, or if it has none those that were released under it.
+func selected(list []rules.Rule, id []string, ids gate.IDs) []rules.Rule {
+	current := slices.ContainsFunc(list, func(r rules.Rule) bool { return gate.AnySelects(id, r.ID.Value) })
+	return slices.DeleteFunc(slices.Clone(list), func(r rules.Rule) bool {
+		return !gate.AnySelects(id, r.ID.Value) && (current || !ids.Chooses(id, r.ID.Value))
+	})
 }

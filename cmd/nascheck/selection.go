@@ -13,6 +13,7 @@ import (
 	"nascheck/checkers"
 	"nascheck/cmd/nascheck/internal/gate"
 	"nascheck/cmd/nascheck/internal/input"
+	"nascheck/cmd/nascheck/internal/report"
 	"nascheck/rules"
 )
 
@@ -21,6 +22,7 @@ type ruleFlags struct {
 	paths, only, skip []string
 	// known are all the rules, chosen or not, once they are loaded.
 	known []rules.Rule
+	ids   gate.IDs
 }
 
 func (f *ruleFlags) add(cmd *cobra.Command) {
@@ -63,6 +65,7 @@ func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
 		}
 		f.known = append(f.known, own...)
 	}
+	f.ids = gate.NewIDs(f.known)
 	set, err := checkers.Compile(f.known)
 	if err != nil || len(f.only)+len(f.skip) == 0 {
 		return f.known, set, err
@@ -78,20 +81,19 @@ func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
 	return chosen, set, err
 }
 
-func anySelects(ids []string, rule string) bool {
-	return slices.ContainsFunc(ids, func(id string) bool { return gate.Selects(strings.TrimSpace(id), rule) })
-}
-
 func (f *ruleFlags) chooses(rule string) bool {
-	return (len(f.only) == 0 || anySelects(f.only, rule)) && !anySelects(f.skip, rule)
+	return (len(f.only) == 0 || f.ids.Chooses(f.only, rule)) && !f.ids.Excuses(f.skip, rule)
 }
 
 // vet refuses an id that selects no rule, since it would silently change the gate.
 func (f *ruleFlags) vet(where string, ids ...string) error {
 	all := idsOf(f.known)
 	for _, id := range ids {
-		if slices.ContainsFunc(all, func(rule string) bool { return anySelects([]string{id}, rule) }) {
+		if slices.ContainsFunc(all, func(rule string) bool { return f.ids.Chooses([]string{id}, rule) }) {
 			continue
+		}
+		if c := findCase(id); c != nil {
+			return fmt.Errorf("%s: no rule stands under %s; \"nascheck rules %s\" says why", where, c.ID, c.ID)
 		}
 		for _, rule := range all {
 			all = append(all, rule[:max(strings.LastIndexByte(rule, '/'), 0)])
@@ -121,17 +123,21 @@ func (f *gateFlags) add(cmd *cobra.Command, chosen *ruleFlags) {
 
 // build makes the gate for rules that are loaded.
 func (f *gateFlags) build(chosen *ruleFlags) (*gate.Gate, error) {
-	g := &gate.Gate{FailInconclusive: f.failOn.value == "inconclusive", Today: time.Now().UTC()}
+	g := &gate.Gate{IDs: chosen.ids, FailInconclusive: f.failOn.value == "inconclusive", Today: time.Now().UTC()}
 	g.Rules = slices.DeleteFunc(idsOf(chosen.known), func(id string) bool { return !chosen.chooses(id) })
 	if err := chosen.vet("--require", f.require...); err != nil {
 		return nil, err
 	}
 	for _, id := range f.require {
-		if !slices.ContainsFunc(g.Rules, func(rule string) bool { return anySelects([]string{id}, rule) }) {
+		required := chosen.ids.Required(id, g.Rules)
+		if required == nil {
 			return nil, fmt.Errorf("--require %s: --only or --skip leaves it out", id)
 		}
+		g.Required = append(g.Required, slices.DeleteFunc(required, func(rule string) bool { return slices.Contains(g.Required, rule) })...)
+		if c := findCase(id); c != nil {
+			g.Notes = append(g.Notes, report.LeftOut(c)...)
+		}
 	}
-	g.Required = slices.DeleteFunc(slices.Clone(g.Rules), func(id string) bool { return !anySelects(f.require, id) })
 	if f.waivers == "" {
 		return g, nil
 	}

@@ -76,6 +76,8 @@ type walker struct {
 	alone bool
 	// describer, if set, lists the IEs.
 	describer *describer
+	// visit, if set, is shown each.
+	visit func(IE)
 }
 
 func (w *walker) decode(plain []byte, d Direction) error {
@@ -187,6 +189,9 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) er
 	}
 	if !r.OK() {
 		return r.Err(e.name)
+	}
+	if w.visit != nil {
+		w.visit(IE{e.name, value, firstOctets[e.form]})
 	}
 	m := w.m
 	unknown := e.name == unknownName

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"os"
+	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -27,6 +28,14 @@ func must[T any](v T, err error) T {
 var (
 	builtin = sync.OnceValue(func() []rules.Rule { return must(rules.Builtin()) })
 	ruleSet = sync.OnceValue(func() *checkers.RuleSet { return must(checkers.Compile(builtin())) })
+	// requirements has, for each rule that a test case borrows, the one whose checks it has.
+	requirements = sync.OnceValue(func() map[string]string {
+		of := map[string]string{}
+		for _, r := range builtin() {
+			of[r.ID.Value] = r.Standing.Requirement
+		}
+		return of
+	})
 	stories = sync.OnceValue(func() []*scenario.Story { return storiesOf(0) })
 )
 
@@ -34,7 +43,7 @@ func storiesOf(ue int) (all []*scenario.Story) {
 	for _, pattern := range []string{samples + "*.scenario", "../../rules/*/*.scenario", "testdata/*.scenario"} {
 		all = append(all, must(scenario.LoadAs(pattern, ue))...)
 	}
-	return all
+	return slices.DeleteFunc(all, func(s *scenario.Story) bool { return s.Case != "" })
 }
 
 // eachTelling runs a test on every story, in every carrier that can show it.
@@ -128,15 +137,21 @@ func checkDiagnoses(t *testing.T, s *scenario.Story, results []checkers.Result) 
 	}
 }
 
+// names reports whether an expectation is about a rule: by its id, its requirement's, or the last segment of that.
+func names(expected, rule string) bool {
+	requirement := cmp.Or(requirements()[rule], rule)
+	return expected == rule || expected == requirement || expected == path.Base(requirement)
+}
+
 func checkExpectation(t *testing.T, e scenario.Expectation, found []checkers.Finding) (culprits []checkers.Evidence) {
 	t.Helper()
-	if !slices.ContainsFunc(builtin(), func(r rules.Rule) bool { return r.ID.Value == e.Rule }) {
+	if !slices.ContainsFunc(builtin(), func(r rules.Rule) bool { return names(e.Rule, r.ID.Value) }) {
 		t.Errorf("no rule has the id %s", e.Rule)
 	}
 	met := e.Verdict == ""
 	var got []string
 	for _, f := range found {
-		if f.Rule != e.Rule {
+		if !names(e.Rule, f.Rule) {
 			continue
 		}
 		got = append(got, string(f.Verdict)+": "+f.Summary)
@@ -158,13 +173,17 @@ func TestEveryRuleHasAPassingAndAFailingScenario(t *testing.T) {
 	}
 	proven := map[proof]bool{}
 	for _, s := range stories() {
-		for _, e := range s.Expectations {
-			proven[proof{e.Rule, e.Verdict}] = true
+		c := scenario.Carriers[slices.IndexFunc(scenario.Carriers, func(c *scenario.Carrier) bool { return c.Shows(s) })]
+		for _, f := range findings(must(judge(t, s, must(c.Write(s))))) {
+			if slices.ContainsFunc(s.Expectations, func(e scenario.Expectation) bool { return e.Verdict == f.Verdict && names(e.Rule, f.Rule) }) {
+				proven[proof{cmp.Or(requirements()[f.Rule], f.Rule), f.Verdict}] = true
+			}
 		}
 	}
+	// The rules of test cases have theirs in the official procedures.
 	for _, r := range builtin() {
 		for _, verdict := range []checkers.Verdict{checkers.Pass, checkers.Fail} {
-			if !proven[proof{r.ID.Value, verdict}] {
+			if r.Standing.Requirement == "" && !proven[proof{r.ID.Value, verdict}] {
 				t.Errorf("no scenario expects %s of %s", verdict, r.ID.Value)
 			}
 		}

@@ -1,4 +1,4 @@
-// Package cellname reads a cell as users write it in actions files and hex lines: "00101-7" or "00101-7/csg2".
+// Package cellname reads a cell as users write it in actions files and hex lines: "00101-7", "00101-7:257" or "00101-7/csg2".
 package cellname
 
 import (
@@ -10,18 +10,35 @@ import (
 	"nascheck/decode/nas"
 )
 
-// Parse reads a TAI with an optional CSG.
-func Parse(s string) (event.Cell, error) {
-	area, group, closed := strings.Cut(strings.ReplaceAll(s, "–", "-"), "/")
+// Parse reads a TAI with an optional cell identity and an optional CSG.
+func Parse(s string) (c event.Cell, err error) {
+	const idBits = 36
+	name, group, closed := strings.Cut(strings.ReplaceAll(s, "–", "-"), "/")
+	area, id, named := strings.Cut(name, ":")
 	tai, ok := nas.ParseTAI(area)
-	if !ok {
-		return event.Cell{}, fmt.Errorf("%q is not a cell such as 00101-7 or 00101-7/csg2", s)
+	number, err := strconv.ParseUint(id, 10, idBits)
+	if !ok || named && err != nil {
+		return c, fmt.Errorf("%q is not a cell such as 00101-7, 00101-7:257 or 00101-7/csg2", s)
 	}
+	c = event.Cell{TAI: tai, Access: event.Open, ID: event.CellID(number), HasID: named}
 	if !closed {
-		return event.Cell{TAI: tai, Access: event.Open}, nil
+		return c, nil
 	}
-	csg, err := ParseCSG(group)
-	return event.Cell{TAI: tai, Access: event.Closed, CSG: csg}, err
+	c.Access = event.Closed
+	c.CSG, err = ParseCSG(group)
+	return c, err
+}
+
+// Format writes what Parse reads.
+func Format(c event.Cell) string {
+	s := c.TAI.String()
+	if c.HasID {
+		s += fmt.Sprintf(":%d", c.ID)
+	}
+	if c.Access == event.Closed {
+		s += fmt.Sprintf("/csg%d", c.CSG)
+	}
+	return s
 }
 
 // ParseCSG reads a CSG identity, with or without "csg" before it.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"nascheck/checkers"
-	"nascheck/decode/event"
+	"nascheck/internal/cellname"
 )
 
 // operate adds a row to the actions file.
@@ -24,6 +24,12 @@ func (p *player) operate(verb string, a *arguments) error {
 	case "power-on":
 		action.Kind = checkers.PowerOn
 		p.switchRadio(true)
+	case "usim-removed", "usim-inserted":
+		if action.USIM = true; verb == "usim-inserted" {
+			action.Kind = checkers.PowerOn
+		}
+	case "automatic-plmn":
+		action.Kind = checkers.SelectPLMN
 	case "manual-plmn":
 		action.Kind, action.PLMN = checkers.SelectPLMN, a.cell(a.next()).TAI.PLMN
 	case "manual-csg":
@@ -32,7 +38,10 @@ func (p *player) operate(verb string, a *arguments) error {
 		action.Kind = checkers.SetCells
 		for _, name := range a.rest() {
 			c := a.cell(name)
-			action.Cells = append(action.Cells, event.Cell{TAI: c.TAI, CSG: c.CSG, Access: c.Access})
+			if !p.namesCells {
+				c.ID, c.HasID = 0, false
+			}
+			action.Cells = append(action.Cells, c)
 		}
 	default:
 		return fmt.Errorf("unknown statement %q", verb)
@@ -50,7 +59,7 @@ func (s *Story) ActionsCSV() []byte {
 	for _, a := range s.Actions.List {
 		var detail []string
 		for _, c := range a.Cells {
-			detail = append(detail, c.String())
+			detail = append(detail, cellname.Format(c))
 		}
 		switch a.Kind {
 		case checkers.SelectPLMN:
@@ -60,6 +69,11 @@ func (s *Story) ActionsCSV() []byte {
 		default:
 		}
 		name := [...]string{"power-off", "power-on", "manual-plmn", "manual-csg", "cells"}[a.Kind]
+		if a.USIM {
+			name = [...]string{"usim-removed", "usim-inserted"}[a.Kind]
+		} else if a.Kind == checkers.SelectPLMN && a.PLMN == 0 {
+			name, detail = "automatic-plmn", nil
+		}
 		text = fmt.Appendf(text, "%v,%s,%s\n", a.At, name, strings.Join(detail, " "))
 	}
 	return text

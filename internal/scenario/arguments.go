@@ -15,6 +15,8 @@ import (
 type arguments struct {
 	words    []string
 	problems []error
+	// cells are those that the script has defined.
+	cells map[string]event.Cell
 }
 
 func newArguments(words []string) *arguments { return &arguments{words: slices.Clone(words)} }
@@ -82,14 +84,6 @@ func (a *arguments) duration(word string) time.Duration {
 		a.fail("%q is not a duration", word)
 	}
 	return d
-}
-
-func (a *arguments) cell(name string) event.Cell {
-	c, ok := cells[name]
-	if !ok {
-		a.fail("%q is not a cell", name)
-	}
-	return c
 }
 
 var establishments = []string{"", "emergency", "high-priority", "terminating", "signalling", "data", "delay-tolerant", "voice", "exception-data"}

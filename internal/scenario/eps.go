@@ -8,8 +8,6 @@ import (
 	"nascheck/decode/nas"
 )
 
-var encoders = [2]map[string]func(*encoder){epsEncoders, fiveGSEncoders}
-
 // bare encodes a message that is always the same.
 func bare(octets ...byte) func(*encoder) { return func(e *encoder) { e.put(octets...) } }
 
@@ -21,7 +19,7 @@ func caused(octets ...byte) func(*encoder) {
 	}
 }
 
-var epsEncoders = map[string]func(*encoder){
+var epsEncoders = encoders{
 	"attach-request": attachRequest, "attach-accept": attachAccept, "attach-reject": attachReject,
 	"attach-complete": bare(0x07, 0x43, 0, 3, 0x52, 0, 0xC2),
 	"tau-request":     tauRequest, "tau-accept": tauAccept, "tau-complete": bare(0x07, 0x4A),
@@ -41,33 +39,7 @@ var epsEncoders = map[string]func(*encoder){
 		e.lv(gutiOctets(0xF6, e.guti)...)
 	},
 	"guti-reallocation-complete": bare(0x07, 0x51),
-	"authentication-request": func(e *encoder) {
-
-		rand, autn := e.challenge()
-		e.put(append([]byte{0x07, 0x52, e.nextKSI}, rand...)...)
-		e.lv(autn...)
-	},
-	"authentication-response": func(e *encoder) {
-		e.put(0x07, 0x53)
-		e.lv(e.response()...)
-	},
-	"authentication-reject": bare(0x07, 0x54), "authentication-failure": func(e *encoder) { challengeFailure(e, 0x07, 0x5C) },
-	"identity-request": func(e *encoder) { e.put(0x07, 0x55, e.code("asks", "", "imsi", "imei", "imeisv")) },
-	"identity-response": func(e *encoder) {
-		kind := e.code("gives", "", "imsi", "imei", "imeisv")
-		e.put(0x07, 0x56)
-		e.lv(digitIdentity(kind, []string{"", string(e.imsi), imei, imeisv}[kind&3])...)
-	},
-	"security-mode-command": func(e *encoder) {
-		e.put(0x07, 0x5D, e.command(), e.ksi)
-		e.replay()
-		e.optional("imeisv", 0xC1)
-	},
-	"security-mode-complete": func(e *encoder) {
-		e.put(0x07, 0x5E)
-		e.optional("imeisv", append([]byte{0x23, 9}, digitIdentity(3, imeisv)...)...)
-	},
-	"security-mode-reject": caused(0x07, 0x5F), "emm-status": caused(0x07, 0x60),
+	"emm-status":                 caused(0x07, 0x60),
 	"emm-information": func(e *encoder) {
 		e.put(0x07, 0x61)
 		e.networkName()
@@ -83,14 +55,6 @@ var epsEncoders = map[string]func(*encoder){
 	"esm-data": bare(0x52, 0, 0xEB, 0, 2, 0xCA, 0xFE),
 }
 
-func (e *encoder) replay() {
-	if e.flag("mismatch") {
-		e.lv(0x80, 0x70)
-	} else {
-		e.lv(0xF0, 0x70)
-	}
-}
-
 // networkName adds name= in UCS2.
 func (e *encoder) networkName() {
 	name := []byte{0x90}
@@ -98,11 +62,6 @@ func (e *encoder) networkName() {
 		name = append(name, 0, c)
 	}
 	e.tlv(0x43, name...)
-}
-
-func challengeFailure(e *encoder, header ...byte) {
-	caused(header...)(e)
-	e.optional("auts", append([]byte{0x30, 14}, bytes.Repeat([]byte{0x33}, 14)...)...)
 }
 
 func (e *encoder) epsIdentity(id identities) {

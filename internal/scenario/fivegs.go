@@ -9,7 +9,7 @@ import (
 )
 
 // fiveGSEncoders go by the EPS names, so that one macro serves both systems.
-var fiveGSEncoders = map[string]func(*encoder){
+var fiveGSEncoders = encoders{
 	"attach-request": func(e *encoder) { registrationRequest(e, e.code("type", "", "normal", "", "", "emergency")) },
 	"tau-request":    func(e *encoder) { registrationRequest(e, e.code("type", "", "", "normal", "periodic")) },
 	"attach-accept":  registrationAccept, "tau-accept": registrationAccept,
@@ -19,6 +19,7 @@ var fiveGSEncoders = map[string]func(*encoder){
 		id := e.identities()
 		e.put(0x7E, 0, 0x4C, e.code("type", "normal", "data", "terminating", "emergency", "emergency-fallback", "high-priority", "elevated")<<4|id.ksi)
 		e.lve(append([]byte{0xF4}, gutiOctets(0xF2, id.guti)[5:]...)...)
+		e.contain(e.options)
 	},
 	"service-accept": bare(0x7E, 0, 0x4E),
 	"detach-request": deregistrationRequest,
@@ -29,45 +30,6 @@ var fiveGSEncoders = map[string]func(*encoder){
 	},
 	"guti-reallocation-complete":   bare(0x7E, 0, 0x55),
 	"configuration-update-command": configurationUpdate, "configuration-update-complete": bare(0x7E, 0, 0x55),
-	"authentication-request": func(e *encoder) {
-		rand, autn := e.challenge()
-		e.put(append([]byte{0x7E, 0, 0x56, e.nextKSI, 2, 0, 0, 0x21}, rand...)...)
-		e.tlv(0x20, autn...)
-	},
-	"authentication-response": func(e *encoder) {
-		e.put(0x7E, 0, 0x57)
-		e.tlv(0x2D, e.response()...)
-	},
-	"authentication-reject": func(e *encoder) {
-		e.put(0x7E, 0, 0x58)
-		e.optional("eap", 0x78, 0, 4, 4, 1, 0, 4)
-	},
-	"authentication-failure": func(e *encoder) { challengeFailure(e, 0x7E, 0, 0x59) },
-	"identity-request":       func(e *encoder) { e.put(0x7E, 0, 0x5B, e.code("asks", "", "imsi", "", "imei")) },
-	"identity-response": func(e *encoder) {
-		e.put(0x7E, 0, 0x5C)
-		if e.code("gives", "imsi", "imei") == 0 {
-			e.fiveGIdentity(identities{})
-		} else {
-			e.lve(digitIdentity(3, imei)...)
-		}
-	},
-	"security-mode-command": func(e *encoder) {
-		e.put(0x7E, 0, 0x5D, e.command(), e.ksi)
-		e.replay()
-		e.optional("imeisv", 0xE1)
-	},
-	"security-mode-complete": func(e *encoder) {
-		e.put(0x7E, 0, 0x5E)
-		e.optional("imeisv", append([]byte{0x77, 0, 9}, digitIdentity(5, imeisv)...)...)
-		if e.withheld != nil && !e.flag("no-replay") {
-			e.put(0x71)
-			e.lve(e.withheld...)
-			e.inner = e.withheld
-		}
-		e.withheld = nil
-	},
-	"security-mode-reject": caused(0x7E, 0, 0x5F),
 	"pdn-request": func(e *encoder) {
 		e.transport(0x67, bare(0x2E, 1, 1, 0xC1, 0xFF, 0xFF))
 		e.put(0x12, 1, 0x80|e.code("request", "", "initial", "", "emergency"))
@@ -119,21 +81,11 @@ func registrationRequest(e *encoder, kind byte) {
 	e.put(0x7E, 0, 0x41, id.ksi<<4|kind)
 	e.fiveGIdentity(id)
 	e.tlv(0x2E, 0xF0, 0x70)
-	whole := append(slices.Clone(e.bytes), e.nested(func() {
+	e.contain(func() {
 		e.lastVisited(id)
 		e.optional("mico", 0xB0)
-	})...)
-	switch {
-	case e.flag("exposed"):
-		e.bytes = whole
-	case e.keyless:
-		e.withheld = whole
-	case len(whole) > len(e.bytes):
-		e.inner = slices.Clone(whole)
-		e.cipher(e.counts[nas.Uplink], whole)
-		e.put(0x71)
-		e.lve(whole...)
-	}
+		e.options()
+	})
 	if e.flag("mapped") {
 		e.tlv(0x2B, 1)
 	}

@@ -44,6 +44,7 @@ type encoder struct {
 	*player
 	*arguments
 	direction nas.Direction
+	name      string
 	bytes     []byte
 	// inner is what a 5GS message has in its container, unciphered.
 	inner []byte
@@ -51,11 +52,40 @@ type encoder struct {
 	keyless, named bool
 }
 
+// encoders build messages, by their names in scripts.
+type encoders map[string]func(*encoder)
+
+func findEncoder(s nas.System, name string) func(*encoder) {
+	if name == "raw" {
+		return func(e *encoder) { e.putHex(e.next()) }
+	}
+	for _, table := range [][2]encoders{sliceEncoders, featureEncoders, securityEncoders, {epsEncoders, fiveGSEncoders}} {
+		if table[s][name] != nil {
+			return table[s][name]
+		}
+	}
+	return nil
+}
+
+// options adds the IEs of optional features, and any that are given as ie=HEX. In a 5GS request they go into its container.
+func (e *encoder) options() {
+	e.sliceOptions()
+	e.featureOptions()
+	e.putHex(e.value("ie", ""))
+}
+
+func (e *encoder) putHex(digits string) {
+	octets, err := hex.DecodeString(digits)
+	if e.put(octets...); err != nil {
+		e.fail("%q is not hex", digits)
+	}
+}
+
 func (p *player) send(d nas.Direction, a *arguments) error {
 	name := a.next()
-	e := &encoder{player: p, arguments: a, direction: d, named: true}
-	encode, ok := encoders[p.system][name]
-	if !ok {
+	e := &encoder{player: p, arguments: a, direction: d, name: name, named: true}
+	encode := findEncoder(p.system, name)
+	if encode == nil {
 		return fmt.Errorf("unknown message %q", name)
 	}
 	unsent, lost, before, secured := d == nas.Uplink && a.flag("unsent"), a.flag("lost"), p.subscriber, p.secured
@@ -69,9 +99,10 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 		p.connected = true
 	}
 	encode(e)
-	extra, err := hex.DecodeString(a.value("extra", ""))
+	e.options()
+	e.putHex(a.value("extra", ""))
 	m := p.add(actMessage)
-	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Concat(e.bytes, extra), opens, p.ceModeB
+	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Clip(e.bytes), opens, p.ceModeB
 	m.wire, m.inner = e.protect(name, m.plain), e.inner
 	m.setsUpContext = name == "attach-accept" && m.wrapped()
 	if m.establishment = a.establishment("signalling"); e.named && idle {
@@ -86,7 +117,7 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 		}
 		p.subscriber, p.secured = before, secured
 	}
-	return err
+	return nil
 }
 
 func (e *encoder) put(octets ...byte) { e.bytes = append(e.bytes, octets...) }

@@ -15,13 +15,18 @@ var prelude string
 
 // Script is one scenario, with its macros expanded.
 type Script struct {
-	Name       string
+	Name string
+	// Case is the test case whose official procedure it plays, and Deviation where it leaves that.
+	Case       string
+	Deviation  *Deviation
 	statements []statement
 }
 
 type statement struct {
 	place string
 	words []string
+	// deviates says that it stands on a line that begins with "deviate".
+	deviates bool
 }
 
 type block struct {
@@ -47,7 +52,7 @@ func Parse(file, text string) ([]*Script, error) {
 		}
 	}
 	for _, b := range blocks {
-		if b.header[0] != "scenario" {
+		if b.header[0] != "scenario" && b.header[0] != "case" {
 			continue
 		}
 		rows, body := table(withTables(b.body, macros))
@@ -56,7 +61,15 @@ func Parse(file, text string) ([]*Script, error) {
 			if err := s.expand(body, row, macros, 0); err != nil {
 				return nil, err
 			}
-			scripts = append(scripts, s)
+			if b.header[0] == "scenario" {
+				scripts = append(scripts, s)
+				continue
+			}
+			forks, err := s.forks()
+			if err != nil {
+				return nil, err
+			}
+			scripts = append(scripts, forks...)
 		}
 	}
 	return scripts, nil
@@ -68,6 +81,10 @@ func split(file, text string) []*block {
 	for n, line := range strings.Split(text, "\n") {
 		line, _, _ = strings.Cut(line, "#")
 		place := fmt.Sprintf("%s:%d", file, n+1)
+		deviates := strings.HasPrefix(strings.TrimSpace(line), "deviate ")
+		if deviates {
+			line = strings.Replace(line, ":", ";", 1)
+		}
 		for i, part := range strings.Split(line, ";") {
 			switch words := strings.Fields(part); {
 			case len(words) == 0:
@@ -75,7 +92,7 @@ func split(file, text string) []*block {
 				blocks = append(blocks, &block{place: place, header: words})
 			default:
 				b := blocks[len(blocks)-1]
-				b.body = append(b.body, statement{place, words})
+				b.body = append(b.body, statement{place, words, deviates})
 			}
 		}
 	}
@@ -139,14 +156,18 @@ func (s *Script) expand(body []statement, values map[string]string, macros map[s
 		}
 		macro := macros[words[0]]
 		if macro == nil {
-			s.statements = append(s.statements, statement{st.place, words})
+			s.statements = append(s.statements, statement{place: st.place, words: words, deviates: st.deviates})
 			continue
 		}
 		if depth == maxDepth {
 			return fmt.Errorf("%s: macros nest too deep", st.place)
 		}
+		first := len(s.statements)
 		if err := s.expand(macro.body, bind(macro.header[2:], words[1:]), macros, depth+1); err != nil {
 			return err
+		}
+		for i := first; st.deviates && i < len(s.statements); i++ {
+			s.statements[i].deviates = true
 		}
 	}
 	return nil

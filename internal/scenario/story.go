@@ -19,7 +19,10 @@ const pace = 50 * time.Millisecond
 
 // Story is a script played out: what happens when, in no carrier's terms.
 type Story struct {
-	Name            string
+	Name string
+	// Case and Deviation are those of its script.
+	Case            string
+	Deviation       *Deviation
 	RAT             event.RAT
 	Release         uint8
 	SingleUE, Keyed bool
@@ -99,23 +102,6 @@ type act struct {
 	guti       nas.GUTI
 }
 
-// cells are those that every script can name.
-var cells = map[string]event.Cell{
-	"A": newCell("00101-1", 1, 0), "A2": newCell("00101-1", 2, 0), "B": newCell("00101-2", 3, 0), "B2": newCell("00101-2", 4, 0),
-	"C": newCell("00101-3", 5, 0), "H": newCell("00101-4", 6, 2), "G": newCell("00102-7", 7, 0), "G2": newCell("00102-8", 8, 0),
-	"V": newCell("00211-9", 9, 0), "V2": newCell("00211-10", 10, 0),
-	"T": newCell("310410-11", 11, 0), "T2": newCell("310410-12", 12, 0), "U": newCell("310104-13", 13, 0), "Z": newCell("001002-14", 14, 0),
-}
-
-func newCell(area string, id event.CellID, csg event.CSG) event.Cell {
-	tai, _ := nas.ParseTAI(area)
-	c := event.Cell{TAI: tai, ID: id, HasID: true, Access: event.Open, CSG: csg}
-	if csg != 0 {
-		c.Access = event.Closed
-	}
-	return c
-}
-
 // player keeps just enough of a UE to fill in what a script leaves out.
 type player struct {
 	*Story
@@ -130,15 +116,19 @@ type player struct {
 	// ue numbers the device, usim the card in it, and cards are those taken out.
 	ue, usim int
 	cards    map[int]subscriber
+	// cells are the script's own, and namesCells says that its actions give cell identities.
+	cells      map[string]event.Cell
+	namesCells bool
 }
 
 // Play runs the script for the first UE.
 func (s *Script) Play() (*Story, error) { return s.play(0) }
 
 func (s *Script) play(ue int) (*Story, error) {
-	p := &player{Story: &Story{Name: s.Name, RAT: event.LTE}, subscriber: newSubscriber(ue), ue: ue, usim: 1, now: Epoch, cell: cells["A"]}
+	p := &player{Story: &Story{Name: s.Name, Case: s.Case, Deviation: s.Deviation, RAT: event.LTE}, subscriber: newSubscriber(ue), ue: ue, usim: 1, now: Epoch, cell: cells["A"]}
 	for _, st := range s.statements {
 		a := newArguments(st.words[1:])
+		a.cells = p.cells
 		err := p.do(st.words[0], a)
 		if err = errors.Join(err, a.err()); err != nil {
 			return nil, fmt.Errorf("%s: in %q: %w", st.place, s.Name, err)
@@ -248,6 +238,10 @@ func (p *player) setUp(verb string, a *arguments) error {
 		p.unseen = verb == "unseen"
 	case "concealed":
 		p.concealed = true
+	case "cell":
+		p.defineCell(a)
+	case "name-cells":
+		p.namesCells = true
 	case "uncut":
 		p.Uncut = true
 	case "diagnose":

@@ -80,3 +80,9 @@ rules:
     with: ue.nb_iot and ue.detach_interrupted
     when: TAU ACCEPT
     then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST, ESM DATA TRANSPORT], until: ATTACH REQUEST}
+---
+version: 1
+cases:
+  - id: 36.523-1/22.5.7b
+    title: "NB-IoT / Normal tracking area update Rejected ( Tracking area not allowed / No suitable cells in tracking area / Roaming not allowed in this tracking area / Congestion) / UE initiated detach Abnormal case Change of cell into a new tracking area"
+    read: title

@@ -51,3 +51,9 @@ rules:
     with: *lte
     when: *reject
     then: {after: RESTART, follow: ATTACH REQUEST, instead: [TAU REQUEST, ANY SERVICE REQUEST], where: cell.same_ta}
+---
+version: 1
+cases:
+  - id: 36.523-1/9.2.1.1.17
+    title: "Attach / rejected / no suitable cells in tracking area"
+    read: title

@@ -25,3 +25,9 @@ rules:
         - not msg.has_lai
         - msg.type != "normal" or not msg.has_tmsi_status
     limits: The TMSI status is checked only in an EPS-only attach, since a combined one without a TMSI must carry it.
+---
+version: 1
+cases:
+  - id: 36.523-1/9.2.1.1.9
+    title: "Attach / rejected / IMSI invalid"
+    read: title

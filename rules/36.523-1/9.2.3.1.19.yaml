@@ -20,3 +20,9 @@ rules:
           - msg.identity_fits
           - cell.same_plmn or (cell.equivalent ?? false) or not air.same_plmn
     limits: Another PLMN fails only if the actions file shows that both were there. An equivalent PLMN counts as the same.
+---
+version: 1
+cases:
+  - id: 36.523-1/9.2.3.1.19
+    title: "Normal tracking area update / Rejected / No suitable cells in tracking area"
+    read: title

@@ -22,3 +22,9 @@ rules:
       instead: [ATTACH REQUEST, ANY SERVICE REQUEST]
       where: cell.same_plmn and not cell.same_csg and not cell.forbidden
       having: ${having}
+---
+version: 1
+cases:
+  - id: 36.523-1/9.2.3.1.20
+    title: "Normal tracking area update / Rejected / Not authorized for this CSG"
+    read: title

@@ -14,3 +14,9 @@ rules:
         - msg.identity_fits
         - msg.identity == "IMSI" or msg.last_tai_fits
     limits: The test case expects the attach in the home PLMN, which is its bench's set-up and no requirement.
+---
+version: 1
+cases:
+  - id: 36.523-1/9.2.3.1.21
+    title: "Normal tracking area update / rejected / No EPS bearer context activated"
+    read: title

@@ -45,3 +45,9 @@ rules:
       where: not cell.same_ta and not cell.forbidden
       due: cell.best and cell.same_plmn
       having: msg.fresh
+---
+version: 1
+cases:
+  - id: 36.523-1/9.2.3.2.12
+    title: "Combined tracking area update / Rejected / Tracking area not allowed"
+    read: title

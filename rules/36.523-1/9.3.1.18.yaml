@@ -18,3 +18,9 @@ rules:
     with: ue.lte
     when: *reject
     then: {after: [TAU ACCEPT, ATTACH ACCEPT], never: ANY REQUEST, while: removed-csg, where: cell.same_csg}
+---
+version: 1
+cases:
+  - id: 36.523-1/9.3.1.18
+    title: "Service Request / Rejected / Not authorized for this CSG"
+    read: title

@@ -57,7 +57,7 @@ func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 }
 
 func (j *Judge) closeNever(w *UE, in *instance, p *progress, k *lang.Check, e *event.Event, c closing) {
-	o, window := &p.outcome, k.Window(&w.UE)
+	o, window := &p.outcome, in.watch(k.Window(&w.UE))
 	switch watched := p.watchedFor(e.Time); {
 	case watched < window && c.by == byProcedure:
 		o.grade = unexercised

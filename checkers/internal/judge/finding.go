@@ -30,10 +30,12 @@ type Statement struct {
 	// Settle is what would decide an inconclusive finding.
 	Settle      string   `json:"settle,omitempty"`
 	Assumptions []string `json:"assumptions"`
+	// Formerly are the released ids under which the rule's findings were reported.
+	Formerly []string `json:"formerly,omitempty"`
 	// Waived is the reason for which a user accepts the finding. No checker sets it.
 	Waived string `json:"waived,omitempty"`
 
-	rule    *lang.Rule
+	rule    *lang.Name
 	assumed ue.Assumptions
 }
 
@@ -77,11 +79,14 @@ func (o *outcome) doubt(d ue.Doubt) {
 	o.summary += ", but " + d.Why
 }
 
-// record adds an outcome to a UE's findings.
-func (j *Judge) record(w *UE, r *lang.Rule, o *outcome) {
-	if o.grade == unexercised {
-		return
+// record adds an outcome to a UE's findings, under each of its ids.
+func (j *Judge) record(w *UE, s subject, o *outcome) {
+	for o.grade != unexercised && s.names != 0 {
+		j.recordAs(w, s.next(), o)
 	}
+}
+
+func (j *Judge) recordAs(w *UE, r *lang.Name, o *outcome) {
 	bit := uint64(1) << (r.Number % 64)
 	again := w.found&bit != 0
 	if w.found |= bit; o.grade == passed && j.barePasses {
@@ -114,7 +119,7 @@ func (j *Judge) record(w *UE, r *lang.Rule, o *outcome) {
 const usualPasses = 12
 
 // notePass adds a rule to those that a UE has passed. Only with again can it be there already.
-func (j *Judge) notePass(w *UE, r *lang.Rule, again bool) {
+func (j *Judge) notePass(w *UE, r *lang.Name, again bool) {
 	if w.Passed == nil {
 		w.Passed = j.passed.Take(usualPasses)[:0]
 	}
@@ -124,7 +129,7 @@ func (j *Judge) notePass(w *UE, r *lang.Rule, again bool) {
 }
 
 // repeat counts a further occurrence of a finding, if the UE has it.
-func (w *UE) repeat(r *lang.Rule, v Verdict, at *ue.Mark) bool {
+func (w *UE) repeat(r *lang.Name, v Verdict, at *ue.Mark) bool {
 	for i := range w.Findings {
 		if f := &w.Findings[i]; f.rule == r && f.Verdict == v {
 			if f.Count++; f.Last == nil {
@@ -138,7 +143,7 @@ func (w *UE) repeat(r *lang.Rule, v Verdict, at *ue.Mark) bool {
 }
 
 // statement words an outcome.
-func (j *Judge) statement(r *lang.Rule, o *outcome) *Statement {
+func (j *Judge) statement(r *lang.Name, o *outcome) *Statement {
 	if o.grade == passed && o.summary == "" {
 		return j.plainPass(r, o.assumed)
 	}
@@ -146,7 +151,7 @@ func (j *Judge) statement(r *lang.Rule, o *outcome) *Statement {
 }
 
 // plainPass returns a shared statement. In a large trace nearly all are these, of which each rule has a few kinds.
-func (j *Judge) plainPass(r *lang.Rule, assumed ue.Assumptions) *Statement {
+func (j *Judge) plainPass(r *lang.Name, assumed ue.Assumptions) *Statement {
 	for _, s := range j.passes[r.Number] {
 		if s.assumed == assumed {
 			return s
@@ -157,10 +162,11 @@ func (j *Judge) plainPass(r *lang.Rule, assumed ue.Assumptions) *Statement {
 	return s
 }
 
-func newStatement(r *lang.Rule, o *outcome) *Statement {
+func newStatement(r *lang.Name, o *outcome) *Statement {
 	return &Statement{
 		rule: r, Rule: r.ID.Value, Verdict: verdicts[o.grade], Summary: cmp.Or(o.summary, r.Title.Value), Clause: r.Clause.Value,
 		Expected: r.Title.Value, Observed: o.observed, Settle: o.settle, Assumptions: o.assumed.Texts(), assumed: o.assumed,
+		Formerly: r.Standing.Formerly,
 	}
 }
 

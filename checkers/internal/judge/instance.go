@@ -11,7 +11,7 @@ import (
 
 // instance is one firing of a rule, and what it still expects of the UE.
 type instance struct {
-	rule *lang.Rule
+	subject
 	lang.Trigger
 	checks []progress
 	// doubt keeps it from failing. With missed, a wait does not pass it either,
@@ -71,18 +71,28 @@ func (j *Judge) fire(w *UE, by lang.Signal, e *event.Event) {
 		return
 	}
 	acts, doubt := w.Heeds(e)
-	remember(&j.now, w, e)
-	s := j.look(w, &j.now, e)
-	s.OnTriggerCell = true
+	s := j.atTrigger(w, e)
 	for r, sure := range rules.Triggered(s, acts == ue.No) {
+		named := subject{r, w.namesOf(r, s)}
+		if named.names == 0 {
+			continue
+		}
 		if r.Immediate {
-			j.judgeNow(w, r, s)
-		} else if in := j.newInstance(w, r, e); !sure {
+			j.judgeNow(w, named, s)
+		} else if in := j.newInstance(w, named, e); !sure {
 			in.doubt, in.maybe = r.If.Explain(s, false), true
 		} else if acts == ue.Unknown {
 			in.doubt, in.missed, in.unseen = doubt, true, true
 		}
 	}
+}
+
+// atTrigger points the scope at an event as a trigger.
+func (j *Judge) atTrigger(w *UE, e *event.Event) *lang.Scope {
+	remember(&j.now, w, e)
+	s := j.look(w, &j.now, e)
+	s.OnTriggerCell = true
+	return s
 }
 
 // remember keeps what later checks need of a trigger.
@@ -95,6 +105,7 @@ func remember(t *lang.Trigger, w *UE, e *event.Event) {
 	}
 	m := e.Message
 	t.RejectsCombined = m.Role == nas.RoleReject && w.Pending.Variant.IsCombined()
+	t.Interrupts = w.Pending.Procedure == ue.Attach || w.Pending.Procedure == ue.Update
 	t.Unverified = m.Direction == nas.Downlink && m.Protection == nas.ProtectionUnknown && (!m.MayComePlain() || w.Secure == ue.Yes)
 	t.Asks, t.AsksAny = m.Asked, m.Has(nas.FieldAsked|nas.FieldIMEISVRequest)
 	switch {
@@ -109,10 +120,10 @@ func remember(t *lang.Trigger, w *UE, e *event.Event) {
 }
 
 // newInstance opens an instance, in place of the same rule's earlier one for that tracking area.
-func (j *Judge) newInstance(w *UE, r *lang.Rule, e *event.Event) *instance {
+func (j *Judge) newInstance(w *UE, named subject, e *event.Event) *instance {
 	const maxInstances = 256
 	for i, old := range w.instances {
-		if old.rule == r {
+		if old.rule == named.rule {
 			j.supersede(w, old, e)
 		} else if i == 0 && len(w.instances) >= maxInstances {
 			j.closeAll(w, old, e, overloaded)
@@ -120,10 +131,10 @@ func (j *Judge) newInstance(w *UE, r *lang.Rule, e *event.Event) *instance {
 	}
 	in := j.reuse()
 	in.Trigger = j.now
-	if in.rule = r; in.checks == nil {
+	if in.subject = named; in.checks == nil {
 		in.checks = j.progress.Take(1)[:0]
 	}
-	in.checks = append(in.checks, make([]progress, len(r.Checks))...)
+	in.checks = append(in.checks, make([]progress, len(named.rule.Checks))...)
 	w.instances = append(w.instances, in)
 	return in
 }
@@ -245,7 +256,7 @@ func (j *Judge) sweep(w *UE) {
 			best.doubt(in.doubt)
 		}
 		best.assumed |= in.Assumed
-		j.conclude(w, in.rule, best)
+		j.conclude(w, in.subject, best)
 		j.spare = append(j.spare, in)
 	}
 	w.instances = kept

@@ -24,17 +24,21 @@ type RuleSet struct {
 
 // NewRuleSet prepares compiled rules for any number of traces.
 func NewRuleSet(compiled *lang.RuleSet) *RuleSet {
-	set := &RuleSet{compiled: compiled, barePasses: new([]*Statement)}
+	set := &RuleSet{compiled: compiled, barePasses: new(make([]*Statement, compiled.Names))}
 	for _, r := range compiled.Rules {
-		*set.barePasses = append(*set.barePasses, newStatement(r, &outcome{grade: passed}))
+		for i := range r.Names {
+			(*set.barePasses)[r.Names[i].Number] = newStatement(&r.Names[i], &outcome{grade: passed})
+		}
 	}
 	return set
 }
 
 // Find returns the rule with an id, or nil.
 func Find(set *RuleSet, id string) *lang.Rule {
-	if i := slices.IndexFunc(set.compiled.Rules, func(r *lang.Rule) bool { return r.ID.Value == id }); i >= 0 {
-		return set.compiled.Rules[i]
+	for _, r := range set.compiled.Rules {
+		if slices.ContainsFunc(r.Names, func(n lang.Name) bool { return n.ID.Value == id }) {
+			return r
+		}
 	}
 	return nil
 }
@@ -86,7 +90,8 @@ type UE struct {
 	Findings []Finding
 	Air      lang.Air
 	// pending are failures, which the trace may yet show to rest on something lost.
-	pending []failure
+	pending    []failure
+	situations []situation
 }
 
 // Before shows an event to the UE's open rules, and then to those that it triggers.
@@ -102,6 +107,7 @@ func (j *Judge) Before(w *UE, e *event.Event) {
 	}
 	j.sweep(w)
 	w.known = len(w.instances)
+	j.enter(w, s, e)
 	j.fire(w, s, e)
 	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
 		j.fire(w, lang.SignalChecked, e)

@@ -4,14 +4,13 @@ import (
 	"slices"
 	"time"
 
-	"nascheck/checkers/internal/lang"
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 )
 
 // failure is one that is not recorded yet, since what explains it often shows only later.
 type failure struct {
-	rule *lang.Rule
+	subject
 	outcome
 	// raised and order are when it was found, which for a silence is long after its evidence.
 	raised   event.Time
@@ -20,7 +19,7 @@ type failure struct {
 }
 
 // conclude records an outcome, or holds it back if it is a failure.
-func (j *Judge) conclude(w *UE, r *lang.Rule, o *outcome) {
+func (j *Judge) conclude(w *UE, r subject, o *outcome) {
 	const maxPending = 256
 	if o.grade != failed {
 		j.record(w, r, o)
@@ -43,7 +42,7 @@ func (j *Judge) commit(w *UE, n int) {
 		case f.grade == failed && f.isSilence() && j.newcomers.mayInclude(w, f.from.Time, f.raised):
 			f.doubt(doubtNewcomer)
 		}
-		j.record(w, w.pending[i].rule, &w.pending[i].outcome)
+		j.record(w, w.pending[i].subject, &w.pending[i].outcome)
 	}
 	w.pending = slices.Delete(w.pending, 0, n)
 }

@@ -254,8 +254,9 @@ func having(k *lang.Check, s *lang.Scope, o *outcome) {
 func isSealed(m *nas.Message) bool { return m != nil && m.WasCiphered && m.Unknown == ^nas.Field(0) }
 
 // judgeNow runs a rule whose checks are about its trigger.
-func (j *Judge) judgeNow(w *UE, r *lang.Rule, s *lang.Scope) {
+func (j *Judge) judgeNow(w *UE, named subject, s *lang.Scope) {
 	var best outcome
+	r := named.rule
 	for i := range r.Checks {
 		k := &r.Checks[i]
 		if k.If.Holds(s) != ue.Yes || k.Where.Holds(s) != ue.Yes {
@@ -280,5 +281,5 @@ func (j *Judge) judgeNow(w *UE, r *lang.Rule, s *lang.Scope) {
 			best = o
 		}
 	}
-	j.conclude(w, r, &best)
+	j.conclude(w, named, &best)
 }

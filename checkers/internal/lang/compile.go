@@ -15,9 +15,9 @@ import (
 
 // Compile checks the words and the conditions of rules, and indexes them by trigger.
 func Compile(list []rules.Rule) (*RuleSet, error) {
-	set := &RuleSet{}
-	c := compiler{conditions: map[string]*Condition{}, clauses: clauses{}}
-	seen := make(map[string]*rules.Rule, len(list))
+	set := &RuleSet{Names: len(list)}
+	c := compiler{set: set, conditions: map[string]*Condition{}, clauses: clauses{}, situations: map[beginning]Situation{}}
+	seen, requirements := make(map[string]*rules.Rule, len(list)), map[string]*Rule{}
 	for i := range list {
 		source := &list[i]
 		c.file = source.File
@@ -25,14 +25,14 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 			c.fail(source.ID, "the id %s is already used in %s:%d", source.ID.Value, first.File, first.ID.Line)
 		}
 		seen[source.ID.Value] = source
-		r, triggers := c.rule(source)
-		if c.err != nil {
-			return nil, c.err
+		c.vetID(source.ID)
+		r := requirements[requirementOf(source)]
+		if r == nil || len(r.Names) == maxNames {
+			r = c.rule(source)
+			requirements[requirementOf(source)] = r
 		}
-		r.Number = i
-		set.Rules = append(set.Rules, r)
-		for _, s := range triggers {
-			set.add(s, r)
+		if c.name(r, source, i); c.err != nil {
+			return nil, c.err
 		}
 	}
 	return set, nil
@@ -40,6 +40,8 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 
 // compiler keeps the first mistake.
 type compiler struct {
+	set        *RuleSet
+	situations map[beginning]Situation
 	file       string
 	system     nas.System
 	conditions map[string]*Condition
@@ -62,23 +64,31 @@ func (c *compiler) word(t rules.Text, kind string, valid ...string) int {
 	return max(i, 0)
 }
 
-func (c *compiler) rule(source *rules.Rule) (*Rule, Signals) {
-	if id := source.ID.Value; strings.ContainsFunc(id, func(r rune) bool { return r <= ' ' || r == ',' || r > '~' }) || slices.Contains(strings.Split(id, "/"), "") {
-		c.fail(source.ID, "an id is ASCII segments joined by slashes, without spaces or commas, not %q", id)
+func (c *compiler) vetID(t rules.Text) {
+	if id := t.Value; strings.ContainsFunc(id, func(r rune) bool { return r <= ' ' || r == ',' || r > '~' }) || strings.Contains("/"+id+"/", "//") {
+		c.fail(t, "an id is ASCII segments joined by slashes, without spaces or commas, not %q", id)
 	}
-	c.system = nas.System(c.word(source.System, "system", "eps", "5gs"))
-	r := &Rule{
-		Rule: source, system: c.system, with: c.condition(source.With), If: c.condition(source.When.If),
-		from: nas.Direction(c.word(source.When.From, "sender", "either", "ue", "network")),
-	}
+}
+
+// trigger gives a rule its trigger, and returns the signals to index it by.
+func (c *compiler) trigger(r *Rule, when *rules.Trigger) Signals {
+	r.system, r.If, r.from = c.system, c.condition(when.If), nas.Direction(c.word(when.From, "sender", "either", "ue", "network"))
 	r.onDiscarded = r.If.reads("msg.discarded")
-	for _, t := range source.When.Causes {
+	for _, t := range when.Causes {
 		cause, err := strconv.ParseUint(strings.TrimPrefix(t.Value, "#"), 10, 8)
 		if err != nil {
 			c.fail(t, `a cause is a number up to 255, not %q (YAML takes an unquoted "#" for a comment)`, t.Value)
 		}
 		r.causes = append(r.causes, nas.Cause(cause))
 	}
+	return c.signals(when.Messages)
+}
+
+// rule compiles a rule's trigger and checks, and adds it to the set.
+func (c *compiler) rule(source *rules.Rule) *Rule {
+	c.system = nas.System(c.word(source.System, "system", "eps", "5gs"))
+	r := &Rule{Number: len(c.set.Rules), with: c.condition(source.With)}
+	triggers := c.trigger(r, &source.When)
 	for i := range source.Then {
 		k := c.check(&source.Then[i])
 		if immediate := k.Watched == nil; i > 0 && immediate != r.Immediate {
@@ -90,7 +100,11 @@ func (c *compiler) rule(source *rules.Rule) (*Rule, Signals) {
 			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("ue.") || h.reads("cell.") })
 		r.Checks, r.Immediate = append(r.Checks, k), k.Watched == nil
 	}
-	return r, c.signals(source.When.Messages)
+	c.set.Rules = append(c.set.Rules, r)
+	for i := 0; i < len(triggers) && c.err == nil; i++ {
+		c.set.add(triggers[i], r)
+	}
+	return r
 }
 
 func (c *compiler) condition(t rules.Text) *Condition {
@@ -144,7 +158,7 @@ func (c *compiler) uplinks(names []rules.Text) Signals {
 }
 
 func (c *compiler) findBar(name string, timer bool) (kind ue.BarKind, valid []string) {
-	for k := ue.NoBar + 1; k < ue.BarLimit; k++ {
+	for k := range ue.BarKinds() {
 		if k.IsTimer() != timer {
 			continue
 		}

@@ -110,6 +110,9 @@ func (c *Condition) term(node ast.Node) (term, error) {
 			return term{kind: boolKind, eval: func(s *Scope) value { return operand(s).not() }}, err
 		}
 	case *ast.CallNode:
+		if _, reads := elementArity[n.Callee.String()]; reads {
+			return c.element(n)
+		}
 		if n.Callee.String() == "known" && len(n.Arguments) == 1 {
 			if operand, err := c.term(n.Arguments[0]); err != nil || operand.kind != nil {
 				return term{kind: boolKind, eval: func(s *Scope) value { return boolean(operand.eval(s).known) }}, err

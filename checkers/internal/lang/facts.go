@@ -10,24 +10,56 @@ import (
 	"nascheck/decode/nas"
 )
 
-// fact is a name that conditions can use.
-type fact struct {
+// factRow is a name that conditions can use.
+type factRow struct {
 	name string
 	kind *kind
 	help string
 	get  getter
 }
 
+// wording puts a fact's value into words for a finding.
+type wording func(*Scope, value) string
+
+type fact struct {
+	name  string
+	kind  *kind
+	get   getter
+	words wording
+}
+
 var (
-	facts       = slices.Concat(messageFacts, ueFacts, cellFacts)
+	facts       = slices.Concat(messageFacts, securityFacts, sliceFacts, featureFacts, ueFacts, cellFacts)
 	factsByName = func() map[string]*fact {
 		index := make(map[string]*fact, len(facts))
-		for i := range facts {
-			index[facts[i].name] = &facts[i]
+		for _, row := range facts {
+			index[row.name] = &fact{name: row.name, kind: row.kind, get: row.get}
+		}
+		for _, words := range []map[string]wording{requestWords, securityWords, sliceWords, featureWords} {
+			for name, w := range words {
+				index[name].words = w
+			}
 		}
 		return index
 	}()
 )
+
+var requestWords = map[string]wording{
+	"msg.fresh":         func(s *Scope, _ value) string { return "it has " + identitiesOf(s.Message) },
+	"msg.identity_fits": func(s *Scope, _ value) string { return identityMismatch(s) },
+	"msg.last_tai_fits": func(s *Scope, _ value) string { return "it has " + lastTAIOf(s.Message) },
+	"msg.key_fits": func(s *Scope, _ value) string {
+		return fmt.Sprintf("it has KSI %d, and the UE holds KSI %d", s.Message.KSI, s.UE.KSI.Value)
+	},
+}
+
+// describe words a fact's value for a finding.
+func (f *fact) describe(s *Scope, v value) string {
+	if f.words != nil {
+		return f.words(s, v)
+	}
+	return f.name + " is " + f.kind.show(v)
+}
 
 func factNames() []string {
 	list := make([]string, len(facts))
@@ -35,21 +67,6 @@ func factNames() []string {
 		list[i] = f.name
 	}
 	return list
-}
-
-// describe words a fact's value for a finding.
-func (f *fact) describe(s *Scope, v value) string {
-	switch f.name {
-	case "msg.fresh":
-		return "it has " + identitiesOf(s.Message)
-	case "msg.identity_fits":
-		return identityMismatch(s)
-	case "msg.key_fits":
-		return fmt.Sprintf("it has KSI %d, and the UE holds KSI %d", s.Message.KSI, s.UE.KSI.Value)
-	case "msg.last_tai_fits":
-		return "it has " + lastTAIOf(s.Message)
-	}
-	return f.name + " is " + f.kind.show(v)
 }
 
 func identitiesOf(m *nas.Message) string {

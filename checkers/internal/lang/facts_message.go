@@ -29,7 +29,7 @@ func withMessage(get getter) getter {
 	}
 }
 
-var messageFacts = []fact{
+var messageFacts = []factRow{
 	{"msg.name", nameKind, "The message's name", field(0, func(m *nas.Message) value { return nameValue(m.Type) })},
 	{"msg.type", variantKind, "The attach, update, detach or service type; in an accept, the result",
 		field(nas.FieldVariant, func(m *nas.Message) value { return number(m.Variant) })},
@@ -120,6 +120,7 @@ var messageFacts = []fact{
 		age, _ := s.Event.Time.Since(s.Trigger.Mark.Time)
 		return when(!s.Trigger.RejectsCombined || age <= s.UE.Window() && s.Cell.TAI.PLMN == s.Trigger.Cell.TAI.PLMN, boolean(s.Trigger.RejectsCombined))
 	}},
+	{"trigger.interrupts", boolKind, "That message came during an attach or update", func(s *Scope) value { return boolean(s.Trigger.Interrupts) }},
 	{"trigger.elapsed", durationKind, "The time since the event in `when`", func(s *Scope) value {
 		d, known := s.Event.Time.Since(s.Trigger.Mark.Time)
 		return when(known, number(d))

@@ -26,7 +26,7 @@ func asksCombined(s *Scope) bool {
 	return v.IsCombined()
 }
 
-var ueFacts = []fact{
+var ueFacts = []factRow{
 	{"ue.rat", ratKind, "The RAT; lte unless the trace or `--rat` says otherwise", func(s *Scope) value {
 		rat, _ := s.UE.RAT()
 		return number(rat)
@@ -85,7 +85,7 @@ func likeTrigger(same func(a, b event.Cell) value) getter {
 	}
 }
 
-var cellFacts = []fact{
+var cellFacts = []factRow{
 	{"cell.tai", taiKind, "The cell's tracking area, as in \"00101-7\"", func(s *Scope) value { return when(s.Cell.Known(), taiValue(s.Cell.TAI)) }},
 	{"cell.plmn", plmnKind, "Its PLMN, as in \"00101\"", func(s *Scope) value { return value{plmn: s.Cell.TAI.PLMN, known: s.Cell.Known()} }},
 	{"cell.csg", boolKind, "It is a CSG cell", func(s *Scope) value {

@@ -7,7 +7,6 @@ import (
 
 	"nascheck/checkers/ue"
 	"nascheck/decode/nas"
-	"nascheck/rules"
 )
 
 // Shape is the form of a check.
@@ -49,7 +48,7 @@ func (k *Check) Window(u *ue.UE) time.Duration {
 
 // Rule is a compiled rule.
 type Rule struct {
-	*rules.Rule
+	naming
 	// Number is its place in its rule set.
 	Number int
 	// If is the condition of its trigger.

@@ -9,9 +9,18 @@ import (
 
 // RuleSet is rules ready to run. It is safe for concurrent use.
 type RuleSet struct {
+	Index
+	Rules []*Rule
+	// Situations are the beginnings of test cases, as rules without checks.
+	Situations Index
+	// Names counts those of all rules.
+	Names int
+}
+
+// Index finds rules by their trigger.
+type Index struct {
 	// bySignal is then by system and by sender.
 	bySignal [signalLimit]*[2][nas.Downlink + 1]causeIndex
-	Rules    []*Rule
 }
 
 // causeIndex holds the rules for each cause that one of them names, and those for any other event.
@@ -40,7 +49,7 @@ func (index *causeIndex) add(r *Rule, causes []nas.Cause) {
 	}
 }
 
-func (set *RuleSet) add(s Signal, r *Rule) {
+func (set *Index) add(s Signal, r *Rule) {
 	if set.bySignal[s] == nil {
 		set.bySignal[s] = new([2][nas.Downlink + 1]causeIndex)
 	}
@@ -57,7 +66,7 @@ func (set *RuleSet) add(s Signal, r *Rule) {
 }
 
 // Candidates returns the rules that an event of a signal may start.
-func (set *RuleSet) Candidates(s Signal, system nas.System, e *event.Event) Candidates {
+func (set *Index) Candidates(s Signal, system nas.System, e *event.Event) Candidates {
 	indexes := set.bySignal[s]
 	if indexes == nil {
 		return nil

@@ -24,13 +24,13 @@ type Scope struct {
 // Trigger is what is remembered of the event in a rule's "when".
 type Trigger struct {
 	// Unverified says that it is a downlink that needs protection, whose header the trace does not show.
-	Unverified                             bool
-	Mark                                   ue.Mark
-	Cell                                   event.Cell
-	Connection                             event.Connection
-	Assumed                                ue.Assumptions
-	Asks                                   nas.IdentityType
-	AsksAny, SawOtherPLMN, RejectsCombined bool
+	Unverified                                         bool
+	Mark                                               ue.Mark
+	Cell                                               event.Cell
+	Connection                                         event.Connection
+	Assumed                                            ue.Assumptions
+	Asks                                               nas.IdentityType
+	AsksAny, SawOtherPLMN, RejectsCombined, Interrupts bool
 }
 
 // Air is the cells that the actions file has on the air, best first. It is nil until that lists them.

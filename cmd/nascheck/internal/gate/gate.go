@@ -4,6 +4,7 @@ package gate
 import (
 	"fmt"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 	"time"
@@ -12,16 +13,13 @@ import (
 	"nascheck/cmd/nascheck/internal/report"
 )
 
-// Selects reports whether an id names a rule, by whole segments.
-func Selects(id, rule string) bool {
-	id = strings.TrimSuffix(id, "/")
-	return len(rule) >= len(id) && strings.EqualFold(rule[:len(id)], id) && (len(rule) == len(id) || rule[len(id)] == '/')
-}
-
 // Gate is what a run must meet.
 type Gate struct {
 	// Rules are the ids of the rules that ran, and Required of those that must have passed.
-	Rules, Required  []string
+	Rules, Required []string
+	IDs             IDs
+	// Notes are said of every run.
+	Notes            []string
 	FailInconclusive bool
 	Waivers          []Waiver
 	Today            time.Time
@@ -29,7 +27,7 @@ type Gate struct {
 
 // Apply marks the waived findings of a report, and fills in its coverage and its gate.
 func (g *Gate) Apply(r *report.Report) {
-	r.Gate = report.Gate{Problems: []string{}, Notes: g.waive(r), FailOn: checkers.Fail, Required: append([]string{}, g.Required...)}
+	r.Gate = report.Gate{Problems: []string{}, Notes: append(g.waive(r), g.Notes...), FailOn: checkers.Fail, Required: append([]string{}, g.Required...)}
 	if g.FailInconclusive {
 		r.Gate.FailOn = checkers.Inconclusive
 	}
@@ -39,7 +37,7 @@ func (g *Gate) Apply(r *report.Report) {
 		r.Coverage.Exercised = append(r.Coverage.Exercised, *tallies[id])
 	}
 	for _, id := range g.Required {
-		if t := tallies[id]; t == nil {
+		if t := g.standing(id, tallies); t == nil {
 			r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("%s is required, and no trace exercised it", id))
 		} else if t.Pass == 0 {
 			r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("%s is required, and passed in no trace", id))
@@ -54,6 +52,23 @@ func (g *Gate) Apply(r *report.Report) {
 	}
 	r.Gate.Green = counts.Failed == 0 && len(r.Gate.Problems) == 0 &&
 		!slices.ContainsFunc(r.Traces, func(t *report.Trace) bool { return t.Error != "" || t.HoldsNoNAS() })
+}
+
+// standing returns the findings that count for a required id, or nil. Where a whole test case is required,
+// those that have since moved out of it do not.
+func (g *Gate) standing(id string, tallies map[string]*report.Exercised) *report.Exercised {
+	best, wholeCase := tallies[id], g.IDs.Required(path.Dir(id), g.Rules)
+	if best != nil && best.Pass > 0 {
+		return best
+	}
+	strict := strings.Contains(id, "523-1/") && len(wholeCase) > 1 && g.IDs.rules[id] != nil &&
+		!slices.ContainsFunc(wholeCase, func(other string) bool { return !slices.Contains(g.Required, other) })
+	for rule, t := range tallies {
+		if g.IDs.standsFor(rule, id) && (!strict || g.IDs.rules[rule] == nil) && (best == nil || t.Pass > 0) {
+			best = t
+		}
+	}
+	return best
 }
 
 func tally(r *report.Report) map[string]*report.Exercised {

@@ -24,10 +24,6 @@ type Waiver struct {
 	Expires time.Time
 }
 
-func (w *Waiver) covers(t *report.Trace, u *report.UE, f *checkers.Finding) bool {
-	return Selects(w.Rule, f.Rule) && w.coversTrace(t.Path) && w.coversUE(u)
-}
-
 func (w *Waiver) coversTrace(name string) bool {
 	pattern := path.Clean(w.Trace)
 	for name, more := path.Clean(filepath.ToSlash(name)), true; more; _, name, more = strings.Cut(name, "/") {
@@ -71,7 +67,7 @@ func (g *Gate) waive(r *report.Report) []string {
 		switch w := &g.Waivers[i]; {
 		case w.expired(g.Today):
 			notes = append(notes, fmt.Sprintf("%s:%d: the waiver for %s expired on %s", w.File, w.Line, w.Rule, w.Expires.Format(time.DateOnly)))
-		case !used[i] && slices.ContainsFunc(g.Rules, func(id string) bool { return Selects(w.Rule, id) }):
+		case !used[i] && slices.ContainsFunc(g.Rules, func(id string) bool { return g.IDs.Chooses([]string{w.Rule}, id) }):
 			notes = append(notes, fmt.Sprintf("%s:%d: the waiver for %s is unused", w.File, w.Line, w.Rule))
 		}
 	}
@@ -83,7 +79,7 @@ func (g *Gate) waiveFinding(t *report.Trace, u *report.UE, f *checkers.Finding, 
 		return
 	}
 	for i := range g.Waivers {
-		if w := &g.Waivers[i]; !w.expired(g.Today) && w.covers(t, u, f) {
+		if w := &g.Waivers[i]; !w.expired(g.Today) && g.IDs.Excuses([]string{w.Rule}, f.Rule) && w.coversTrace(t.Path) && w.coversUE(u) {
 			used[i] = true
 			t.Waive(f, w.Reason)
 		}

@@ -18,7 +18,7 @@ import (
 var actionKinds = map[string]checkers.ActionKind{
 	"power-off": checkers.PowerOff, "power-on": checkers.PowerOn,
 	"usim-removed": checkers.PowerOff, "usim-inserted": checkers.PowerOn,
-	"manual-plmn": checkers.SelectPLMN, "manual-csg": checkers.SelectCSG, "cells": checkers.SetCells,
+	"manual-plmn": checkers.SelectPLMN, "automatic-plmn": checkers.SelectPLMN, "manual-csg": checkers.SelectCSG, "cells": checkers.SetCells,
 }
 
 // Actions reads an actions file.
@@ -96,7 +96,9 @@ func readWhat(a *checkers.Action, r row) error {
 	a.USIM = strings.HasPrefix(name, "usim-")
 	switch a.Kind = kind; kind {
 	case checkers.SelectPLMN:
-		if a.PLMN, ok = nas.ParsePLMN(strings.NewReplacer("-", "", " ", "").Replace(detail)); !ok {
+		if a.PLMN, ok = nas.ParsePLMN(strings.NewReplacer("-", "", " ", "").Replace(detail)); name == "automatic-plmn" {
+			a.PLMN = 0
+		} else if !ok {
 			err = fmt.Errorf("%q is not a PLMN of 5 or 6 digits; a spreadsheet drops leading zeros unless the column is formatted as text", detail)
 		}
 	case checkers.SelectCSG:

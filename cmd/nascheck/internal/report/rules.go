@@ -44,15 +44,32 @@ type ruleEntry struct {
 	File   string `json:"file"`
 	// Exceptions are the rule's own.
 	Exceptions []ue.Exception `json:"exceptions"`
+	Formerly   []string       `json:"formerly"`
+	// Requirement is the rule whose checks it has, if that is another.
+	Requirement string     `json:"requirement,omitempty"`
+	Case        *caseEntry `json:"case,omitempty"`
 }
 
-// RulesJSON lists rules.
-func RulesJSON(w io.Writer, list []rules.Rule, set *checkers.RuleSet) error {
+type caseEntry struct {
+	ID     string            `json:"id"`
+	Title  string            `json:"title"`
+	Read   rules.Source      `json:"read"`
+	Whole  bool              `json:"whole"`
+	Checks []rules.CaseCheck `json:"checks"`
+}
+
+// RulesJSON lists rules, each with the test case that was asked for, if one was.
+func RulesJSON(w io.Writer, list []rules.Rule, set *checkers.RuleSet, c *rules.Case) error {
+	var asked *caseEntry
+	if c != nil {
+		asked = &caseEntry{c.ID, c.Title, c.Read, c.Whole(), append([]rules.CaseCheck{}, c.Checks...)}
+	}
 	entries := make([]ruleEntry, len(list))
 	for i := range list {
 		r := &list[i]
 		own, _ := checkers.Exceptions(set, r.ID.Value)
-		entries[i] = ruleEntry{r.ID.Value, r.Title.Value, r.Clause.Value, r.Limits.Value, r.File, append([]ue.Exception{}, own...)}
+		entries[i] = ruleEntry{r.ID.Value, r.Title.Value, r.Clause.Value, r.Limits.Value, r.File, append([]ue.Exception{}, own...),
+			append([]string{}, r.Standing.Formerly...), r.Standing.Requirement, asked}
 	}
 	return newEncoder(w, "  ").Encode(entries)
 }
@@ -84,9 +101,12 @@ func RulesText(w io.Writer, list []rules.Rule, set *checkers.RuleSet, style Styl
 
 func (p printer) explain(r *rules.Rule) {
 	p.detail("clause", r.Clause.Value)
+	p.detail("same as", r.Standing.Requirement)
+	p.detail("formerly", strings.Join(r.Standing.Formerly, ", "))
+	p.detail("since", triggerPhrase(&r.Standing.Since))
+	p.detail("with", r.Standing.Scope.Value)
 	p.detail("with", r.With.Value)
-	p.detail("when", phrase(
-		clause{"", r.When.Messages}, clause{"from", one(r.When.From)}, clause{"cause", r.When.Causes}, clause{"if", one(r.When.If)}))
+	p.detail("when", triggerPhrase(&r.When))
 	for i := range r.Then {
 		c := &r.Then[i]
 		p.detail("then", phrase(
@@ -97,6 +117,10 @@ func (p printer) explain(r *rules.Rule) {
 	}
 	p.detail("limits", r.Limits.Value)
 	p.detail("file", r.File)
+}
+
+func triggerPhrase(t *rules.Trigger) string {
+	return phrase(clause{"", t.Messages}, clause{"from", one(t.From)}, clause{"cause", t.Causes}, clause{"if", one(t.If)})
 }
 
 func (p printer) exceptions(list []ue.Exception) {

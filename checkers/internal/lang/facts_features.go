@@ -1,0 +1,5 @@
+package lang
+
+var featureFacts = []factRow{}
+
+var featureWords = map[string]wording{}

@@ -1,0 +1,5 @@
+package lang
+
+var securityFacts = []factRow{}
+
+var securityWords = map[string]wording{}

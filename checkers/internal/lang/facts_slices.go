@@ -1,0 +1,5 @@
+package lang
+
+var sliceFacts = []factRow{}
+
+var sliceWords = map[string]wording{}

@@ -1,0 +1,84 @@
+# The UE's own detach.
+version: 1
+rules:
+  - id: 24.301/5.5.2.2.1/detach-identity
+    title: Detach with the GUTI and the key set held
+    clause: TS 24.301 5.5.2.2.1
+    with: ue.has_guti
+    when: {message: DETACH REQUEST, from: ue}
+    then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
+---
+version: 1
+rules:
+  - id: 24.301/5.5.2.2.4/repeats-detach
+    title: Repeat an unanswered DETACH REQUEST only when T3421 ends, and at most four times
+    clause: TS 24.301 5.5.2.2.4
+    with: ue.procedure == "detach" and ue.connected
+    when: {message: DETACH REQUEST, from: ue, if: 'not msg.switch_off and (cell.request_ta ?? true)'}
+    then:
+      - {not_before: T3421}
+      - {having: ue.detach_sends < 5}
+---
+version: 1
+rules:
+  - id: 24.301/5.5.2.2.4/ignores-reallocation
+    title: During a detach, ignore GUTI REALLOCATION COMMAND
+    clause: TS 24.301 5.5.2.2.4
+    with: ue.procedure == "detach"
+    when: {message: GUTI REALLOCATION COMMAND, if: msg.discarded}
+    then: {never: GUTI REALLOCATION COMPLETE, within: 5s, until: ANY REQUEST}
+
+  - id: 24.301/5.5.2.2.4/updates-first
+    title: On entering a TA outside the TAI list during a detach, drop the detach and update
+    clause: TS 24.301 5.5.2.2.4
+    with: ue.procedure == "detach" and ue.procedure_type != "imsi-detach" and not cell.listed
+    when: HANDOVER
+    then: {follow: TAU REQUEST, instead: DETACH REQUEST, if: not msg.switch_off, due: ue.procedure == "detach", until: [DETACH ACCEPT, ATTACH REQUEST]}
+
+  - id: 24.301/5.5.2.2.4/detaches-again
+    title: After the update that cut a detach short is accepted, detach again
+    clause: TS 24.301 5.5.2.2.4
+    with: ue.detach_interrupted
+    when: TAU ACCEPT
+    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST], until: ATTACH REQUEST}
+
+  - id: 24.301/5.5.2.3.2/imsi-detach
+    title: After the network's IMSI detach, send a combined update with IMSI attach
+    clause: TS 24.301 5.5.2.3.2
+    with: ue.combined and ue.procedure != "detach"
+    when: {message: DETACH REQUEST, from: network, if: msg.type == "imsi-detach"}
+    then: {follow: TAU REQUEST, having: msg.type == "combined-imsi-attach", until: [DETACH REQUEST, ATTACH REQUEST]}
+
+  - id: 24.301/5.5.2.3.4/no-cause
+    title: After a network detach without a cause that has an effect, wait for T3402 and attach with the IMSI
+    clause: TS 24.301 5.5.2.3.4
+    with: ue.procedure != "detach"
+    when: {message: DETACH REQUEST, from: network, if: msg.type == "no-re-attach" and msg.cause != 2 and msg.cause != 25 and not msg.cause_applies}
+    then:
+      - {not_before: T3402, message: ATTACH REQUEST}
+      - {next: ATTACH REQUEST, having: msg.fresh}
+---
+# The network's detach, alone and in collision with the UE's procedures.
+version: 1
+rules:
+  - id: 24.301/5.5.2.3.2/accepts-detach
+    title: Answer the network's DETACH REQUEST with DETACH ACCEPT
+    clause: TS 24.301 5.5.2.3.2
+    when: {message: DETACH REQUEST, from: network, if: msg.type != "imsi-detach" and msg.cause != 2}
+    then:
+      follow: DETACH ACCEPT
+      instead: [ATTACH COMPLETE, TAU COMPLETE]
+      if: msg.name == "DETACH ACCEPT" or trigger.interrupts
+      until: ANY REQUEST
+---
+version: 1
+rules:
+  - id: 24.301/5.5.2.3.2/re-attaches
+    title: After a network detach with "re-attach required", attach with the same GUTI
+    clause: TS 24.301 5.5.2.3.2
+    with: ((ue.procedure != "detach") ?? true)
+    when: {message: DETACH REQUEST, from: network, if: msg.type == "re-attach"}
+    then:
+      follow: ATTACH REQUEST
+      instead: [TAU REQUEST, ANY SERVICE REQUEST]
+      having: msg.identity_fits

@@ -1,0 +1,9 @@
+version: 1
+cases:
+  - id: 36.523-1/9.2.1.2.10
+    title: "Combined attach / Rejected / Tracking area not allowed"
+    read: title
+    rules:
+      - {is: 24.301/5.5.1.2.5/reject-12-stays-away, with: 'ue.lte_combined'}
+      - {is: 24.301/5.5.1.2.5/reject-12-fresh-attach, with: 'ue.lte_combined'}
+      - {is: 24.301/5.5.1.2.5/reject-12-moves-on, with: 'ue.lte_combined'}

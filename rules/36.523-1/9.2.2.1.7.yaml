@@ -1,0 +1,7 @@
+version: 1
+cases:
+  - id: 36.523-1/9.2.2.1.7
+    title: "UE initiated detach / Abnormal case / Detach procedure collision"
+    read: title
+    rules:
+      - {is: 24.301/5.5.2.3.2/accepts-detach, with: 'ue.lte and ue.procedure == "detach"'}

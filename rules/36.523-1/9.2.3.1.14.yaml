@@ -1,0 +1,7 @@
+version: 1
+cases:
+  - id: 36.523-1/9.2.3.1.14
+    title: "Normal tracking area update / Rejected / UE implicitly detached"
+    read: title
+    rules:
+      - {is: 24.301/5.5.3.2.5/reject-10-attaches, with: '(ue.lte_normal) and not ((ue.procedure_type in ["mo-csfb", "mt-csfb"]) ?? false)'}

@@ -1,0 +1,7 @@
+version: 1
+cases:
+  - id: 38.523-1/9.1.2.3
+    title: "Integrity protection / Correct functionality of 5G NAS integrity algorithm / SNOW3G"
+    read: title
+    rules:
+      - {is: 24.501/4.4.4.1/uplink-mac, with: 'msg.integrity == 1'}
