@@ -1,7 +1,6 @@
 package ue
 
 import (
-	"cmp"
 	"slices"
 	"time"
 
@@ -22,62 +21,6 @@ func (u *UE) RejectedProcedure(m *nas.Message) Procedure {
 func (u *UE) Applies(e *event.Event) Truth {
 	_, truth := u.effectOf(e)
 	return truth
-}
-
-func (u *UE) effectOf(e *event.Event) (*effect, Truth) {
-	m, p := e.Message, Detach
-	if m.Role == nas.RoleReject {
-		p = u.RejectedProcedure(m)
-	} else if m.Role != nas.RoleDetach || m.Variant != nas.NoReattach {
-		return nil, No
-	}
-	if !m.Knows(nas.FieldCause) || p == NoProcedure {
-		return nil, Unknown
-	}
-	fx := findEffect(m.Type.System(), p, m.Cause)
-	if fx == nil {
-		return nil, No
-	}
-	if release := cmp.Or(u.Release, u.radioRelease); release != 0 && release < fx.since {
-		return fx, Unknown
-	}
-	return fx, u.meets(fx.needs, e)
-}
-
-func (u *UE) meets(c condition, e *event.Event) Truth {
-	m := e.Message
-	switch c {
-	case onCSGCell:
-		if e.Cell.Access == event.AccessUnknown {
-			return Unknown
-		}
-		return Is(e.Cell.Access == event.Closed)
-	case withT3346:
-		if release := u.ShownRelease(); !m.Knows(nas.FieldCongestion) || release != 0 && release < 10 {
-			return Unknown
-		}
-		return Is(m.Congestion.Runs())
-	case ifRedirectable:
-		return u.redirectable
-	case onSatellite:
-		// Only a satellite network sends the lower bound timer.
-		if !m.Backoff.Runs() {
-			return Unknown
-		}
-	case ifDisaster:
-		return Is(u.Pending.Variant == nas.Disaster)
-	case inPLMN:
-		return Is(e.Cell.Access != event.NonPublic && !u.onboarding)
-	case overOtherAccess:
-		if e.Cell.HasID && !u.otherAccess {
-			return No
-		}
-		return Unknown
-	case unseen:
-		return Unknown
-	case always:
-	}
-	return Yes
 }
 
 func (u *UE) reject(e *event.Event) {
