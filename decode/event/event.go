@@ -124,6 +124,8 @@ type Event struct {
 	// Wait is the extended wait time that came with a release. Of a Gap, it is how long before the event the loss may lie.
 	Wait    time.Duration
 	Release Release
+	// Barring is that of the cell of a CellSeen, which comes again when it changes.
+	Barring Barring
 	// Lacks is what the source cannot show.
 	Lacks View
 	// Lost is the Order of the first downlink that an Undelivered event is about.
@@ -135,4 +137,9 @@ type Event struct {
 	IMSI   nas.IMSI
 	// Modem is set in a Reported event.
 	Modem *ModemState
+	// MME is set on the message that opens an EPS connection.
+	MME MME
+	// RetryAfter is the time of T302 that came with a refusal, or with a release on NR.
+	// DataWait is the extended wait time for control plane data that came with a release.
+	RetryAfter, DataWait Seconds
 }

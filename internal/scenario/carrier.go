@@ -23,14 +23,16 @@ type Carrier struct {
 }
 
 func onlyAtNetwork(a *act) bool {
-	return a.kind == actUndelivered || a.quick || a.ceModeB || a.kind == actRelease && a.release == event.ReleaseRadioLost
+	return a.kind == actUndelivered || a.quick || a.ceModeB || a.kind == actRelease && a.release == event.ReleaseRadioLost && !a.reestablishing
 }
 
-func onlyAtDevice(a *act) bool  { return a.kind == actOtherRAT || a.kind == actRelease && a.wait > 0 }
+func onlyAtDevice(a *act) bool {
+	return a.kind == actOtherRAT || a.kind == actRelease && a.wait > 0 || a.tellsBarring
+}
 func notOnLTERadio(a *act) bool { return onlyAtNetwork(a) || a.system == nas.FiveGS }
 
 func beyondOneCell(a *act) bool {
-	return onlyAtNetwork(a) || a.kind == actLoss || a.kind == actOtherRAT || a.kind == actHandover
+	return onlyAtNetwork(a) || a.kind == actLoss || a.kind == actOtherRAT || a.kind == actHandover || a.tellsBarring || a.reestablishing
 }
 
 var device, partial = []string{"device"}, []string{"partial"}
@@ -59,6 +61,7 @@ var Carriers = []*Carrier{
 // beyondNAS reports whether an act gives the UE a reason that NAS messages alone do not show.
 func beyondNAS(a *act) bool {
 	return onlyAtNetwork(a) || onlyAtDevice(a) || a.kind == actLoss || a.kind == actPage || a.kind == actResume || a.cell.RAT == event.NBIoT ||
+		a.retags || a.reestablishing ||
 		a.kind == actMessage && a.establishment != event.ForSignalling && a.establishment != event.ForEmergency
 }
 

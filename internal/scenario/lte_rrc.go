@@ -38,11 +38,20 @@ func (b *bits) plmn(p nas.PLMN) *bits {
 func (r lteRRC) sib1() *bits {
 	c, closed := r.cell, bit(r.cell.Access == event.Closed)
 	b := r.pick(fields(2, 1, 3, 0, 1, closed, 3, 0), fields(2, 1, 10, 0, 8, 0, 3, 0, 1, 0)).plmn(c.TAI.PLMN)
-	b.put(1, 1, 16, uint64(c.TAI.TAC), 28, uint64(c.ID), 1, 1, 1, 0)
+	b.put(1, 1, 16, uint64(c.TAI.TAC), 28, uint64(c.ID), 1, bit(!r.narrowband() || r.barring != event.BarsAll), 1, 0)
 	if r.narrowband() {
 		return b.put(6, 0, 5, 0, 8, 7, 3, 0, 13, 0, 3, 0)
 	}
 	return b.put(1, closed, 27*closed, uint64(c.CSG), 7, 0, 6, 6, 5, 0, 3, 0, 5, 0, 3, 4, 5, 0)
+}
+
+// systemInformation is a SIB2 that bars signalling with p00 or p50, or a SIB14-NB that bars half of the access classes.
+func (r lteRRC) systemInformation() *bits {
+	const restOfSIB2 = 174
+	bars, some := bit(r.barring != event.BarsNone), bit(r.barring == event.BarsSome)
+	return r.pick(
+		fields(3, 0, 1, 0, 5, 0, 5, 0, 3, bars<<1, 3*bars, 0b100, 4*bars, 8*some, 3*bars, 0, 5*bars, 0b11111*(1-some), restOfSIB2, 0),
+		fields(3, 0, 2, 0, 5, 0, 4, 4, 3, some<<1, 4*some, 0, 10*some, 0b11111, 5*some, 0))
 }
 
 func (r lteRRC) paging() *bits {
@@ -72,7 +81,13 @@ func (r lteRRC) setup() *bits {
 }
 
 func (r lteRRC) setupComplete() *bits {
-	return r.pick(fields(5, 4, 2, 0, 3, 0, 2, 0, 3, 0), fields(5, 2, 2, 0, 1, 0, 6, 0, 3, 0)).text(r.wire)
+	given, mapped := bit(r.mme.Given()), bit(r.mme.Kind == event.MMEMapped)
+	b := r.pick(fields(5, 4, 2, 0, 3, 0, 2, 0b11*given, 3, 0), fields(5, 2, 2, 0, 1, 0, 2, given, 4, mapped, 3, 0))
+	b.put(given, 0, 24*given, uint64(r.mme.Node())).text(r.wire)
+	if r.narrowband() {
+		return b.put(3*mapped, 0b100)
+	}
+	return b.put(2*given, 1, 5*given, 0b10000, given, mapped)
 }
 
 // reject gives a wait beyond LTE's 16 s as an extended wait time, which is the only kind on NB-IoT.
@@ -113,6 +128,8 @@ func (r lteRRC) resumeComplete() *bits {
 func (r lteRRC) reestablishmentRequest() *bits {
 	return r.pick(fields(3, 0, 45, 0), fields(5, 0, 16, 1, 9, 1, 16, 0, 2, 1, 30, 0))
 }
+
+func (r lteRRC) reestablishmentReject() *bits { return r.pick(fields(3, 1, 2, 0), fields(4, 1, 2, 0)) }
 
 func (r lteRRC) downlinkTransfer() *bits {
 	return r.pick(fields(5, 1, 2, 0, 4, 0, 2, 0), fields(4, 0, 2, 0, 2, 0, 2, 0)).text(r.wire)

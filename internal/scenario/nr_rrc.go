@@ -27,8 +27,11 @@ func nrCause(e event.Establishment) uint64 {
 
 // sib1 has cellSelectionInfo with q-QualMin, and a RAN area code.
 func (r nrRRC) sib1() *bits {
-	return fields(2, 1, 11, 1<<10, 4, 0b0010, 6, 0, 5, 23, 2, 0, 4, 0, 1, 0, 2, 0b11, 4, 0).plmn(r.cell.TAI.PLMN).
-		put(24, uint64(r.cell.TAI.TAC), 8, 5, 36, uint64(r.cell.ID), 1, 1)
+	bars := bit(r.barring != event.BarsNone)
+	return fields(2, 1, 11, 1<<10|bars<<3, 4, 0b0010, 6, 0, 5, 23, 2, 0, 4, 0, 1, 0, 2, 0b11, 4, 0).plmn(r.cell.TAI.PLMN).
+		put(24, uint64(r.cell.TAI.TAC), 8, 5, 36, uint64(r.cell.ID), 1, 1).
+		put(3*bars, 0b100, 6*bars, 0, 6*bars, 2, 3*bars, 0). // uac-BarringForCommon, for mo-Signalling
+		put(3*bars, 0, 4*bars, 8*bit(r.barring == event.BarsSome), 3*bars, 0, 7*bars, 0x7F)
 }
 
 func (r nrRRC) paging() *bits {

@@ -99,11 +99,11 @@ func (r *radio) log(newCell bool) {
 			r.uplink(newCell)
 		}
 	case actSee:
-		r.send(broadcast, r.encode.sib1())
+		r.broadcast()
 	case actHandover:
 		r.access(true, r.encode.reestablishmentRequest())
 	case actRelease:
-		r.send(downlinkDedicated, r.encode.release())
+		r.end()
 	case actRRCReject:
 		r.access(newCell, r.encode.request())
 		r.send(downlinkCommon, r.encode.reject())
@@ -121,9 +121,24 @@ func (r *radio) log(newCell bool) {
 	}
 }
 
+func (r *radio) broadcast() {
+	if r.send(broadcast, r.encode.sib1()); r.tellsBarring && r.system == nas.EPS {
+		r.send(broadcast, lteRRC{r.act}.systemInformation())
+	}
+}
+
+func (r *radio) end() {
+	if !r.reestablishing {
+		r.send(downlinkDedicated, r.encode.release())
+		return
+	}
+	r.access(true, r.encode.reestablishmentRequest())
+	r.send(downlinkCommon, lteRRC{r.act}.reestablishmentReject())
+}
+
 func (r *radio) access(newCell bool, request *bits) {
 	if newCell {
-		r.send(broadcast, r.encode.sib1())
+		r.broadcast()
 	}
 	r.send(uplinkCommon, request)
 }

@@ -211,7 +211,11 @@ func s1Initial(a *act, ran, message ie) []byte {
 	if a.stmsi != 0 {
 		ies = append(ies, ie{96, s1STMSI(0, a.stmsi)})
 	}
-	if ies = withCSG(a.cell, ies...); a.ceModeB {
+	if ies = withCSG(a.cell, ies...); a.mme.Given() {
+		gummei := slices.Concat([]byte{0}, ranPLMN(a.cell.TAI.PLMN), be32(a.mme.Node())[1:])
+		ies = append(ies, ie{75, gummei}, ie{170, fields(2, bit(a.mme.Kind == event.MMEMapped)).bytes})
+	}
+	if a.ceModeB {
 		ies = append(ies, ie{242, []byte{0}})
 	}
 	return pdu(0, 12, ies...)

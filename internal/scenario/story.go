@@ -97,6 +97,12 @@ type act struct {
 	ceModeB       bool
 	// unsent and lost say how far a message got, and unseen that no carrier shows the act.
 	unsent, lost, unseen bool
+	mme                  event.MME
+	// barring is the cell's, and tellsBarring says that the story has come to speak of barring.
+	barring      event.Barring
+	tellsBarring bool
+	// retags marks a cell's new TAC, and reestablishing a release that is a refused re-establishment.
+	retags, reestablishing bool
 	// registered and guti are what the modem reports.
 	registered bool
 	guti       nas.GUTI
@@ -119,6 +125,9 @@ type player struct {
 	// cells are the script's own, and namesCells says that its actions give cell identities.
 	cells      map[string]event.Cell
 	namesCells bool
+	barrings   map[event.CellID]event.Barring
+	// rebalancing says that the last release was for load balancing.
+	rebalancing bool
 }
 
 // Play runs the script for the first UE.
@@ -144,24 +153,30 @@ func (p *player) add(kind actKind) *act {
 	if cell.RAT = p.RAT; p.system == nas.FiveGS {
 		cell.RAT = event.NR
 	}
-	p.acts = append(p.acts, act{kind: kind, time: p.now, cell: cell, system: p.system, ue: p.ue, connection: p.connection, unseen: p.unseen})
+	p.acts = append(p.acts, act{
+		kind: kind, time: p.now, cell: cell, system: p.system, ue: p.ue, connection: p.connection, unseen: p.unseen,
+		barring: p.barrings[cell.ID], tellsBarring: p.barrings != nil,
+	})
 	return &p.acts[len(p.acts)-1]
 }
 
 func (p *player) do(verb string, a *arguments) error {
 	switch verb {
-	case "ul", "dl":
-		return p.send(map[string]nas.Direction{"ul": nas.Uplink, "dl": nas.Downlink}[verb], a)
+	case "ul":
+		return p.sendUplink(a)
+	case "dl":
+		return p.send(nas.Downlink, a)
 	case "wait":
 		p.now = p.now.Add(a.duration(a.next()) - pace)
 	case "on":
 		p.cell, p.connected = a.cell(a.next()), false
 		p.add(actSee)
 	case "see":
-		seen := p.add(actSee)
-		rat := seen.cell.RAT
-		seen.cell = a.cell(a.next())
-		seen.cell.RAT = rat
+		p.see(a.cell(a.next()))
+	case "barring":
+		p.bar(a)
+	case "retag":
+		p.retag(a)
 	case "handover":
 		p.cell = a.cell(a.next())
 		p.add(actHandover)
@@ -201,11 +216,15 @@ func (p *player) releaseConnection(a *arguments) {
 	if r.quick {
 		r.time = r.time.Add(100*time.Microsecond - pace)
 	}
-	if a.flag("radio-lost") {
+	if r.reestablishing = a.flag("reestablishment-rejected"); r.reestablishing && p.system == nas.FiveGS {
+		a.fail("only LTE rejects a re-establishment%s", "")
+	}
+	if a.flag("radio-lost") || r.reestablishing {
 		r.release = event.ReleaseRadioLost
 	} else if a.flag("load-balancing") {
 		r.release = event.ReleaseLoadBalancing
 	}
+	p.rebalancing = r.release == event.ReleaseLoadBalancing
 }
 
 // suspendOrResume is the user plane CIoT optimisation (TS 24.301 5.3.1.3).

@@ -72,6 +72,7 @@ func (c *Carrier) Lossy(s *Story) *Story {
 		}
 		// A UE gets no release over a radio link that is lost.
 		onlyAtCore := a.kind == actUndelivered || a.kind == actRelease && onlyAtNetwork(&a)
+		onlyAtCore = onlyAtCore || a.reestablishing && !slices.Equal(c.traits, device)
 		otherRadio := lteOnly && a.system == nas.FiveGS || c.Name == "mac-nr" && a.system == nas.EPS || c.Name == "nordic" && a.kind == actOtherRAT
 		return onlyAtCore && !c.atCore() || otherRadio || a.connection == left && a.onConnection()
 	})

@@ -222,6 +222,7 @@ func (r *Reader) linkLost(c *connection) {
 
 func (r *Reader) release(c *connection, m *radioMessage) {
 	item := r.event(c, event.Released)
+	item.RetryAfter, item.DataWait = m.RetryAfter, m.DataWait
 	if item.Release, item.Wait = m.Release, m.Wait; m.Kind == rrc.Reject {
 		item.Release = event.ReleaseRefused
 	} else if m.Kind == rrc.LeaveRAT {

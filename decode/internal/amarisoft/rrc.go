@@ -30,7 +30,7 @@ var kinds = []struct {
 	{"Request", rrc.Request}, {"SetupRequest", rrc.Request}, {"EarlyDataRequest", rrc.Request},
 	{"SetupComplete", rrc.SetupComplete}, {"securityModeComplete", rrc.Secured},
 	{"ResumeRequest", rrc.Resume}, {"ResumeRequest1", rrc.Resume}, {"ReestablishmentRequest", rrc.Resume}, {"ResumeComplete", rrc.ResumeComplete},
-	{"Release", rrc.Release}, {"EarlyDataComplete", rrc.Release}, {"Reject", rrc.Reject},
+	{"Release", rrc.Release}, {"EarlyDataComplete", rrc.Release}, {"Reject", rrc.Reject}, {"ReestablishmentReject", rrc.Release},
 	{"mobilityFromEUTRACommand", rrc.LeaveRAT}, {"mobilityFromNRCommand", rrc.LeaveRAT},
 }
 
@@ -98,7 +98,6 @@ func (m *radioMessage) readDump(c rrc.Channel, rat event.RAT, pdu []byte) (err e
 	case c == rrc.NoChannel:
 	case rat == event.NR:
 		err = nrrrc.Decode(&m.Message, c, pdu)
-		m.Wait = 0
 	case rat == event.NBIoT:
 		err = m.Decode(c|rrc.Narrowband, pdu)
 	default:
@@ -170,9 +169,14 @@ func (m *radioMessage) readCells(v *value) {
 func (m *radioMessage) readRelease(v *value) {
 	seconds, _ := v.find("extendedWaitTime").number()
 	m.Wait = time.Duration(uint16(seconds)) * time.Second
+	retry, _ := v.find("waitTime").number()
+	data, _ := v.find("extendedWaitTime-CPdata").number()
+	m.RetryAfter, m.DataWait = event.Seconds(retry), event.Seconds(data)
 	cause, target := v.find("releaseCause").word(), v.find("redirectedCarrierInfo")
 	sameRAT := m.Cell.RAT == event.NBIoT || m.Cell.RAT == event.LTE && target.is("eutra") || m.Cell.RAT == event.NR && target.is("nr")
 	switch {
+	case v.find("rrcConnectionReestablishmentReject") != nil:
+		m.Release = event.ReleaseRadioLost
 	case strings.HasPrefix(cause, "rrc-Suspend"), v.find("suspendConfig") != nil:
 		m.Release = event.ReleaseSuspended
 	case cause == "loadBalancingTAUrequired":

@@ -1,6 +1,7 @@
 package mac
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -33,7 +34,9 @@ func (c *Cell) common(channel rrc.Channel, pdu []byte) {
 	m, b := &c.message, c.broadcasts[c.tracker.Tap]
 	switch err := c.decode(channel, pdu); {
 	case err == nil && m.Kind == rrc.SIB1:
-		b.read(sib1{c.networks(), c.tracker.At.Time}, c.tracker.Gaps())
+		cells := c.networks()
+		c.retag(b.latest.cells, cells)
+		b.read(sib1{cells, c.tracker.At.Time}, c.tracker.Gaps())
 	case err != nil && channel&^rrc.Narrowband == rrc.Broadcast:
 		b.unsure = true
 		c.tracker.Skip("damaged")
@@ -46,6 +49,23 @@ func (c *Cell) common(channel rrc.Channel, pdu []byte) {
 		c.tracker.Skip("other RRC")
 	}
 	c.broadcasts[c.tracker.Tap] = b
+}
+
+// retag moves the connections of a cell to the tracking area that it now broadcasts.
+func (c *Cell) retag(before, now []event.Cell) {
+	for i, cell := range now[:min(len(before), len(now))] {
+		old := before[i]
+		if !cell.Known() || old.ID != cell.ID || old.TAI.PLMN != cell.TAI.PLMN || old.TAI == cell.TAI {
+			continue
+		}
+		for _, k := range slices.Sorted(maps.Keys(c.connections)) {
+			n := c.connections[k]
+			if own := &n.template.Cell; uint16(k>>32) == c.tracker.Tap && !n.released && own.ID == old.ID && own.TAI == old.TAI {
+				own.TAI = cell.TAI
+				c.send(n, event.Handover, func(*track.Item) {})
+			}
+		}
+	}
 }
 
 // networks returns the cells of the SIB1 that was just decoded.

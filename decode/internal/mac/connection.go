@@ -73,7 +73,7 @@ func (c *Cell) apply(n *connection) {
 		c.locate(n, m.Selected)
 	}
 	for _, pdu := range m.NAS {
-		c.send(n, event.Message, func(item *track.Item) { item.Direction, item.Wire = m.Direction, pdu })
+		c.send(n, event.Message, func(item *track.Item) { item.Direction, item.Wire, item.MME = m.Direction, pdu, m.MME })
 	}
 	switch m.Kind {
 	case rrc.Secured:
@@ -90,12 +90,11 @@ func (c *Cell) apply(n *connection) {
 
 func (c *Cell) release(n *connection, cause event.Release) {
 	m := &c.message
-	if c.radio == &nr {
-		m.Wait = 0 // T302 bars access in RRC, and is no extended wait time for NAS
-	}
 	// In RRC_INACTIVE, NAS stays connected (TS 24.501 5.3.1.4).
 	if c.radio != &nr || cause != event.ReleaseSuspended {
-		c.send(n, event.Released, func(item *track.Item) { item.Release, item.Wait = cause, m.Wait })
+		c.send(n, event.Released, func(item *track.Item) {
+			item.Release, item.Wait, item.RetryAfter, item.DataWait = cause, m.Wait, m.RetryAfter, m.DataWait
+		})
 	}
 	c.tracker.Settle(n.conn)
 	n.released, n.moved, n.changed = true, false, c.tracker.At.Time

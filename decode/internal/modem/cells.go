@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nascheck/decode/event"
+	"nascheck/decode/internal/rrc"
 	"nascheck/decode/nas"
 )
 
@@ -23,9 +24,12 @@ func (c Carrier) fits(other Carrier) bool {
 
 // broadcast is a cell whose SIB1 was read, as each of its PLMNs knows it. It has at least one.
 type broadcast struct {
-	carrier Carrier
-	cells   []event.Cell
+	carrier  Carrier
+	cells    []event.Cell
+	barrings [rrc.Blocks]event.Barring
 }
+
+func (b *broadcast) barring() event.Barring { return slices.Max(b.barrings[:]) }
 
 func (b *broadcast) id() event.CellID { return b.cells[0].ID }
 
@@ -61,25 +65,59 @@ func (r *radio) relocate(carrier Carrier, plmn nas.PLMN) {
 }
 
 // see takes a SIB1, and keeps its cells.
-func (r *radio) see(carrier Carrier, cells []event.Cell) {
+func (r *radio) see(carrier Carrier, cells []event.Cell, block rrc.Block, barring event.Barring) {
 	if len(cells) == 0 {
 		return
 	}
-	seen := broadcast{carrier, cells}
-	r.read = slices.DeleteFunc(r.read, func(b broadcast) bool { return b.carrier == carrier && b.id() == seen.id() })
+	seen := broadcast{carrier: carrier, cells: cells}
+	if i := slices.IndexFunc(r.read, func(b broadcast) bool { return b.carrier == carrier && b.id() == seen.id() }); i >= 0 {
+		seen.barrings = r.read[i].barrings
+		r.read = slices.Delete(r.read, i, i+1)
+	}
+	seen.barrings[block] = barring
 	if len(r.read) == maxCells {
 		r.read = slices.Delete(r.read, 0, 1)
 	}
 	r.read, r.unsure = append(r.read, seen), false
-	for _, cell := range cells {
-		if cell.Known() && !r.isSecondary() {
-			r.push(event.CellSeen).Cell = cell
-		}
-	}
+	r.announce(&seen)
+	r.retag(&seen)
 	// A UE reads the SIB1 of the cell that it was handed to.
 	if r.moved {
 		r.moved, r.camped = false, seen.id()
 		r.relocate(carrier, r.link.Cell.TAI.PLMN)
+		r.push(event.Handover)
+	}
+}
+
+func (r *radio) announce(b *broadcast) {
+	for _, cell := range b.cells {
+		if cell.Known() && !r.isSecondary() {
+			rec := r.push(event.CellSeen)
+			rec.Cell, rec.Barring = cell, b.barring()
+		}
+	}
+}
+
+// bar takes the system information that follows a cell's SIB1.
+func (r *radio) bar(b *broadcast, carrier Carrier, msg *rrc.Message) {
+	before, barring := b.barring(), msg.Barring
+	if r.unsure && !carrier.HasPhysical {
+		// It may be another cell's.
+		barring = min(max(barring, b.barrings[msg.Block]), event.BarsSome)
+	}
+	if b.barrings[msg.Block] = barring; b.barring() != before {
+		r.announce(b)
+	}
+}
+
+// retag moves the connection to the tracking area that its own cell now broadcasts.
+func (r *radio) retag(b *broadcast) {
+	own := &r.link.Cell
+	if r.link.Connection == 0 || !own.Known() || !r.carrier.fits(b.carrier) {
+		return
+	}
+	if i := b.index(own.TAI.PLMN); i >= 0 && b.cells[i].ID == own.ID && b.cells[i].TAI != own.TAI {
+		own.TAI = b.cells[i].TAI
 		r.push(event.Handover)
 	}
 }
@@ -128,7 +166,7 @@ func (m *Modem) Serving(s nas.System, carrier Carrier, cell event.Cell) {
 		known = b.index(cell.TAI.PLMN)
 	}
 	if known < 0 || b.cells[known].ID != cell.ID {
-		r.see(carrier, []event.Cell{cell})
+		r.see(carrier, []event.Cell{cell}, rrc.NoBlock, event.BarsNone)
 	} else {
 		cell.Access, cell.CSG = b.cells[known].Access, b.cells[known].CSG
 		// A UE that returns to a cell need not read it again.

@@ -118,7 +118,7 @@ func (m *Modem) place(head, carrier *record) bool {
 	}
 	if carrier != nil {
 		head.Cell, head.Connection, head.STMSI = carrier.Cell, carrier.Connection, carrier.STMSI
-		head.Establishment, head.CEModeB = carrier.Establishment, carrier.CEModeB
+		head.Establishment, head.CEModeB, head.MME = carrier.Establishment, carrier.CEModeB, carrier.MME
 	}
 	head.Cell.Guessed = head.Cell.Guessed || head.Unsent && (a.overtaken || carrier == nil && head.Connection == 0)
 	return true

@@ -49,7 +49,6 @@ func (m *Modem) NR(channel rrc.Channel, carrier Carrier, pdu []byte) {
 // translate puts the message in the terms of LTE.
 func (n *nrState) translate() {
 	msg := &n.message
-	msg.Wait = 0 // T302 bars access in RRC, and is no extended wait time for NAS
 	switch msg.Kind {
 	case rrc.Request:
 		n.part = msg.Part

@@ -80,7 +80,7 @@ func (r *radio) take(channel rrc.Channel, carrier Carrier, msg *rrc.Message, cel
 	}
 	switch msg.Kind {
 	case rrc.SIB1:
-		r.see(carrier, cells)
+		r.see(carrier, cells, msg.Block, msg.Barring)
 	case rrc.LeaveRAT, rrc.Release, rrc.Reject:
 		r.carry(msg)
 		r.end(msg)
@@ -96,7 +96,7 @@ func (r *radio) carry(msg *rrc.Message) {
 	for _, pdu := range msg.NAS {
 		r.resumed()
 		r.hasCarried = true
-		m.pushCopy(carried, msg.Direction, pdu)
+		m.pushCopy(carried, msg.Direction, pdu).MME = msg.MME
 		// A UE signals on one RAT at a time, and may leave the other without a release.
 		if other := m.radioOf(nas.FiveGS - r.system); m.active == r && other.link.Connection != 0 {
 			other.disconnect()
@@ -109,6 +109,7 @@ func (r *radio) step(msg *rrc.Message, carrier Carrier) {
 	case rrc.SystemInformation:
 		if b := r.find(carrier); b != nil {
 			r.camped, r.showsCamping = b.id(), true
+			r.bar(b, carrier, msg)
 		}
 	case rrc.Page:
 		for _, page := range msg.Records {
@@ -226,7 +227,7 @@ func (r *radio) end(msg *rrc.Message) {
 		return
 	}
 	rec := r.push(event.Released)
-	rec.Release, rec.Wait = cause, msg.Wait
+	rec.Release, rec.Wait, rec.RetryAfter, rec.DataWait = cause, msg.Wait, msg.RetryAfter, msg.DataWait
 	if r.disconnect(); cause == event.ReleaseSuspended || cause == event.ReleaseRefused {
 		r.suspended = suspended
 	}

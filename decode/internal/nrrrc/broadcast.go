@@ -10,9 +10,10 @@ import (
 const maxNetworks = 12
 
 func (m *Message) sib1(r *per.Reader) {
-	m.Kind = rrc.SIB1
+	const uacBarringInfo = 1 << 3
+	m.Kind, m.Block = rrc.SIB1, rrc.Block1
 	selects := r.Bool()
-	r.Skip(10)
+	m.BarSome(r.Int(10)&uacBarringInfo != 0)
 	shape().cellSelectionInfo.SkipIf(selects, r)
 	extended, reserved := r.Bool(), r.Bool()
 	var last nas.PLMN
@@ -46,7 +47,7 @@ func (m *Message) plmnIdentityInfo(r *per.Reader, plmn nas.PLMN) nas.PLMN {
 	if hasTAC {
 		tac = nas.TAC(r.Bits(24))
 	}
-	id := readCellID(r, hasRANArea)
+	id := m.readCellID(r, hasRANArea)
 	if extended {
 		// A satellite's cell has a trackingAreaList instead, from which the UE picks.
 		if list := per.Unaligned(r.Addition(1)); list.Int(2)>>1 == 1 {
@@ -59,11 +60,13 @@ func (m *Message) plmnIdentityInfo(r *per.Reader, plmn nas.PLMN) nas.PLMN {
 }
 
 // readCellID reads from ranac to cellReservedForOperatorUse.
-func readCellID(r *per.Reader, hasRANArea bool) event.CellID {
+func (m *Message) readCellID(r *per.Reader, hasRANArea bool) event.CellID {
 	if hasRANArea {
 		r.Skip(8)
 	}
-	return event.CellID(r.Bits(36+1) >> 1)
+	id := event.CellID(r.Bits(36))
+	m.BarSome(!r.Bool() && r.OK())
+	return id
 }
 
 func place(cells []event.Cell, tac nas.TAC, hasTAC bool, id event.CellID) {
@@ -93,7 +96,7 @@ func (m *Message) npnIdentityInfoList(addition []byte, reserved bool, plmn nas.P
 			plmn = m.npnIdentity(&r, plmn)
 		}
 		tac := nas.TAC(r.Bits(24))
-		id := readCellID(&r, hasRANArea)
+		id := m.readCellID(&r, hasRANArea)
 		if extended {
 			r.SkipAdditions()
 		}

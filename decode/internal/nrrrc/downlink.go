@@ -11,7 +11,7 @@ func (m *Message) downlinkCommon(r *per.Reader) {
 	switch r.Int(2) {
 	case reject:
 		if m.Kind = rrc.Reject; !r.Bool() && r.Int(3)>>2 == 1 {
-			m.Wait = readWait(r)
+			m.RetryAfter = readWait(r)
 		}
 	case setup:
 		m.Kind = rrc.Setup
@@ -112,7 +112,7 @@ func (m *Message) release(r *per.Reader) {
 		r.Skip(1 + 2)
 	}
 	if skipString(late, r); more && r.Int(2)>>1 == 1 {
-		m.Wait = readWait(r)
+		m.RetryAfter = readWait(r)
 	}
 }
 

@@ -2,8 +2,6 @@
 package nrrrc
 
 import (
-	"time"
-
 	"nascheck/decode/event"
 	"nascheck/decode/internal/per"
 	"nascheck/decode/internal/rrc"
@@ -16,7 +14,7 @@ const UplinkCommon1 = rrc.UplinkCommon | 0x80
 // Message is an rrc.Message with what only NR has.
 //
 // In a SIB1 each PLMN may have its own tracking area and cell identity. Cell has those of the first,
-// and PLMNs is zero where they do not hold. Wait is the time of T302, not an extended wait time.
+// and PLMNs is zero where they do not hold.
 type Message struct {
 	rrc.Message
 	// Cells are what a SIB1 says for each value of Selected. One without a single tracking area has no TAI.
@@ -118,4 +116,4 @@ func skipString(present bool, r *per.Reader) {
 	}
 }
 
-func readWait(r *per.Reader) time.Duration { return time.Duration(r.Int(4)+1) * time.Second }
+func readWait(r *per.Reader) event.Seconds { return event.Seconds(r.Int(4) + 1) }

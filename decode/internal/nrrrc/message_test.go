@@ -87,7 +87,7 @@ func values(m *nrrrc.Message) string {
 	}
 	return dt.Words(cells, dt.Set("shared=%d", shared), paged, dt.If(len(m.NAS) > 0, fmt.Sprintf("nas=%x", m.NAS)),
 		dt.Establishment(m.Establishment), dt.Set("selected=%d", m.Selected), dt.Set("part=%x", m.Part.Bits), dt.Set("s-tmsi=%x", uint64(m.STMSI)),
-		dt.Release(m.Release), dt.Set("wait=%v", m.Wait), dt.If(m.Ciphered, "ciphered"),
+		dt.Release(m.Release), dt.Set("wait=%v", m.RetryAfter.Duration()), dt.If(m.Ciphered, "ciphered"),
 		dt.Set("full=%x", m.Context.FullID), dt.Set("short=%x", m.Context.ShortID), dt.Set("rnti=%x", m.Context.RNTI),
 		dt.If(m.Segment.Data != nil, fmt.Sprintf("segment={%x %d %t}", m.Segment.Data, m.Segment.Number, m.Segment.Last)))
 }

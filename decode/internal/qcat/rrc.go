@@ -34,7 +34,7 @@ var (
 		"rrcConnectionRequest": rrc.Request, "rrcConnectionReestablishmentRequest": rrc.Resume, "rrcConnectionResumeRequest": rrc.Resume,
 		"rrcConnectionSetupComplete": rrc.SetupComplete, "securityModeComplete": rrc.Secured, "mobilityFromEUTRACommand": rrc.LeaveRAT,
 		"rrcConnectionRelease": rrc.Release, "rrcConnectionReject": rrc.Reject, "rrcConnectionResumeComplete": rrc.ResumeComplete,
-		"rrcEarlyDataRequest": rrc.Request, "rrcEarlyDataComplete": rrc.Release,
+		"rrcEarlyDataRequest": rrc.Request, "rrcEarlyDataComplete": rrc.Release, "rrcConnectionReestablishmentReject": rrc.Release,
 	}
 	// causes are in the order of event.Establishment.
 	causes = []string{"emergency", "highPriorityAccess", "mt-Access", "mo-Signalling", "mo-Data", "delayTolerantAccess", "mo-VoiceCall", "mo-ExceptionData"}
@@ -95,9 +95,20 @@ func (n notation) fill(m *rrc.Message) {
 	}
 	m.CEModeB = m.Kind == rrc.SetupComplete && n.has("ce-ModeBsupported")
 	m.Wait = time.Duration(number(n.after("extendedWaitTime"), 10)&0xFFF) * time.Second
+	m.RetryAfter, m.DataWait = event.Seconds(number(n.after("waitTime"), 10)), event.Seconds(number(n.after("extendedWaitTime-CPdata"), 10))
 	switch {
 	case m.Kind == rrc.SIB1:
 		n.fillCell(m)
+		m.Block = rrc.Block1
+		m.BarSome(n.has("cellBarredbarred") || n.has("cellReservedForOperatorUsereserved") || m.Cell.RAT == event.LTE && n.has("sibType14"))
+	case m.Kind == rrc.SystemInformation && m.Cell.RAT == event.LTE && n.has("sib2:"):
+		m.Block = rrc.Block2
+		m.BarSome(n.has("ac-BarringForMO-"))
+	case m.Kind == rrc.SystemInformation && n.has("sib14:"):
+		m.Block = rrc.Block14
+		m.BarSome(n.has("ab-Param"))
+	case n.has("rrcConnectionReestablishmentReject"):
+		m.Release = event.ReleaseRadioLost
 	case n.has("mobilityControlInfo{"):
 		m.Kind = rrc.Handover
 	case n.has("releaseCauseloadBalancing"):

@@ -45,6 +45,8 @@ type Message struct {
 	// Bearers are those that a downlink has NAS messages for, or that a response lists as failed.
 	Bearers Bearers
 
+	MME event.MME
+
 	RAN, Core ID
 	Cell      event.Cell
 	STMSI     nas.STMSI

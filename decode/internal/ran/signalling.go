@@ -48,8 +48,12 @@ func (n *Network) apply(l *leg, m *Message) {
 			n.tracker.Skip(notPassedOn)
 		}
 	case Uplink:
+		before := l.cell
 		if l.locate(m); l.suspended {
 			n.resume(l, m)
+		} else if l.serving == l && before.Known() && before.TAI.TAC != l.cell.TAI.TAC {
+			// The core is not told of a move within a base station, or of a cell's new TAC.
+			n.send(l, n.event(l, event.Handover))
 		}
 		l.serving = l
 		n.messages(l, m, nas.Uplink)
@@ -131,7 +135,7 @@ func (n *Network) messages(l *leg, m *Message, d nas.Direction) {
 	}
 	for _, pdu := range m.NAS {
 		item := n.event(l, event.Message)
-		item.Direction, item.Wire, l.spoke = d, pdu, item.Order
+		item.Direction, item.Wire, item.MME, l.spoke = d, pdu, m.MME, item.Order
 		if d == nas.Uplink {
 			l.unanswered, l.uplinks = 0, min(l.uplinks+1, 2)
 		} else if l.latest, l.latestAt, l.station.lastDownlink, l.uplinks = item.Order, item.Time, l.ran, 0; l.unanswered == 0 {

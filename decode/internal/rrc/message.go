@@ -73,6 +73,12 @@ type Message struct {
 	Ciphered bool
 	// CEModeB says that a SetupComplete declares coverage enhancement mode B.
 	CEModeB bool
+	MME     event.MME
+	// Barring is what Block says, in a SIB1 or a SystemInformation.
+	Block   Block
+	Barring event.Barring
+	// RetryAfter is the time of T302, and DataWait the extendedWaitTime-CPdata.
+	RetryAfter, DataWait event.Seconds
 }
 
 // Unchanged is the Selected of a ResumeComplete that names no PLMN.
@@ -128,13 +134,14 @@ func readPLMN(r *per.Reader, previous nas.PLMN) nas.PLMN {
 
 // readAccess reads the start of cellAccessRelatedInfo. An NB-IoT PLMN has one more flag.
 func (m *Message) readAccess(r *per.Reader, flags int) {
-	m.Kind = SIB1
+	m.Kind, m.Block = SIB1, Block1
 	var p nas.PLMN
 	for range r.Int(3) + 1 {
 		r.Skip(flags)
 		p = readPLMN(r, p)
 		m.PLMNs = append(m.PLMNs, p)
-		r.Skip(1)
+		// A cell that is reserved for the operator is open to access classes 11 and 15 (TS 36.304 5.3.1).
+		m.BarSome(!r.Bool())
 	}
 	m.Cell.TAI.TAC, m.Cell.ID = nas.TAC(r.Bits(16)), event.CellID(r.Bits(28))
 	m.Cell.HasID, m.Cell.Access = true, event.Open
@@ -183,11 +190,14 @@ func (m *Message) readSecurity(r *per.Reader) {
 	m.Kind, m.Ciphered = Secure, r.Enum(3, 8) != 0
 }
 
-func skipRegisteredMME(r *per.Reader) {
+func (m *Message) registeredMME(r *per.Reader, present bool) {
+	if m.MME.Kind = event.MMEAbsent; !present {
+		return
+	}
 	if r.Bool() {
 		readPLMN(r, 0)
 	}
-	r.Skip(16 + 8)
+	m.MME = event.MME{Group: uint16(r.Bits(16)), Code: uint8(r.Bits(8)), Kind: event.MMEUntyped}
 }
 
 func readWait(r *per.Reader) time.Duration { return time.Duration(r.Int(11)+1) * time.Second }

@@ -18,8 +18,12 @@ func (m *Message) narrowband(c Channel, r *per.Reader) {
 	switch c {
 	case Broadcast:
 		if m.Kind = SystemInformation; r.Bool() {
-			r.Skip(10 + 8) // presence flags, hyperSFN-MSB
+			extended := r.Int(10)&1 == 1
+			r.Skip(8) // hyperSFN-MSB
 			m.readAccess(r, 1)
+			m.cellBarred(*r, extended)
+		} else {
+			m.narrowbandSystemInformation(*r)
 		}
 	case Paging:
 		m.readPaging(r, false)
@@ -95,8 +99,7 @@ func (m *Message) narrowbandDownlink(r *per.Reader) {
 		}
 	case release:
 		const loadBalancing, suspend = 0, 2
-		resumable, waits := r.Bool(), r.Bool()
-		r.Skip(3)
+		resumable, waits, redirected, late, more := r.Bool(), r.Bool(), r.Bool(), r.Bool(), r.Bool()
 		switch m.Kind = Release; r.Int(2) {
 		case loadBalancing:
 			m.Release = event.ReleaseLoadBalancing
@@ -109,7 +112,36 @@ func (m *Message) narrowbandDownlink(r *per.Reader) {
 		if waits {
 			m.Wait = readWait(r)
 		}
+		if more {
+			m.DataWait = readDataWait(*r, redirected, late)
+		}
 	}
+}
+
+// readDataWait reads an RRCConnectionRelease-NB from redirectedCarrierInfo to extendedWaitTime-CPdata.
+func readDataWait(r per.Reader, redirected, late bool) event.Seconds {
+	if redirected {
+		r.Skip(18 + 5*r.Int(1))
+	}
+	if late {
+		_ = r.String()
+	}
+	offset, waits, _ := r.Bool(), r.Bool(), r.Bool()
+	if offset {
+		r.Skip(4 + 3)
+	}
+	if wait := event.Seconds(r.Int(11) + 1); waits && r.OK() {
+		return wait
+	}
+	return 0
+}
+
+// saysMapped reads an RRCConnectionSetupComplete-NB from after its NAS message to gummei-Type.
+func saysMapped(r per.Reader, late bool) bool {
+	if late {
+		_ = r.String()
+	}
+	return r.Bool() && r.OK()
 }
 
 func (m *Message) narrowbandUplink(r *per.Reader) {
@@ -122,14 +154,15 @@ func (m *Message) narrowbandUplink(r *per.Reader) {
 			return
 		}
 		named, registered := r.Bool(), r.Bool()
-		r.Skip(4)
+		r.Skip(2)
+		late, more := r.Bool(), r.Bool()
 		if m.Kind, m.Selected = SetupComplete, r.Int(3); named {
 			m.STMSI = nas.STMSI(r.Bits(40))
 		}
-		if registered {
-			skipRegisteredMME(r)
+		m.registeredMME(r, registered)
+		if m.takeNAS(r); registered && more && saysMapped(*r, late) {
+			m.MME.Kind = event.MMEMapped
 		}
-		m.takeNAS(r)
 	case securityComplete:
 		m.Kind = Secured
 	case transfer:

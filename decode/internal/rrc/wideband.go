@@ -56,13 +56,19 @@ func (m *Message) classExtension(c Channel, r *per.Reader) {
 func (m *Message) broadcast(r *per.Reader) {
 	if !r.Bool() {
 		m.Kind = SystemInformation
+		m.systemInformation(*r)
 		return
 	}
-	r.Skip(3)
-	named := r.Bool()
+	hasPower, _, extended, named := r.Bool(), r.Bool(), r.Bool(), r.Bool()
 	m.readAccess(r, 0)
+	m.cellBarred(*r, extended)
 	r.Skip(2)
-	if closed := r.Bool(); closed && named {
+	closed := r.Bool()
+	rest := *r
+	if named {
+		rest.Skip(27)
+	}
+	if m.BarSome(schedulesSIB14(rest, hasPower)); closed && named {
 		m.Cell.Access, m.Cell.CSG = event.Closed, event.CSG(r.Bits(27))
 	}
 }
@@ -76,11 +82,11 @@ func (m *Message) downlinkCommon(r *per.Reader) {
 		m.Kind = Setup
 	case reject:
 		m.Kind = Reject
-		if r.Int(3) != 0 || !r.Bool() {
+		if r.Int(3) != 0 {
 			return
 		}
-		r.Skip(4)
-		if nextExtension(r) && r.Bool() {
+		more := r.Bool()
+		if m.RetryAfter = event.Seconds(r.Int(4) + 1); more && nextExtension(r) && r.Bool() {
 			r.Skip(1)
 			m.Wait = readWait(r)
 		}
@@ -186,9 +192,8 @@ func (m *Message) uplinkDedicated(r *per.Reader) {
 			return
 		}
 		registered, more := r.Bool(), r.Bool()
-		if m.Kind, m.Selected = SetupComplete, r.Int(3); registered {
-			skipRegisteredMME(r)
-		}
+		m.Kind, m.Selected = SetupComplete, r.Int(3)
+		m.registeredMME(r, registered)
 		if m.takeNAS(r); more {
 			// The NAS message is whole even if the rest is cut.
 			rest := *r
@@ -207,7 +212,15 @@ func (m *Message) uplinkDedicated(r *per.Reader) {
 
 // setupExtensions reads an RRCConnectionSetupComplete from its v8a0 extension to that of v1320.
 func (m *Message) setupExtensions(r *per.Reader) {
-	if !nextExtension(r) || !passExtension(r, 1, 0, 0, 1) || !passExtension(r, 0) || !passExtension(r, 2, 0, 0) {
+	if !nextExtension(r) {
+		return
+	}
+	if v1020 := *r; m.MME.Given() && v1020.Bool() && v1020.Skip(4) {
+		if kind := event.MMENative + event.MMEKind(v1020.Int(1)); v1020.OK() {
+			m.MME.Kind = kind
+		}
+	}
+	if !passExtension(r, 1, 0, 0, 1) || !passExtension(r, 0) || !passExtension(r, 2, 0, 0) {
 		return
 	}
 	modeB, named := r.Bool(), r.Bool()

@@ -62,6 +62,7 @@ const (
 	idSupportedTAs     = 64
 	idTAI              = 67
 	idRadioCapability  = 74
+	idGUMMEI           = 75
 	idSourceMMEUE      = 88
 	idResetType        = 92
 	idSTMSI            = 96
@@ -73,6 +74,7 @@ const (
 	idEstablishment    = 134
 	idCellAccessMode   = 145
 	idSecondMMEUE      = 158
+	idGUMMEIType       = 170
 	idRerouted         = 225
 	idRetention        = 228
 	idRATType          = 232
@@ -97,7 +99,7 @@ func Decode(m *ran.Message, pdu []byte) error {
 
 // field reads the IEs whose values lie on whole octets, and leaves the others to bitField.
 func field(m *ran.Message, id int, value []byte) bool {
-	const taiSize, cgiSize = 6, 8
+	const taiSize, cgiSize, gummeiSize = 6, 8, 7
 	switch id {
 	case idSourceMMEUE:
 		return m.Core.Read(value, coreBits)
@@ -108,6 +110,19 @@ func field(m *ran.Message, id int, value []byte) bool {
 			m.Cell.TAI = nas.TAI{PLMN: ran.ReadPLMN(binary.BigEndian.Uint32(value)), TAC: nas.TAC(binary.BigEndian.Uint16(value[4:]))}
 		}
 		return len(value) >= taiSize
+	case idGUMMEI:
+		if m.Step == ran.Initial && len(value) >= gummeiSize {
+			m.MME = event.MME{Group: binary.BigEndian.Uint16(value[4:]), Code: value[6], Kind: event.MMEUntyped}
+		}
+		return true
+	case idGUMMEIType:
+		// One that is mapped from 5GS counts as native (TS 24.301 5.3.1.1).
+		if r := per.Aligned(value); m.MME.Given() && len(value) > 0 {
+			if m.MME.Kind = event.MMENative; r.Enum(1, 2) == 1 {
+				m.MME.Kind = event.MMEMapped
+			}
+		}
+		return true
 	case idCGI:
 		if len(value) >= cgiSize {
 			m.Cell.ID, m.Cell.HasID = event.CellID(binary.BigEndian.Uint32(value[4:])>>4), true
