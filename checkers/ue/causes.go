@@ -43,6 +43,7 @@ const (
 	ifDisaster
 	inPLMN
 	overOtherAccess
+	inSNPN
 	// unseen is a kind of cell, slice or subscription that no trace shows.
 	unseen
 )

@@ -52,13 +52,25 @@ func (u *UE) meets(c condition, e *event.Event) Truth {
 	case inPLMN:
 		return Is(e.Cell.Access != event.NonPublic && !u.onboarding)
 	case overOtherAccess:
-		if e.Cell.HasID && !u.otherAccess {
-			return No
+		// N2 names a cell for every message over 3GPP access.
+		cellless := !e.Cell.HasID && e.Vantage == event.AtNetwork && e.Shows(event.ShowsConnections)
+		if u.otherAccess || cellless {
+			return Unknown
 		}
-		return Unknown
+		return No
+	case inSNPN:
+		// A cell can serve a PLMN and an SNPN at once, and a plain reject has rules of its own (TS 24.501 5.3.20.3).
+		if e.Cell.Access != event.NonPublic || !u.cameProtected(m) {
+			return Unknown
+		}
 	case unseen:
 		return Unknown
 	case always:
 	}
 	return Yes
+}
+
+// cameProtected reports whether a downlink was integrity protected, or had to be for the UE to act on it.
+func (u *UE) cameProtected(m *nas.Message) bool {
+	return m.Protection == nas.Protected || m.Protection == nas.ProtectionUnknown && (u.Secure == Yes || !m.MayComePlain())
 }
