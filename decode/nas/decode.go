@@ -172,21 +172,25 @@ func (w *walker) walk(l *layout, r *octets.Reader) error {
 
 var halves = [16]byte{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
 
-// element reads one IE, which began at start. A half-octet one takes its value from octet.
-func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) error {
-	var value []byte
+// value reads what follows an IE's IEI. A half-octet one takes its value from octet.
+func (e *element) value(r *octets.Reader, octet byte) []byte {
 	switch e.form {
 	case formHalf:
-		value = halves[octet&15:][:1]
+		return halves[octet&15:][:1]
 	case formFixed:
-		value = r.Bytes(e.size)
+		return r.Bytes(e.size)
 	case formShort:
-		value = r.Bytes(int(r.U8()))
+		return r.Bytes(int(r.U8()))
 	case formLong:
-		value = r.Bytes(int(r.U16()))
-	case formRest:
-		value = r.Rest()
+		return r.Bytes(int(r.U16()))
+	default:
+		return r.Rest()
 	}
+}
+
+// element reads one IE, which began at start.
+func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) error {
+	value := e.value(r, octet)
 	if !r.OK() {
 		return r.Err(e.name)
 	}

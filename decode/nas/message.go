@@ -127,6 +127,8 @@ type Message struct {
 	MappedKey bool
 	Mapped    bool // its GUTI stands for an identity from another RAT
 	Asked     IdentityType
+	// Initial is set for a 5GS request whose bytes the trace shows as sent.
+	Initial Initial
 
 	// Present are the fields sent. Unknown are those that damage or an export hides.
 	Present, Unknown Field

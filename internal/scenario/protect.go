@@ -24,10 +24,15 @@ var (
 
 // protection is a script's security context. Only a script with keys pays for real algorithms.
 type protection struct {
-	counts                [3]uint32 // by direction
-	ciphering, integrity  byte
-	commanded, xor        bool
-	root, res             []byte
+	counts               [3]uint32 // by direction
+	ciphering, integrity byte
+	commanded, xor       bool
+	root, res            []byte
+	// usimRES is the response before 5G AKA makes RES* of it, and eapID the identifier of the last EAP request.
+	usimRES []byte
+	eapID   byte
+	// initial is the last 5GS request in full.
+	initial               []byte
 	cipherKey, protectKey [16]byte
 }
 
@@ -106,13 +111,13 @@ func derive(key []byte, code byte, parameters ...[]byte) []byte {
 }
 
 func (e *encoder) challenge() (rand, autn []byte) {
-	e.nextKSI = (e.ksi + 1) % 7
+	e.nextKSI = (e.ksi + byte(bit(!e.flag("ksi-in-use")))) % 7
 	rand, sequence, field := bytes.Repeat([]byte{0x11 + e.nextKSI}, 16), []byte{5: 0x20}, []byte{0x80, 0}
 	if e.flag("non-eps") {
 		field[0] = 0
 	}
 	autn, e.res = slices.Concat(sequence, field, make([]byte, 8)), make([]byte, 8<<e.system)
-	if e.Keyed {
+	if e.usimRES = make([]byte, 8); e.Keyed {
 		autn = e.authenticate(rand, sequence, field)
 	}
 	autn[15] ^= byte(bit(e.flag("bad-autn")))
@@ -132,26 +137,33 @@ func (e *encoder) authenticate(rand, sequence, field []byte) (autn []byte) {
 		subtle.XORBytes(autn[8:], autn[8:], res)
 	}
 	key, plmn := slices.Concat(ck, ik), e.player.cell.TAI.PLMN
+	e.usimRES = res
 	e.res, e.root = res, derive(key, 0x10, plmnOctets(plmn), autn[:6])
 	if e.system == nas.FiveGS {
-		name := fmt.Appendf(nil, "5G:mnc%03s.mcc%s.3gppnetwork.org", plmn.String()[3:], plmn.String()[:3])
+		name := networkName(plmn)
 		e.res = derive(key, 0x6B, name, rand, res)[16:]
 		e.root = derive(derive(derive(key, 0x6A, name, autn[:6]), 0x6C, name), 0x6D, []byte(e.imsi), []byte{0, 0})
 	}
 	return autn
 }
 
-func (e *encoder) response() []byte {
+func networkName(p nas.PLMN) []byte {
+	return fmt.Appendf(nil, "5G:mnc%03s.mcc%s.3gppnetwork.org", p.String()[3:], p.String()[:3])
+}
+
+func (e *encoder) response(right []byte) []byte {
 	if e.flag("bad-res") {
-		return bytes.Repeat([]byte{0x22}, len(e.res))
+		return bytes.Repeat([]byte{0x22}, len(right))
 	}
-	return e.res
+	return right
 }
 
 // command takes the new context into use, and returns its algorithms octet.
 func (e *encoder) command() byte {
 	e.ciphering, e.integrity = byte(e.number(e.value("eea", "0"))), byte(e.number(e.value("eia", "2")))
-	e.ksi, e.commanded, e.counts = e.nextKSI, true, [3]uint32{}
+	if e.ksi, e.commanded = byte(e.number(e.value("ksi", fmt.Sprint(e.nextKSI)))), true; !e.flag("same-keys") {
+		e.counts = [3]uint32{}
+	}
 	if code := []byte{0x15, 0x69}[e.system]; e.Keyed {
 		e.cipherKey = [16]byte(derive(e.root, code, []byte{1}, []byte{e.ciphering})[16:])
 		e.protectKey = [16]byte(derive(e.root, code, []byte{2}, []byte{e.integrity})[16:])

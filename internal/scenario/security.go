@@ -16,14 +16,17 @@ var securityEncoders = [2]encoders{{
 	},
 	"authentication-response": func(e *encoder) {
 		e.put(0x07, 0x53)
-		e.lv(e.response()...)
+		e.lv(e.response(e.res)...)
 	},
 	"authentication-reject": bare(0x07, 0x54), "authentication-failure": func(e *encoder) { challengeFailure(e, 0x07, 0x5C) },
 	"identity-request": func(e *encoder) { e.put(0x07, 0x55, e.code("asks", "", "imsi", "imei", "imeisv")) },
 	"identity-response": func(e *encoder) {
-		kind := e.code("gives", "", "imsi", "imei", "imeisv")
-		e.put(0x07, 0x56)
-		e.lv(digitIdentity(kind, []string{"", string(e.imsi), imei, imeisv}[kind&3])...)
+		kind := e.code("gives", "", "imsi", "imei", "imeisv", "none") & 3
+		if e.put(0x07, 0x56); kind == 0 {
+			e.lv(0, 0, 0)
+		} else {
+			e.lv(digitIdentity(kind, []string{"", string(e.imsi), imei, imeisv}[kind])...)
+		}
 	},
 	"security-mode-command": func(e *encoder) {
 		e.put(0x07, 0x5D, e.command(), e.ksi)
@@ -41,28 +44,43 @@ var securityEncoders = [2]encoders{{
 		e.put(append([]byte{0x7E, 0, 0x56, e.nextKSI, 2, 0, 0, 0x21}, rand...)...)
 		e.tlv(0x20, autn...)
 	},
+	"eap-request": eapRequest, "eap-response": eapResponse,
+	"authentication-result": func(e *encoder) {
+		e.put(0x7E, 0, 0x5A, e.nextKSI)
+		e.lve(3+byte(bit(e.flag("failure"))), e.eapID, 0, 4)
+	},
 	"authentication-response": func(e *encoder) {
 		e.put(0x7E, 0, 0x57)
-		e.tlv(0x2D, e.response()...)
+		e.tlv(0x2D, e.response(e.res)...)
 	},
 	"authentication-reject": func(e *encoder) {
 		e.put(0x7E, 0, 0x58)
 		e.optional("eap", 0x78, 0, 4, 4, 1, 0, 4)
 	},
 	"authentication-failure": func(e *encoder) { challengeFailure(e, 0x7E, 0, 0x59) },
-	"identity-request":       func(e *encoder) { e.put(0x7E, 0, 0x5B, e.code("asks", "", "imsi", "", "imei")) },
+	"identity-request":       func(e *encoder) { e.put(0x7E, 0, 0x5B, e.code("asks", "", "imsi", "guti", "imei", "", "imeisv")) },
 	"identity-response": func(e *encoder) {
 		e.put(0x7E, 0, 0x5C)
-		if e.code("gives", "imsi", "imei") == 0 {
+		switch kind := e.code("gives", "", "imsi", "guti", "imei", "none", "imeisv"); kind {
+		case 1:
 			e.fiveGIdentity(identities{})
-		} else {
-			e.lve(digitIdentity(3, imei)...)
+		case 2:
+			e.fiveGIdentity(identities{guti: e.guti})
+		case 3:
+			e.lve(digitIdentity(kind, imei)...)
+		case 5:
+			e.lve(digitIdentity(kind, imeisv)...)
+		default:
+			e.lve(0)
 		}
 	},
 	"security-mode-command": func(e *encoder) {
 		e.put(0x7E, 0, 0x5D, e.command(), e.ksi)
 		e.replay()
-		e.optional("imeisv", 0xE1)
+		if e.optional("imeisv", 0xE1); e.flag("rinmr") {
+			e.tlv(0x36, 2)
+			e.withheld = e.initial
+		}
 	},
 	"security-mode-complete": func(e *encoder) {
 		e.put(0x7E, 0, 0x5E)
@@ -78,11 +96,11 @@ var securityEncoders = [2]encoders{{
 }}
 
 func (e *encoder) replay() {
+	first := byte(0xF0)
 	if e.flag("mismatch") {
-		e.lv(0x80, 0x70)
-	} else {
-		e.lv(0xF0, 0x70)
+		first = 0x80
 	}
+	e.lv(append([]byte{first, 0x70}, e.nested(func() { e.putHex(e.value("further", "")) })...)...)
 }
 
 func challengeFailure(e *encoder, header ...byte) {
@@ -93,14 +111,16 @@ func challengeFailure(e *encoder, header ...byte) {
 // contain adds IEs that must not be sent in clear.
 func (e *encoder) contain(build func()) {
 	whole := append(slices.Clone(e.bytes), e.nested(build)...)
-	switch {
+	switch e.initial = slices.Clone(whole); {
 	case e.flag("exposed"):
 		e.bytes = whole
 	case e.keyless:
 		e.withheld = whole
 	case len(whole) > len(e.bytes):
 		e.inner = slices.Clone(whole)
-		e.cipher(e.counts[nas.Uplink], whole)
+		if !e.flag("clear-container") {
+			e.cipher(e.counts[nas.Uplink], whole)
+		}
 		e.put(0x71)
 		e.lve(whole...)
 	}

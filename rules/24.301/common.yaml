@@ -5,12 +5,12 @@ rules:
     title: Answer IDENTITY REQUEST with the IMEI or IMEISV that it asks for
     clause: TS 24.301 5.4.4.3
     when: {message: IDENTITY REQUEST, if: '(msg.asks in ["IMEI", "IMEISV"]) ?? false'}
-    then: {follow: IDENTITY RESPONSE, having: msg.identity == trigger.asks or msg.identity == "none", until: &over [ANY REQUEST, DETACH REQUEST, IDENTITY REQUEST]}
+    then: {follow: IDENTITY RESPONSE, having: msg.gives_asked, until: &over [ANY REQUEST, DETACH REQUEST, IDENTITY REQUEST]}
 
   - id: 24.301/5.4.3.3/completes-security-mode
     title: Complete a valid SECURITY MODE COMMAND under protection, with the IMEISV if it is asked for
     clause: TS 24.301 5.4.3.3
-    when: {message: SECURITY MODE COMMAND, if: '(msg.integrity != 0 and msg.replays_capabilities) ?? true'}
+    when: {message: SECURITY MODE COMMAND, if: '(msg.integrity != 0 and msg.keeps_capabilities and msg.names_held_keys) ?? true'}
     then:
       follow: SECURITY MODE COMPLETE
       having:
@@ -22,16 +22,31 @@ rules:
   - id: 24.301/5.4.3.5/rejects-changed-capabilities
     title: Reject a SECURITY MODE COMMAND that replays other algorithms than the UE announced
     clause: TS 24.301 5.4.3.5
-    with: ue.procedure in ["attach", "update"]
-    when: {message: SECURITY MODE COMMAND, if: 'not (msg.replays_capabilities ?? true)'}
+    when: {message: SECURITY MODE COMMAND, if: 'not (msg.keeps_capabilities ?? true)'}
     then: &refuses {follow: SECURITY MODE REJECT, instead: SECURITY MODE COMPLETE, until: [ANY REQUEST, SECURITY MODE COMMAND]}
 
   - id: 24.301/5.4.3.3/rejects-null-integrity
     title: Reject EIA0 outside emergency service
     clause: TS 24.301 5.4.3.3, 5.4.3.5
-    with: ue.procedure == "attach" and not ue.emergency
+    with: ue.needs_integrity ?? false
     when: {message: SECURITY MODE COMMAND, if: '(msg.integrity == 0) ?? false'}
     then: *refuses
+
+  - id: 24.301/5.4.3.5/names-mismatch
+    title: "Reject altered capabilities with #23"
+    clause: TS 24.301 5.4.3.5
+    with: ue.bench
+    when: {message: SECURITY MODE COMMAND, if: '(msg.integrity != 0 and not msg.keeps_capabilities) ?? false'}
+    then: {next: SECURITY MODE REJECT, having: msg.cause == 23, until: [ANY REQUEST, SECURITY MODE COMMAND]}
+    limits: The clause calls that cause typical, and the test cases demand it. So it needs an actions file.
+
+  - id: 24.301/5.4.5.3/takes-information
+    title: "Do not answer EMM INFORMATION with EMM STATUS #97"
+    clause: TS 24.301 5.4.5.3
+    with: ue.bench
+    when: EMM INFORMATION
+    then: {never: EMM STATUS, if: msg.cause == 97, within: 5s, until: ANY REQUEST}
+    limits: Holds only for a UE that supports the message, as its test case presumes. So it needs an actions file.
 
   - id: 24.301/5.4.2.5/authentication-reject-no-retry
     title: After AUTHENTICATION REJECT, make no request until a restart
@@ -56,7 +71,7 @@ rules:
     title: Refuse a challenge whose separation bit is 0
     clause: TS 24.301 5.4.2.6
     when: {message: AUTHENTICATION REQUEST, if: 'not (msg.separation_bit ?? true)'}
-    then: {follow: AUTHENTICATION FAILURE, instead: AUTHENTICATION RESPONSE, until: [ANY REQUEST, AUTHENTICATION REQUEST]}
+    then: {follow: AUTHENTICATION FAILURE, having: msg.names_fault, instead: AUTHENTICATION RESPONSE, until: [ANY REQUEST, AUTHENTICATION REQUEST]}
 ---
 version: 1
 rules:
@@ -64,12 +79,12 @@ rules:
     title: Answer IDENTITY REQUEST with the IMSI
     clause: TS 24.301 5.4.4.3
     when: {message: IDENTITY REQUEST, if: '(msg.asks == "IMSI") ?? false'}
-    then: {follow: IDENTITY RESPONSE, having: 'msg.identity in ["IMSI", "none"]', until: [ANY REQUEST, DETACH REQUEST, IDENTITY REQUEST]}
+    then: {follow: IDENTITY RESPONSE, having: msg.gives_asked, until: [ANY REQUEST, DETACH REQUEST, IDENTITY REQUEST]}
 
   - id: 24.301/5.4.2.3/answers-authentication
     title: Answer AUTHENTICATION REQUEST
     clause: TS 24.301 5.4.2.3
-    when: AUTHENTICATION REQUEST
+    when: {message: AUTHENTICATION REQUEST, if: not msg.third_refusal}
     then: {follow: [AUTHENTICATION RESPONSE, AUTHENTICATION FAILURE], until: [ANY REQUEST, DETACH REQUEST]}
 
   - id: 24.301/5.4.1.3/completes-reallocation

@@ -38,5 +38,5 @@ rules:
     clause: TS ${failure}
     system: ${system}
     when: {message: AUTHENTICATION REQUEST, if: 'not (msg.authentic ?? true)'}
-    then: {follow: AUTHENTICATION FAILURE, instead: AUTHENTICATION RESPONSE, until: [ANY REQUEST, AUTHENTICATION REQUEST]}
+    then: {follow: AUTHENTICATION FAILURE, having: msg.names_fault, instead: AUTHENTICATION RESPONSE, until: [ANY REQUEST, AUTHENTICATION REQUEST]}
     limits: Needs --keys, and an earlier challenge that shows the key to be this UE's.

@@ -100,7 +100,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 	switch null := t.isNull(s); {
 	case item.Decoded != nil:
 		m = item.Decoded
-	case item.Plain == nil && u.body != nil:
+	case u.body != nil && (item.Plain == nil || u.isGarbled(item)):
 		err = m.Decode(u.body, item.Direction)
 	case e.PartlyCiphered && u.opens():
 		err = m.Decode(u.decipherContainers(e.Body), item.Direction)
@@ -120,7 +120,9 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 		}
 		t.seal(m, item, e)
 	}
-	openContainer(m, e, &u)
+	if openContainer(m, e, &u); e.System == nas.FiveGS && m.Role.IsRequest() && item.Wire != nil && !e.Ciphered {
+		m.Initial = readInitial(item, e, &u, m)
+	}
 	m.Protection = item.Protection
 	if item.Wire != nil {
 		m.Protection, m.WasCiphered, m.Sequence, m.HasSequence = e.Protection, e.Ciphered, e.Sequence, e.Wrapped
@@ -173,6 +175,27 @@ func openContainer(m *nas.Message, e *nas.Envelope, u *unlocked) {
 	if m.Whole = container == nil && (m.KSI != nas.NoKey || m.Has(nas.FieldLastTAI)); !m.Whole {
 		m.Unknown |= nas.FieldLastTAI
 	}
+}
+
+// isGarbled reports whether an uplink with a right MAC deciphers to no message, whatever the modem meant to send.
+func (u *unlocked) isGarbled(item *Item) bool {
+	return u.valid && item.Direction == nas.Uplink && u.context.Integrity != nas.NullAlgorithm && !nas.TypeOf(u.body).Readable()
+}
+
+// readInitial tells how a 5GS request guards its IEs. A plain one that names a key set may be a log's copy of the container.
+func readInitial(item *Item, e *nas.Envelope, u *unlocked, m *nas.Message) nas.Initial {
+	if item.Altered || !e.Wrapped && m.KSI != nas.NoKey {
+		return 0
+	}
+	found, container := nas.ReadInitial(e.Body)
+	switch {
+	case container == nil || !u.opens() || u.context.Ciphering == nas.NullAlgorithm || u.context.Integrity == nas.NullAlgorithm:
+	case nas.TypeOf(u.context.Decipher(u.count, nas.Uplink, container)) == m.Type:
+		found |= nas.InitialCiphered
+	case nas.TypeOf(container) == m.Type:
+		found |= nas.InitialUnciphered
+	}
+	return found
 }
 
 // decipherContainers opens a CONTROL PLANE SERVICE REQUEST, whose one container follows its mandatory IEs (4.4.5).
