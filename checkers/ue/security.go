@@ -23,7 +23,7 @@ type security struct {
 	challenge  challenge
 	// ordinary says that the trace shows all since an attach, and no emergency in it.
 	ordinary bool
-	// ciphers says that the UE has begun to cipher on this connection, and still holds that context.
+	// ciphers says that ciphering has begun on this connection, and the UE still holds that context.
 	ciphers bool
 	// contained says that its last request had a NAS message container.
 	contained bool
@@ -58,7 +58,11 @@ func (p *security) sent(u *UE, e *event.Event) {
 		p.trust()
 	case nas.RoleChallengeFailure:
 		p.refuse(u, e)
-	case nas.RoleSecured, nas.RoleSecureReject:
+	case nas.RoleSecured:
+		// The UE answers in order, so that it has discarded any IDENTITY REQUEST that is still open.
+		const identification = 0
+		p.stage, u.commands[identification] = noNewKeys, 0
+	case nas.RoleSecureReject:
 		p.stage = noNewKeys
 	default:
 	}
@@ -78,7 +82,9 @@ func (p *security) request(m *nas.Message) {
 
 // received takes a downlink that the UE acts on, before the rest of the model does.
 func (p *security) received(u *UE, e *event.Event) {
-	switch m := e.Message; m.Role {
+	m := e.Message
+	p.ciphers = p.ciphers || m.WasCiphered && u.Secure == Yes
+	switch m.Role {
 	case nas.RoleChallenge:
 		p.countCommand(u, e)
 		p.takeChallenge(u, e)

@@ -17,7 +17,7 @@ rules:
     clause: TS ${spec} 4.4.5
     system: ${system}
     when: {message: CHECKED UPLINK, if: msg.ciphering > 0 and msg.ciphering <= 3 and msg.ciphered and msg.mac_valid}
-    then: {having: msg.name != "UNDECODABLE"}
+    then: {having: msg.deciphers}
     limits: Needs --keys and the authentication in the trace.
 ---
 version: 1

@@ -22,6 +22,7 @@ var securityFacts = []factRow{
 	{"msg.names_held_keys", boolKind, "The command names a key set that the UE holds; known just after an authentication", ofMessage((*ue.UE).HoldsKeySet)},
 	{"msg.counts_from_zero", boolKind, "The first message under new keys has the sequence number 0; unknown for any other", ofMessage((*ue.UE).CountsFromZero)},
 	{"msg.ciphered_as_due", boolKind, "The uplink is ciphered; unknown where it need not be", ofMessage((*ue.UE).CiphersAsDue)},
+	{"msg.deciphers", boolKind, "What was deciphered starts as a NAS message does", field(0, func(m *nas.Message) value { return boolean(m.Type != nas.Undecodable) })},
 	{"msg.ksi_in_use", boolKind, "5GS: the challenge names the key set in use", withMessage(func(s *Scope) value { return boolean(s.UE.UsesKSI(s.Message) == ue.Yes) })},
 	{"msg.names_fault", boolKind, "The cause of the AUTHENTICATION FAILURE is a fault that the challenge had", ofMessage((*ue.UE).NamesFault)},
 	{"msg.third_refusal", boolKind, "It is the third AUTHENTICATION FAILURE in a row, or a challenge that calls for it", ofEvent((*ue.UE).IsThirdRefusal)},
@@ -82,6 +83,7 @@ var securityWords = map[string]wording{
 			return fmt.Sprintf("it gives the %v in place of the %v", given, s.Trigger.Asks)
 		}
 	},
+	"msg.deciphers":          fixedWords("its MAC is right, but it deciphers to no NAS message"),
 	"msg.answers_eap":        fixedWords("its EAP packet is missing, or has the wrong identifier, subtype or attributes for the request"),
 	"msg.answers_repeats":    fixedWords("the UE has answered none of the four transmissions before it"),
 	"msg.cleartext_only":     fixedWords("it has an IE in clear that belongs in the NAS message container"),

@@ -15,7 +15,8 @@ const (
 
 // security is what is known of a UE's security context.
 type security struct {
-	ciphering ciphering
+	// former is what a SECURITY MODE REJECT brings back.
+	ciphering, former ciphering
 	// undecided holds a message that reads as if null-ciphered, and what came
 	// after it, until a second one shows that this was no accident.
 	undecided []Item
@@ -52,6 +53,25 @@ func (t *Tracker) read(body []byte, system nas.System, d nas.Direction) reading 
 // isNull reports whether a UE's ciphered messages are taken to be plaintext.
 func (t *Tracker) isNull(s *subscriber) bool {
 	return s.ciphering == cipheringNull || s.ciphering == cipheringLikelyNull || s.ciphering == cipheringUnknown && t.NullCipher
+}
+
+// followCommand takes the algorithm of a SECURITY MODE COMMAND, and gives it up if the UE rejects that (5.4.3.5).
+func (s *security) followCommand(m *nas.Message) {
+	switch {
+	case m.Has(nas.FieldAlgorithms):
+		if s.former, s.ciphering = s.ciphering, cipheringOn; m.Ciphering == nas.NullAlgorithm {
+			s.ciphering = cipheringNull
+		}
+	case m.Role == nas.RoleSecureReject:
+		s.ciphering = s.former
+	case m.Role == nas.RoleSecured:
+		s.former = s.ciphering
+	}
+}
+
+// rejectsUnderNull reports whether a message is a SECURITY MODE REJECT under the null ciphering that its command would end.
+func (s *security) rejectsUnderNull(e *nas.Envelope) bool {
+	return (s.former == cipheringNull || s.former == cipheringLikelyNull) && !e.NewContext && nas.TypeOf(e.Body).Role() == nas.RoleSecureReject
 }
 
 // weigh takes a ciphered message of a UE whose algorithm is unknown, and reports whether that decides it.

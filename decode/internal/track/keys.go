@@ -111,6 +111,12 @@ func (t *Tracker) unlock(s *subscriber, item *Item, e *nas.Envelope) (u unlocked
 	if item.Direction == nas.EitherWay && !e.Ciphered {
 		item.Direction = nas.TypeOf(e.Body).Direction()
 	}
+	// A command that keeps the integrity key leaves only the plaintext to tell the former context from the new.
+	if c := k.before; k.commanded && c != nil && c.System == e.System && e.Ciphered && !e.NewContext && item.Direction != nas.Downlink {
+		if former := t.apply(c, item, e); former.valid && t.read(former.body, e.System, item.Direction) == readsCleanly {
+			return former
+		}
+	}
 	if c := k.current[e.System]; c != nil {
 		u = t.apply(c, item, e)
 	}
@@ -189,7 +195,7 @@ func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, 
 			k.lose()
 			k.misses = misses
 		}
-		k.commanded = k.commanded && !u.valid
+		k.commanded = k.commanded && (!u.valid || c == k.before)
 		if k.sure = k.sure || u.valid; k.sure && c.Integrity != nas.NullAlgorithm && m.Direction != nas.EitherWay && !c.cipherUnknown {
 			m.MAC, m.Ciphering, m.Integrity = nas.CheckOf(u.valid), c.Ciphering, c.Integrity
 		}
@@ -208,7 +214,7 @@ func (t *Tracker) check(s *subscriber, item *Item, e *nas.Envelope, u unlocked, 
 			t.blameCommand(k, item, e, m)
 		}
 	case nas.RoleSecureReject:
-		k.current[system], k.held, m.MAC = k.before, k.heldBefore, nas.Unchecked
+		k.current[system], k.held, k.commanded, m.MAC = k.before, k.heldBefore, false, nas.Unchecked
 	default:
 		if k.latest != nil && m.Has(nas.FieldABBA) { // an AUTHENTICATION RESULT
 			k.latest.abba = slices.Clone(m.Value(nas.FieldABBA))

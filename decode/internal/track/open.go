@@ -108,7 +108,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 		err = m.DecodePartlyCiphered(item.body(e), item.Direction)
 	case item.Plain != nil || !e.Ciphered:
 		err = m.Decode(item.body(e), item.Direction)
-	case s.ciphering == cipheringNull && nas.TypeOf(e.Body).Readable(), null && t.read(e.Body, e.System, item.Direction) != readsAsNoise:
+	case s.ciphering == cipheringNull && nas.TypeOf(e.Body).Readable(), null && t.read(e.Body, e.System, item.Direction) != readsAsNoise, s.rejectsUnderNull(e):
 		err = m.Decode(e.Body, item.Direction)
 	default:
 		// Garbage under null ciphering means a command that we missed.
@@ -138,11 +138,7 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 	if t.count(item, m, err); t.Keys != nil {
 		t.check(s, item, e, u, m)
 	}
-	if m.Has(nas.FieldAlgorithms) {
-		if s.ciphering = cipheringOn; m.Ciphering == nas.NullAlgorithm {
-			s.ciphering = cipheringNull
-		}
-	}
+	s.followCommand(m)
 	return m
 }
 
