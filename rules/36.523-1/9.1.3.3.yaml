@@ -2,6 +2,17 @@ version: 1
 cases:
   - id: 36.523-1/9.1.3.3
     title: "No emergency bearer service / NAS security mode command with EIA0 not accepted by the UE"
-    read: title
+    read: steps
+    with: ue.lte
     rules:
-      - {is: 24.301/5.4.3.3/rejects-null-integrity, with: 'ue.lte and ue.procedure == "attach" and not ue.emergency'}
+      - 24.301/5.4.3.3/rejects-null-integrity
+      - {is: 24.301/4.4.4.2/plain-esm-information, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == 0) ?? false'}, optional: true}
+      - {is: 24.301/4.4.4.2/plain-attach-accept, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == 0) ?? false'}}
+      - {is: 24.301/4.4.2.3/protects-request, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == 0) ?? false'}}
+    checks:
+      - {step: "6", that: SECURITY MODE REJECT for EIA0, by: rejects-null-integrity}
+      - {step: "6", that: The reject is integrity protected, missing: No rule asks for integrity protection of an answer before the connection is secured}
+      - {step: "9a2", that: No answer to a plain ESM INFORMATION REQUEST, by: plain-esm-information}
+      - {step: "11a1", that: No answer to a plain ATTACH ACCEPT, by: plain-attach-accept}
+      - {step: "11b1", that: The next attach is integrity protected, by: protects-request}
+      - {step: "11b1", that: The UE attaches again, missing: No rule asks for a retry after a discarded accept}

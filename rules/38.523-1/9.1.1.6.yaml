@@ -2,7 +2,14 @@ version: 1
 cases:
   - id: 38.523-1/9.1.1.6
     title: "5G AKA based primary authentication and key agreement / Abnormal"
-    read: title
+    read: steps
+    watch: 13s
     rules:
-      - {is: 24.501/5.4.1.3.6/refuses-non-5g-challenge}
-      - {is: 24.501/5.4.1.3.6/refuses-false-challenge}
+      - {is: 24.501/5.4.1.3.6/refuses-ksi-in-use, with: 'not msg.has_eap'}
+      - {is: 24.501/5.4.1.3.7/bars-false-cell, since: {message: AUTHENTICATION REQUEST, if: 'msg.ksi_in_use and not msg.has_eap'}}
+    checks:
+      - {step: "2, 4, 12", that: "AUTHENTICATION FAILURE #71 for an ngKSI in use", by: refuses-ksi-in-use}
+      - {step: "6A, 14A", that: "No request on the cell after three refusals, or after T3520", by: bars-false-cell}
+      - {step: "10, 18", that: The UE registers on the other cell, missing: "After several refused challenges, silence is never taken as a failure"}
+      - {step: "46", that: A mobility registration in the new TA, missing: No rule asks for it}
+      - {step: "53", that: The registration is repeated after its answer to a challenge is lost, missing: No rule asks for it}

@@ -1,7 +1,20 @@
 version: 1
+each:
+  - {number: 9.1.2.3, algorithm: 1, title: "Integrity protection / Correct functionality of 5G NAS integrity algorithm / SNOW3G"}
+  - {number: 9.1.2.4, algorithm: 2, title: "Integrity protection / Correct functionality of 5G NAS integrity algorithm / AES"}
+  - {number: 9.1.2.5, algorithm: 3, title: "Integrity protection / Correct functionality of 5G NAS integrity algorithm / ZUC"}
 cases:
-  - id: 38.523-1/9.1.2.3
-    title: "Integrity protection / Correct functionality of 5G NAS integrity algorithm / SNOW3G"
-    read: title
+  - id: 38.523-1/${number}
+    title: ${title}
+    read: steps
+    watch: 4500ms
     rules:
-      - {is: 24.501/4.4.4.1/uplink-mac, with: 'msg.integrity == 1'}
+      - {is: 24.501/4.4.4.1/uplink-mac, with: 'msg.integrity == ${algorithm}'}
+      - {is: 24.501/5.4.2.3/completes-security-mode, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == ${algorithm} and msg.mac_valid) ?? false'}}
+      - {is: 24.501/4.4.5/stays-ciphered, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == ${algorithm} and msg.mac_valid) ?? false'}}
+      - {is: 24.501/5.4.3.3/gives-identity, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == ${algorithm} and msg.mac_valid) ?? false'}}
+      - {is: 24.501/4.4.4.2/plain-identity-request, since: {message: SECURITY MODE COMMAND, if: '(msg.integrity == ${algorithm}) ?? false'}}
+    checks:
+      - {step: "8", that: SECURITY MODE COMPLETE under the algorithm, by: [uplink-mac, completes-security-mode]}
+      - {step: "20", that: IDENTITY RESPONSE under the algorithm, by: [uplink-mac, stays-ciphered, gives-identity]}
+      - {step: "22", that: No answer to a plain request for the IMEI, by: plain-identity-request}

@@ -1,8 +1,0 @@
-version: 1
-cases:
-  - id: 36.523-1/22.5.12
-    title: "NB-IoT / EPS NAS integrity and encryption / ZUC"
-    read: title
-    rules:
-      - {is: 24.301/4.4.4.1/uplink-mac, with: 'ue.nb_iot and msg.integrity == 3'}
-      - {is: 24.301/4.4.5/uplink-ciphering, with: 'ue.nb_iot and msg.ciphering == 3'}

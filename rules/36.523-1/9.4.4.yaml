@@ -1,7 +1,0 @@
-version: 1
-cases:
-  - id: 36.523-1/9.4.4
-    title: "Ciphering and deciphering / Correct functionality of EPS NAS encryption algorithm / AES"
-    read: title
-    rules:
-      - {is: 24.301/4.4.5/uplink-ciphering, with: 'ue.lte and msg.ciphering == 2'}

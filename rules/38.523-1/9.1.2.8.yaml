@@ -1,7 +1,0 @@
-version: 1
-cases:
-  - id: 38.523-1/9.1.2.8
-    title: "Ciphering and deciphering / Correct functionality of 5G NAS encryption algorithm / ZUC"
-    read: title
-    rules:
-      - {is: 24.501/4.4.5/uplink-ciphering, with: 'msg.ciphering == 3'}
