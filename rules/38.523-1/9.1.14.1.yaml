@@ -2,4 +2,10 @@ version: 1
 cases:
   - id: 38.523-1/9.1.14.1
     title: "Paging Early Indication with Paging Subgrouping Assistance / Registration / provision and deletion of PEIPS assistance information"
-    read: title
+    read: steps
+    rules:
+      - 24.501/5.5.1.3.2/announces-subgrouping
+      - {is: 24.501/5.6.1.2/service-identity, since: &grouped {message: REGISTRATION ACCEPT, if: '(ue.bench and has("Negotiated PEIPS assistance information")) ?? false'}}
+    checks:
+      - {step: "2, 18", that: The update announces NR paging subgrouping, by: announces-subgrouping}
+      - {step: "11, 27, 39, 47", that: The service request has the 5G-S-TMSI and key set held, by: service-identity}
