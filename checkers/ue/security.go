@@ -62,6 +62,9 @@ func (p *security) sent(u *UE, e *event.Event) {
 		// The UE answers in order, so that it has discarded any IDENTITY REQUEST that is still open.
 		const identification = 0
 		p.stage, u.commands[identification] = noNewKeys, 0
+	case nas.RoleComplete:
+		// It answers an accept that it could verify, and so has discarded what it had to.
+		u.sentDiscardable = u.sentDiscardable && u.unconfirmed == NoProcedure
 	case nas.RoleSecureReject:
 		p.stage = noNewKeys
 	default:

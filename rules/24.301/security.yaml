@@ -1,8 +1,8 @@
 # What EPS and 5GS ask alike of authentication, security mode control and ciphering.
 version: 1
 each:
-  - {system: eps, spec: "24.301", refusal: 5.4.2.6, abnormal: 5.4.2.7, accepted: 5.4.3.3, rejected: 5.4.3.5}
-  - {system: 5gs, spec: "24.501", refusal: 5.4.1.3.6, abnormal: 5.4.1.3.7, accepted: 5.4.2.3, rejected: 5.4.2.5}
+  - {system: eps, spec: "24.301", refusal: 5.4.2.6, abnormal: 5.4.2.7, accepted: 5.4.3.3, rejected: 5.4.3.5, reject: ATTACH REJECT}
+  - {system: 5gs, spec: "24.501", refusal: 5.4.1.3.6, abnormal: 5.4.1.3.7, accepted: 5.4.2.3, rejected: 5.4.2.5, reject: REGISTRATION REJECT}
 rules:
   - id: ${spec}/${refusal}/names-fault
     title: Refuse a challenge only for a fault that it has
@@ -31,7 +31,7 @@ rules:
       follow: ANY REQUEST
       where: cell.same_plmn and not cell.same_ta
       within: 90s
-      until: [AUTHENTICATION REQUEST, AUTHENTICATION REJECT, SECURITY MODE COMMAND, RELEASE]
+      until: [AUTHENTICATION REQUEST, AUTHENTICATION REJECT, SECURITY MODE COMMAND, "${reject}"]
     limits: Needs an actions file with a cell in another tracking area.
 
   - id: ${spec}/${rejected}/rejects-unknown-keys
