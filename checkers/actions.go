@@ -1,7 +1,6 @@
 package checkers
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -99,7 +98,7 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 		u.SelectCSG(a.CSG)
 	case SetCells:
 		u.Air = a.Cells
-		u.Sees(cmp.Or(a.Cells[:min(len(a.Cells), 1)]...))
+		u.SetCells(a.Cells, a.At)
 	}
 	if a.USIM {
 		u.RemoveUSIM()
@@ -109,7 +108,7 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 	if a.At < c.start && c.actions[0].At < c.start.Add(-leadIn) {
 		u.MissStart()
 	}
-	c.judge.AfterAction(u, at, restarts)
+	c.judge.AfterAction(u, at, restarts, a.Kind == SelectPLMN && a.PLMN != 0 || a.Kind == SelectCSG)
 }
 
 // vetActions warns of an actions file that cannot be this trace's, since it is taken as complete.

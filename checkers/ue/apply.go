@@ -246,7 +246,7 @@ func (u *UE) resume(e *event.Event) {
 
 // page is 5.6.2.2.
 func (u *UE) page(e *event.Event) {
-	if !e.Paging.ByIMSI || e.Paging.ForCS {
+	if u.Paged = u.Paged || !e.Paging.ForCS; !e.Paging.ByIMSI || e.Paging.ForCS {
 		return
 	}
 	switch heeds, doubt := u.Heeds(e); {
@@ -266,6 +266,7 @@ func (u *UE) deregister(s State) {
 	if u.Emergency && u.GUTI.Has == Yes {
 		u.Identities = Identities{}
 	}
+	u.keyStored, u.session.active = true, 0
 	// The UE may or may not have taken a GUTI that it never acknowledged.
 	if u.assigning && u.GUTI.Has == Yes && !u.Off {
 		u.GUTI = Held[nas.GUTI]{}

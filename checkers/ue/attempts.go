@@ -60,12 +60,21 @@ func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {
 	if b.dropped = b.unsent && request.dropped; request.Emergency {
 		b.Doubt = Doubt{"the request before was for an emergency, which starts no timer", SettleBench}
 	}
+	b.most, u.rarely().failure = u.longestRetry(b, &request, wait), b
+	if u.attemptsLeft == 0 && (request.Variant.IsCombined() || u.Combined != No) && how != EPSOnly {
+		if u.circuit = (circuit{}); exhausted && request.Variant.IsCombined() {
+			u.circuit = noCircuit // 5.5.1.3.6, 5.5.3.3.6
+		}
+	}
 	return b
 }
 
+// protocolErrors are the causes at which a UE should set its attempt counter to 5 (5.5.1.2.6 d, 5.5.3.2.6 d).
+var protocolErrors = causes{95, 96, 97, 99, 111}
+
 // mayEndAttempts reports whether a UE may set its attempt counter to 5 at a cause (5.5.1.2.6 d).
 func (u *UE) mayEndAttempts(c nas.Cause) bool {
-	return slices.Contains(causes{95, 96, 97, 99, 111}, c) || c == causeESMFailure && u.System == nas.EPS || !c.IsAssigned(u.System)
+	return slices.Contains(protocolErrors, c) || c == causeESMFailure && u.System == nas.EPS || !c.IsAssigned(u.System)
 }
 
 // mayExhaust allows for a failure that may be the fifth, since the counter is known only as a range.
@@ -77,13 +86,13 @@ func (u *UE) mayExhaust(p Procedure, b *Bar, wait time.Duration) {
 		u.shorten(b, wait+least, lastAttempt)
 	}
 	if u.Failure != EPSOnly {
-		u.Equivalent, u.leaving = Held[[]nas.PLMN]{}, u.leaving || u.Failure == Rejected
+		u.Equivalent, u.disappointed = Held[[]nas.PLMN]{}, true
 		u.mayHaveDeleted = u.mayHaveDeleted || p == Attach
 	}
 }
 
 func (u *UE) exhaust(p Procedure, since Mark, wait time.Duration) *Bar {
-	if u.leaving = true; u.Failure != EPSOnly {
+	if u.disappointed = true; u.Failure != EPSOnly {
 		u.Status, u.Equivalent = NotUpdated, none[[]nas.PLMN]()
 		if p == Attach {
 			u.eraseIdentities(since)
@@ -148,7 +157,8 @@ func (u *UE) release(e *event.Event) {
 		u.loseConnection(e)
 	}
 	u.Pending = Request{}
-	u.Connected, u.Secure = No, No
+	u.Connected, u.Secure, u.released = No, No, e.Release == event.ReleaseNormal || e.Release == event.ReleaseSuspended
+	u.prompted = u.prompted || e.Release == event.ReleaseLoadBalancing || request.Procedure != NoProcedure
 	u.away = u.away || e.Release == event.ReleaseToOtherRAT
 	if e.Release != event.ReleaseRadioLost {
 		u.runPeriodic(e)

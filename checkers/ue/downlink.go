@@ -42,6 +42,7 @@ func (u *UE) downlink(e *event.Event) {
 		}
 	case nas.RoleReallocate:
 		u.assign(e)
+		u.prompted = true
 	case nas.RoleChallengeReject:
 		u.rejectChallenge(e)
 	case nas.RoleChallenge:
@@ -59,6 +60,9 @@ func (u *UE) downlink(e *event.Event) {
 	case nas.RoleSessionReject:
 		u.session.rejected(u, e)
 	default:
+	}
+	if m.Session != nas.NoType {
+		u.session.received(u, m)
 	}
 	if m.Has(nas.FieldForbiddenRoaming | nas.FieldForbiddenRegional) {
 		u.forbidListed(e)
@@ -96,6 +100,8 @@ func (u *UE) accept(e *event.Event) {
 	u.Emergency = u.Emergency || request.Emergency
 	u.assign(e)
 	u.register(e)
+	u.takeCircuit(m, request.Variant)
+	u.session.attachedForEmergency = request.Emergency && request.Procedure == Attach || u.session.attachedForEmergency && request.Procedure == Update
 	if !request.Variant.IsCombined() || u.Combined != No {
 		return
 	}
@@ -147,9 +153,11 @@ func (u *UE) register(e *event.Event) {
 	if u.PLMN != e.Cell.TAI.PLMN && u.CSRefusal == causeNoCSDomain {
 		u.CSRefusal = 0
 	}
-	if u.rare != nil && !u.Emergency {
-		u.rare.refusedPLMNs = slices.DeleteFunc(u.rare.refusedPLMNs, func(p nas.PLMN) bool { return p == e.Cell.TAI.PLMN })
-		u.rare.refusedAreas = slices.DeleteFunc(u.rare.refusedAreas, func(t nas.TAI) bool { return t == e.Cell.TAI })
+	if !u.Emergency {
+		u.welcome(e.Cell)
+	}
+	if u.prompted, u.keyStored, u.activeTime = false, false, m.ActiveTime; u.Bench {
+		_, u.prompted, _ = m.Find("UE radio capability ID deletion indication")
 	}
 	u.PLMN, u.LastTAI = e.Cell.TAI.PLMN, some(e.Cell.TAI)
 	// A UE takes only a TAI of its list as the last visited one, and some networks list another.

@@ -170,6 +170,9 @@ const (
 	Replacement
 	// Keys is why a value that the SIM's keys give may not be the UE's.
 	Keys
+	// UpdateReason is why a UE may update, and Selection why it may choose a PLMN that does not come first.
+	UpdateReason
+	Selection
 )
 
 // Exceptions lists the table of a topic.
@@ -177,6 +180,7 @@ func (t Topic) Exceptions(system nas.System) []Exception {
 	return describe(system, [...][]*exception{
 		AnyMessage: slices.Concat(receptionExceptions, messageExceptions), Memory: slices.Concat(breakExceptions(), []*exception{&servedAsItStood}),
 		Identity: slices.Concat(identityExceptions, keySetExceptions), Silence: silenceExceptions, Replacement: replacementExceptions, Keys: {&otherContext},
+		UpdateReason: updateReasons, Selection: selectionExceptions,
 	}[t])
 }
 

@@ -22,6 +22,8 @@ type Duty struct {
 	Unverified bool
 	// Deferred says that the UE had no cell when its timer ran out.
 	Deferred bool
+	// Cell is where it is due.
+	Cell event.Cell
 }
 
 func (u *UE) situationOf(d *Duty, e *event.Event) *situation {
@@ -47,7 +49,7 @@ func (u *UE) MayReplace(d *Duty, e *event.Event) (Doubt, Assumptions) {
 
 // MayLeave reports whether the UE may have given up this RAT in its PLMN (4.5).
 func (u *UE) MayLeave() bool {
-	return u.leaving || u.voiceCentric && u.voiceless && u.State.IsRegistered() == Yes
+	return u.leaving || u.disappointed && !u.soleRAT || u.voiceCentric && u.voiceless && u.State.IsRegistered() == Yes
 }
 
 // request makes a row that holds only where the duty needs a new connection.
@@ -68,7 +70,11 @@ var generalSilence = []*exception{
 		sign: "the last accept granted it", settle: "a run without those modes, in a trace that shows the accept",
 		stands: request(func(s *situation) bool {
 			periodic := s.duty.Trigger.What == nameOf(event.Released) && !s.duty.Deferred
-			return s.State == RegisteredNormal && s.Connected != Yes && !periodic && (s.PowerSave != No || s.longDRX != No)
+			// A device's log has only the pagings that it was awake for.
+			if s.pagedFor() && (s.e.Shows(event.ShowsArrival) || s.longDRX == No && s.Asleep(s.duty.Trigger.Time) == No) {
+				return false
+			}
+			return (s.State == RegisteredNormal || s.State == RegisteredAttemptingMM) && s.Connected != Yes && !periodic && (s.PowerSave != No || s.longDRX != No)
 		}),
 	},
 	{
@@ -98,8 +104,7 @@ var generalSilence = []*exception{
 		settle: "a run without back-off timers",
 		stands: request(func(s *situation) bool {
 			return s.dataBackoff && s.duty.Awaited.Role() == nas.RoleService || slices.ContainsFunc(s.prohibitions, func(b *Bar) bool {
-				ran, _ := s.e.Time.Since(b.Since.Time)
-				return b.Kind.IsTimer() && b.Kind != DetachRetry && b.Since.Order != s.duty.Trigger.Order && ran < b.Length+s.Tolerance(b.Length)+s.window
+				return s.holdsBack(b, s.duty.Cell) && s.e.Time < s.Latest(b).Add(s.window)
 			})
 		}),
 	},
@@ -139,7 +144,7 @@ var generalSilence = []*exception{
 		clause: clauses{"5.5.2.2.4 b and c", "5.5.2.2.6 c and d"}, what: "the UE stayed in its cell, or gave up its detach and detached locally", sign: "no handover, or five transmissions",
 		settle: "a run in which the network hands the UE over during its detach",
 		stands: request(func(s *situation) bool {
-			return s.Pending.Procedure == Detach && (s.DetachSends >= maxAttempts || !s.handedOver)
+			return s.Pending.Procedure == Detach && (s.DetachSends >= maxAttempts || s.MayHaveSentAllDetaches() || !s.handedOver && s.duty.Awaited.Role() != nas.RoleDetach)
 		}),
 	},
 	{

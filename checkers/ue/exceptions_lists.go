@@ -80,7 +80,7 @@ var (
 			if s.b.Kind.IsTimer() && s.m.Role != nas.RoleAttach {
 				return ruledOut
 			}
-			return max(shownIf(s.b.Kind == ForbiddenArea && s.justSelected && s.manual == s.e.Cell.TAI.PLMN), s.unlisted())
+			return max(shownIf(s.b.Kind == ForbiddenArea && s.justSelected && s.operated().manual == s.e.Cell.TAI.PLMN), s.unlisted())
 		},
 	}
 	manualCSG = exception{

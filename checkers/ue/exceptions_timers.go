@@ -122,7 +122,10 @@ var (
 				return openIf(!s.Bench || s.m.Has(nas.FieldCapability) && s.Capability != some([2]byte(s.m.Value(nas.FieldCapability))))
 			}
 			served := s.b.Kind == ShortRetry && s.b.served && s.m.Variant != nas.Periodic
-			return openIf(s.m.Variant != s.Last.Variant || s.m.Role == nas.RoleUpdate && (served || checksum(s.m) != s.contents))
+			// Five failures leave a UE not updated, which changes its update type.
+			retyped := s.b.Kind == LongRetry && (s.Last.Variant == nas.Periodic || s.Last.Variant == nas.Combined && s.m.Variant == nas.CombinedIMSIAttach)
+			changed := s.m.Role == nas.RoleUpdate && (served || checksum(s.m) != s.contents && (s.changesSettings(s.m) != No || s.reportsLoss()))
+			return openIf(s.m.Variant != s.Last.Variant && !retyped || changed)
 		},
 	}
 	powerSaving = exception{

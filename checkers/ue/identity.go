@@ -154,7 +154,8 @@ func (u *UE) OwnsTMSI(e *event.Event) Truth {
 	case u.GUTI.Has != Yes:
 		return Unknown
 	case id.Type == nas.IdentityTMSI:
-		return Is(id.GUTI.TMSI == u.GUTI.Value.TMSI)
+		// A 5G-S-TMSI has the AMF set and pointer too (TS 23.003 2.11).
+		return Is(id.GUTI.TMSI == u.GUTI.Value.TMSI && (u.System == nas.EPS || uint16(id.GUTI.Node) == uint16(u.GUTI.Value.Node)))
 	case e.STMSI == 0 || e.Connection == u.Connection && u.Connected == Yes: // the connection may be older than the GUTI
 		return Unknown
 	}

@@ -70,3 +70,6 @@ func (m Mark) String() string {
 	}
 	return m.What.String()
 }
+
+// Role returns that of a message, and none for any other event.
+func (n Name) Role() nas.Role { return nas.Type(n).Role() }

@@ -78,6 +78,8 @@ type Bar struct {
 	Length time.Duration
 	// Least is the shortest that a timer can have run, given what the trace cannot show.
 	Least time.Duration
+	// most is the longest, where that is above Length.
+	most time.Duration
 	// Slack says why Least is below Length.
 	Slack Doubt
 	// Doubt is set once the UE may no longer hold the bar.

@@ -30,6 +30,7 @@ func (u *UE) reject(e *event.Event) {
 		u.takeLongRetry(e)
 	}
 	u.leaving = u.leaving || m.Has(nas.FieldExtendedCause|nas.FieldAccessControl)
+	u.prompted = true
 	u.dataBackoff = u.dataBackoff || m.Has(nas.FieldDataBackoff)
 	switch fx, applies := u.effectOf(e); {
 	case applies == Yes:
@@ -40,7 +41,10 @@ func (u *UE) reject(e *event.Event) {
 		u.State = Registered
 	default:
 		u.Pending.Procedure, u.FailureCause = p, m.Cause
-		u.fail(Rejected, MarkOf(e), 0)
+		// The test cases take that "should" for a "shall", so on a bench T3402 runs beside T3411.
+		if b := u.fail(Rejected, MarkOf(e), 0); u.Bench && p == Update && b.Kind == ShortRetry && slices.Contains(protocolErrors, m.Cause) {
+			u.startLongRetry(MarkOf(e), 0)
+		}
 	}
 	u.Pending = Request{}
 	u.session.rejected(u, e)
@@ -56,6 +60,7 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 		u.Status = fx.status
 	}
 	u.erase(fx.erases, e)
+	u.refuseCircuit(fx, e.Message)
 	u.noteRefusal(fx, e.Cell.TAI)
 	u.justSelected = false
 	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
@@ -64,7 +69,9 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 	} else {
 		u.resetAttempts()
 	}
-	u.leaving = u.leaving || fx.leaves || fx.bar == SystemDisabled
+	// #14 and a detach without a cause send a UE to another RAT only if it has one.
+	mild := fx.bar == ForbiddenPLMN || fx.state == DeregisteredAttempting
+	u.leaving, u.disappointed = u.leaving || fx.leaves && !mild || fx.bar == SystemDisabled, u.disappointed || fx.leaves
 	switch m := e.Message; {
 	case fx.bar == Congestion:
 		u.startCongestion(e)
@@ -178,12 +185,12 @@ func (u *UE) detachByNetwork(e *event.Event) {
 	u.detaching, u.mayIgnoreDetach = true, u.State == StateUnknown || m.Protection == nas.ProtectionUnknown
 	switch {
 	case m.Variant == nas.IMSIDetach:
-		u.Combined = No
+		u.Combined, u.circuit = No, circuit{}
 	case m.Variant == nas.Reattach:
 		u.mayResetAttempts() // 5.5.1.1 does not list this among what resets the counter
 		u.deregister(DeregisteredNormal)
 	case m.Cause == causeIMSIUnknown && m.Type.System() == nas.EPS:
-		u.Combined, u.CSRefusal = No, m.Cause
+		u.Combined, u.CSRefusal, u.circuit = No, m.Cause, noCircuit
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown || fx != nil:

@@ -95,8 +95,13 @@ func (u *UE) longRetry() (length, least time.Duration) {
 func (u *UE) takeLongRetry(e *event.Event) {
 	m := e.Message
 	reject, given := m.Role == nas.RoleReject, m.Has(nas.FieldRetry) && m.Retry != nas.Deactivated
+	if !reject && u.Pending.Variant != nas.Periodic {
+		u.retryMost = 0
+	}
+	u.retryMost = max(u.retryMost, m.Retry)
 	switch {
 	case !m.Knows(nas.FieldRetry):
+		u.retryMost = nas.Timer(Forever / 2)
 		u.retry = Held[nas.Timer]{}
 		u.doubtLongRetry(0)
 	case reject && !given && m.Protection != nas.Protected, !m.Has(nas.FieldRetry) && (reject || u.Pending.Variant == nas.Periodic && u.System == nas.EPS):
@@ -120,6 +125,27 @@ func (u *UE) takeLongRetry(e *event.Event) {
 	}
 }
 
+// longestLongRetry returns the longest value that T3402 may have.
+func (u *UE) longestLongRetry() time.Duration {
+	if length, least := u.longRetry(); u.retry.Has == Yes && u.retryLeast.Has != Yes && length == least && u.retryPLMN == u.Cell.TAI.PLMN {
+		return length
+	}
+	return max(defaultLongRetry, time.Duration(u.retryMost))
+}
+
+// Asleep reports whether the active time of power saving mode is over (5.3.11).
+func (u *UE) Asleep(now event.Time) Truth {
+	idle, timed := now.Since(u.lastEvent)
+	active := time.Duration(u.activeTime)
+	switch {
+	case u.PowerSave == No || u.PowerSave == Yes && (u.Connected == Yes || u.System == nas.EPS && u.activeTime == nas.Deactivated):
+		return No
+	case u.PowerSave == Unknown || !timed || u.System == nas.FiveGS || (idle-active).Abs() < u.Tolerance(active):
+		return Unknown
+	}
+	return Is(idle > active)
+}
+
 // doubtLongRetry notes another value that the UE may use.
 func (u *UE) doubtLongRetry(other nas.Timer) {
 	if u.retryLeast.Has != Yes || other < u.retryLeast.Value {
@@ -132,6 +158,7 @@ func (u *UE) startLongRetry(since Mark, wait time.Duration) *Bar {
 	length, least := u.longRetry()
 	b := u.startTimer(LongRetry, since, wait+length)
 	u.shorten(b, wait+least, otherValue)
+	b.most = wait + u.longestLongRetry()
 	if u.Last.Variant.IsCombined() && u.Failure != EPSOnly {
 		u.shorten(b, wait+shortRetry+u.Tolerance(u.Window()), circuitCall)
 	}
@@ -154,6 +181,7 @@ func (u *UE) startCongestion(e *event.Event) {
 		b.Length, b.Least = mostDefaultT3346, mostDefaultT3346
 		u.shorten(b, 0, randomValue)
 	case nas.ProtectionUnknown:
+		b.most = mostDefaultT3346
 		u.shorten(b, 0, hiddenHeader)
 	case nas.Protected:
 	}

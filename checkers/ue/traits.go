@@ -17,6 +17,8 @@ type traits struct {
 	// otherRATs says that it supports another RAT, and otherAccess that it uses non-3GPP access.
 	otherRATs, otherAccess                         bool
 	multiSIM, privileged, wantsSMSOnly, onboarding bool
+	// soleRAT says that its capabilities were read, and name no other RAT. gaveLAI says that it has given an LAI.
+	soleRAT, gaveLAI bool
 }
 
 // capabilityBit reports whether any of some bits is set in an octet of the UE network capability (9.9.3.34).
@@ -44,6 +46,7 @@ func (u *UE) learnTraits(e *event.Event) {
 		u.redirectable = No
 	}
 	u.otherRATs = u.otherRATs || m.Has(nas.FieldOtherRATs) || m.Has(nas.FieldModes) && m.Value(nas.FieldModes)[0]&s1Mode != 0
+	u.soleRAT = (u.soleRAT || m.Role == nas.RoleAttach && (m.Whole || u.System == nas.EPS && m.Knows(nas.FieldOtherRATs|nas.FieldCapability))) && !u.otherRATs
 	u.onboarding = m.Onboarding || u.onboarding && m.Role == nas.RoleUpdate
 	u.wantsSMSOnly = m.SMSOnly || u.wantsSMSOnly && m.Variant == nas.Periodic
 	// This may be the first that the trace shows of the UE's release.
@@ -65,4 +68,16 @@ func (u *UE) Sees(c event.Cell) {
 	for _, b := range u.prohibitions {
 		b.wandered = b.wandered || c.TAI != b.Cell.TAI && (!c.HasID || c.ID != b.Cell.ID)
 	}
+}
+
+// learnWholeRequest takes what a 5GS UE says of itself only once it has a security context (TS 24.501 4.4.6).
+func (u *UE) learnWholeRequest(m *nas.Message) {
+	const s1Mode = 1
+	if !u.Bench || u.System != nas.FiveGS || !m.Whole {
+		return
+	}
+	capability, _, known := m.Find("5GMM capability")
+	u.otherRATs = u.otherRATs || capability.Octet(3)&s1Mode != 0
+	u.soleRAT = known && !u.otherRATs
+	u.noteSettings(m)
 }

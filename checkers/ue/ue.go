@@ -93,6 +93,11 @@ type Registration struct {
 	// retry is T3402, and retryLeast the shortest other value that the UE may use.
 	retry, retryLeast Held[nas.Timer]
 	Equivalent        Held[[]nas.PLMN]
+	// retryMost is the longest T3402 that the UE may use, if that is not the default.
+	retryMost nas.Timer
+	// activeTime is T3324.
+	activeTime nas.Timer
+	circuit    circuit
 }
 
 // UE is the model of one UE. What most events touch comes first, so that it shares few cache lines.
@@ -132,6 +137,16 @@ type UE struct {
 	attemptsLeft uint8
 	// Of the last request: it came before its timer ended; the radio kept it out. leaving says that the UE may have disabled this RAT since.
 	hasty, keptOut, leaving bool
+	// disappointed says the same of a UE that has another RAT to go to.
+	disappointed bool
+	// unwanted says that the UE has detached of its own accord, and withoutUSIM that it has none.
+	unwanted, withoutUSIM bool
+	// keyStored says that it has stored its security context as valid (4.4.2.1).
+	keyStored bool
+	// Paged says that it was paged for the PS domain since its last request.
+	Paged bool
+	// prompted says that something since its last accept calls for an update, and released that its last connection ended in order.
+	prompted, released bool
 	// detachesDoubted counts the transmissions that DetachSends leaves out, since they may have been of an earlier detach.
 	detachesDoubted uint8
 	// EquivalentsHidden says that the trace lacks that field of the last accept.
@@ -140,8 +155,7 @@ type UE struct {
 	falseChallenge bool
 	// complained is the order of the UE's last STATUS.
 	complained uint32
-	manual     nas.PLMN
-	// justSelected says that the user chose it since the last restart or reject.
+	// justSelected says that the user chose a PLMN since the last restart or reject.
 	justSelected bool
 	// Attempts is a lower bound on the attempt counter of Last's procedure.
 	Attempts int
@@ -173,9 +187,15 @@ type rare struct {
 	ends        [6]event.Time
 	steppedFrom event.Time
 	// refusedPLMNs may be forbidden on the USIM, whatever has ended their prohibitions, until the UE is accepted there.
-	refusedPLMNs []nas.PLMN
+	refusedPLMNs []refusedPLMN
 	// refusedAreas are the same for the forbidden tracking areas, which a restart clears too.
 	refusedAreas []nas.TAI
+	// memberOf is a CSG that the UE is known to have in its allowed list.
+	memberOf  Held[event.CSG]
+	operation operation
+	settings  []setting
+	// failure is the retry timer that TakeFailure has yet to return.
+	failure *Bar
 }
 
 func (u *UE) rarely() *rare {

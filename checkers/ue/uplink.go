@@ -37,6 +37,7 @@ func (u *UE) uplink(e *event.Event) {
 		u.ChallengeFailures++
 	case nas.RoleSecured:
 		u.Secure, u.KSI, u.Pending.WithoutKey = Yes, u.offered, false
+		u.learnWholeRequest(m)
 	case nas.NoRole:
 		if m.Has(nas.FieldCause) {
 			u.complained = e.Order
@@ -75,11 +76,13 @@ func (u *UE) request(e *event.Event) {
 		u.Attempts = 0
 	}
 	u.Last = Asked{p, m.Variant, u.Pending.WithIMSI}
-	u.contents = checksum(m)
+	u.contents, u.gaveLAI = checksum(m), u.gaveLAI || m.Has(nas.FieldLAI)
+	u.noteSettings(m)
 	u.DetachInterrupted = p == Update && (u.DetachInterrupted || u.DetachSends > 0 && u.Listed(e.Cell) != Yes)
 	u.DetachSends = 0
 	if p == Attach {
-		u.Emergency, u.CSRefusal = false, 0
+		u.Emergency, u.CSRefusal, u.keyStored, u.unwanted = false, 0, false, false
+		u.withoutUSIM = m.Identity.Type == nas.IdentityIMEI
 	}
 	if m.Has(nas.FieldCapability) {
 		u.Capability = some([2]byte(m.Value(nas.FieldCapability)))
@@ -100,7 +103,7 @@ func (u *UE) begin(e *event.Event) {
 	r.Cell, r.dropped = e.Cell, e.Unsent
 	r.Mark.Set(e)
 	u.restarted, u.sentDiscardable, u.unconfirmed, u.assigning, u.detaching = false, false, NoProcedure, false, false
-	u.cardRemoved = false
+	u.cardRemoved, u.disappointed, u.Paged, u.released = false, false, false, false
 	u.away = m.Type == nas.ExtendedServiceRequest && m.Variant != nas.Normal || u.away && m.Role == nas.RoleService
 	u.keptOut, u.leaving, u.privileged = e.Unsent, false, u.privileged || e.Establishment == event.ForHighPriority
 	if u.rare != nil {
@@ -172,10 +175,10 @@ func (u *UE) detach(e *event.Event) {
 	if e.Message.SwitchOff {
 		u.State = max(u.State, Deregistered)
 		u.Restart()
-		u.Connected = Yes
+		u.Connected, u.keyStored = Yes, true
 		return
 	}
-	u.State, u.DetachInterrupted = DetachInitiated, false
+	u.State, u.DetachInterrupted, u.unwanted = DetachInitiated, false, u.unwanted || e.Message.Variant != nas.IMSIDetach
 	if !e.Unsent {
 		u.DetachSends++
 	}
@@ -191,6 +194,7 @@ func (u *UE) detach(e *event.Event) {
 func (u *UE) endDetach() {
 	if u.Pending.Variant == nas.IMSIDetach {
 		u.State, u.Pending, u.Combined, u.DetachSends = RegisteredNormal, Request{}, No, 0
+		u.circuit = circuit{}
 		return
 	}
 	sends := u.DetachSends

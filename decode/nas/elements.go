@@ -58,7 +58,7 @@ var (
 	ieTMSI           = short("MS identity").as(FieldTMSI, func(_ *Message, v []byte) bool {
 		return mobileIdentityTypes[v[0]&7] == IdentityTMSI
 	})
-	ieLAI = fixed("Location area identification", 5).as(FieldLAI, nil)
+	ieLAI = raw(fixed("Location area identification", 5), FieldLAI, 5)
 
 	ieLastTAI = fixed("Last visited registered TAI", 5).as(FieldLastTAI, func(m *Message, v []byte) bool {
 		r := octets.NewReader(v)

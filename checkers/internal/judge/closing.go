@@ -50,7 +50,7 @@ func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 	}
 	o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched, in.Mark, c.why)
 	if k.Shape == lang.Follow {
-		j.closeFollow(w, in, k, e, c, o)
+		j.closeFollow(w, in, p, k, e, c)
 	} else if c.by != byTraceEnd || p.excepted {
 		o.grade = unexercised
 	}
@@ -85,13 +85,16 @@ func (j *Judge) closeNever(w *UE, in *instance, p *progress, k *lang.Check, e *e
 	}
 }
 
-func (j *Judge) closeFollow(w *UE, in *instance, k *lang.Check, e *event.Event, c closing, o *outcome) {
+func (j *Judge) closeFollow(w *UE, in *instance, p *progress, k *lang.Check, e *event.Event, c closing) {
+	o := &p.outcome
 	waited, _ := e.Time.Since(in.Mark.Time)
 	brief := waited <= k.Window(&w.UE)
-	doubt := j.doubtOfSilence(w, in, k, e.Time)
+	doubt := j.doubtOfSilence(w, in, k, in.Cell, e.Time)
 	switch o.grade = unresolved; {
 	case in.doubt.Why != "":
 		o.doubt(in.doubt)
+	case k.Due != nil && !p.arose && w.Air != nil, k.After != nil && w.Air != nil && brief:
+		o.grade = unexercised
 	case brief && c.by == byTraceEnd:
 	case brief && e.Kind == event.Message && e.Message.Role == nas.RoleSecureReject && e.Message.Cause != causeCapabilities:
 		o.settle = "the SIM's keys (--keys), which show whether the command's MAC was right"

@@ -143,7 +143,7 @@ func (j *Judge) supersede(w *UE, in *instance, e *event.Event) {
 	for i := range in.checks {
 		switch p, k := &in.checks[i], &in.rule.Checks[i]; {
 		case p.phase == done:
-		case in.Cell.TAI != e.Cell.TAI && (k.Shape == lang.Never || k.After != nil):
+		case in.Cell.TAI != e.Cell.TAI && (k.Shape == lang.Never || k.After != nil) && (k.Where != nil || k.Bar != ue.NoBar) && in.Mark.What.Role() != nas.RoleAccept:
 		case k.Shape == lang.Never:
 			j.close(w, in, i, e, closing{"the network repeats itself", byProcedure})
 		default:
@@ -205,20 +205,32 @@ func (j *Judge) review(w *UE, in *instance, e *event.Event) {
 	}
 }
 
-func (j *Judge) situate(w *UE, in *instance, i int, e *event.Event) {
-	p, k := &in.checks[i], &in.rule.Checks[i]
+// applies reports whether a check's situation holds on the scope's cell.
+func (w *UE) applies(k *lang.Check, s *lang.Scope) bool {
+	return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell) && !w.MayPassBy(*s.Cell, w.Air))
+}
+
+// cellOnAir returns the best of the actions file's cells on which a check's situation holds, or nil.
+func (j *Judge) cellOnAir(w *UE, in *instance, k *lang.Check, e *event.Event) *event.Cell {
 	s := j.look(w, &in.Trigger, e)
 	s.OnTriggerCell = false
-	fits := func() bool {
-		return k.Where.Holds(s) == ue.Yes && k.Due.Holds(s) == ue.Yes && (k.Shape == lang.Never || k.Answers || w.ShouldUse(*s.Cell) && !w.MayPassBy(*s.Cell, w.Air))
+	for n := 0; n < len(w.Air) && !w.Off; n++ {
+		if s.Cell, s.Best = &w.Air[n], n == 0; w.applies(k, s) {
+			return s.Cell
+		}
 	}
-	firm := false
-	for n := range w.Air {
-		s.Cell, s.Best = &w.Air[n], n == 0
-		firm = firm || !w.Off && fits()
+	return nil
+}
+
+func (j *Judge) situate(w *UE, in *instance, i int, e *event.Event) {
+	p, k := &in.checks[i], &in.rule.Checks[i]
+	firm, seen := w.Air != nil && j.cellOnAir(w, in, k, e) != nil, false
+	// An actions file that does not name its cells leaves it to the trace which of a tracking area the UE is on.
+	if e.Cell.Known() && (w.Air == nil || !firm && k.Shape == lang.Never && e.Kind == event.CellSeen && w.Air.Leaves(e.Cell)) {
+		s := j.look(w, &in.Trigger, e)
+		s.OnTriggerCell = false
+		seen = w.applies(k, s)
 	}
-	s.Cell, s.Best = &e.Cell, true
-	seen := e.Cell.Known() && w.Air == nil && fits()
 	switch {
 	case firm && !p.firm, seen && p.since == event.NoTime:
 		p.arose, p.since, p.firm = true, e.Time, firm

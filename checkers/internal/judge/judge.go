@@ -92,11 +92,16 @@ type UE struct {
 	// pending are failures, which the trace may yet show to rest on something lost.
 	pending    []failure
 	situations []situation
+	// acted is the time of the last row of the actions file.
+	acted event.Time
 }
 
 // Before shows an event to the UE's open rules, and then to those that it triggers.
 // The model has advanced to the event, and not yet applied it.
 func (j *Judge) Before(w *UE, e *event.Event) {
+	if j.takeFailure(w, e) {
+		j.tick(w, e.Time)
+	}
 	j.takeBreak(w, len(w.instances), e)
 	if len(w.pending) > 0 {
 		w.review(e)
@@ -122,10 +127,15 @@ func (j *Judge) After(w *UE, e *event.Event) {
 	}
 	j.takeBreak(w, w.known, e)
 	j.settle(w, e, w.known, w.restarts)
+	j.takeFailure(w, e)
 }
 
 // AfterAction is After for a row of the actions file.
-func (j *Judge) AfterAction(w *UE, at *event.Event, restarts bool) {
+func (j *Judge) AfterAction(w *UE, at *event.Event, restarts, selects bool) {
+	w.acted = at.Time
+	for i := 0; selects && i < len(w.instances); i++ {
+		j.pass(w, w.instances[i], at, lang.SignalSelection)
+	}
 	j.settle(w, at, len(w.instances), restarts)
 }
 

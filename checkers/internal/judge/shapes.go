@@ -52,7 +52,7 @@ func (j *Judge) pass(w *UE, in *instance, e *event.Event, s lang.Signal) {
 			p.phase = done // the network asks again
 		case k.Until.Has(s):
 			j.close(w, in, i, e, closing{s.String() + " comes", byProcedure})
-		case s == lang.SignalRestart && k.Shape != lang.Next && (k.Bar == ue.NoBar || p.bar != nil && p.bar.Ended != "") && !k.After.Has(s):
+		case s == lang.SignalRestart && k.Shape != lang.Next && (k.Bar == ue.NoBar || p.bar != nil && p.bar.Ended != "") && !k.After.Has(s) && !k.After.Has(lang.SignalSelection):
 			j.close(w, in, i, e, closing{"the UE restarts", byRestart})
 		}
 	}
@@ -223,7 +223,7 @@ func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *out
 
 func (in *instance) duty(w *UE, k *lang.Check) *ue.Duty {
 	deferred := slices.ContainsFunc(in.checks, func(p progress) bool {
-		return p.bar != nil && p.bar.Length != ue.Forever && p.since > p.bar.Since.Time.Add(p.bar.Length+w.Tolerance(p.bar.Length))
+		return p.bar != nil && p.bar.Length != ue.Forever && p.since > w.Latest(p.bar)
 	})
 	return &ue.Duty{Trigger: in.Mark, Deferred: deferred, Unverified: in.Unverified, Awaited: nas.Type(k.Watched[0]), Answer: k.Answers, Window: k.Window(&w.UE)}
 }

@@ -23,6 +23,8 @@ func (r *Rule) Exceptions() (list []ue.Exception) {
 		add(true, k.Bar.Exceptions(r.system))
 		add(reads("msg.identity_fits", "msg.key_fits"), ue.Identity.Exceptions(r.system))
 		add(reads("msg.authentic", "msg.mac_valid"), ue.Keys.Exceptions(r.system))
+		add(k.If.reads("msg.has_reason") || reads("msg.has_reason"), ue.UpdateReason.Exceptions(r.system))
+		add(reads("msg.plmn_fits"), ue.Selection.Exceptions(r.system))
 		add(k.Instead != nil, ue.Replacement.Exceptions(r.system))
 		add(k.Shape == Follow, ue.Silence.Exceptions(r.system))
 	}

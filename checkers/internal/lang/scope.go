@@ -42,3 +42,6 @@ const AnotherCell event.CellID = math.MaxUint64
 func (a Air) offers(wanted func(event.Cell) bool) value {
 	return when(a != nil, boolean(slices.ContainsFunc(a, wanted)))
 }
+
+// Leaves reports whether the best cell may be a certain one, since the actions file gives only its tracking area.
+func (a Air) Leaves(c event.Cell) bool { return len(a) > 0 && a[0].TAI == c.TAI && !a[0].HasID }

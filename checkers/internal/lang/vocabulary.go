@@ -19,6 +19,8 @@ const (
 	SignalHandover
 	SignalRestart
 	SignalChecked // an uplink whose MAC was checked, whatever its type
+	SignalFailure // an attach or update has ended abnormally
+	SignalSelection
 	signalOther
 
 	signalLimit
@@ -26,6 +28,7 @@ const (
 
 var eventWords = map[string]Signal{
 	"PAGING": SignalPaging, "RELEASE": SignalRelease, "HANDOVER": SignalHandover, "RESTART": SignalRestart, "CHECKED UPLINK": SignalChecked,
+	"FAILED ATTEMPT": SignalFailure, "MANUAL SELECTION": SignalSelection,
 }
 
 // SignalOf returns the signal of an event.

@@ -1,0 +1,69 @@
+package lang
+
+import (
+	"fmt"
+
+	"nascheck/checkers/ue"
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+func ofRequest(get func(*ue.UE, *event.Event) ue.Truth) getter {
+	return withMessage(func(s *Scope) value { return truthValue(get(s.UE, s.Event)) })
+}
+
+// opens reads something of the radio connection, if the message is the first on it and the trace shows its set-up.
+func opens(get func(*event.Event) value) getter {
+	return withMessage(func(s *Scope) value {
+		return when(s.Event.Establishment != event.EstablishmentUnknown && s.UE.Connected != ue.Yes, get(s.Event))
+	})
+}
+
+// expectedFacts hold a request against the one that the model expects.
+var expectedFacts = []factRow{
+	{"msg.lai_fits", boolKind, "If it is combined, it has the LAI held or none, and the TMSI status IE only without a TMSI", ofRequest((*ue.UE).FitsLAI)},
+	{"msg.keeps_key", boolKind, "The attach names the key set that the UE stored when it was deregistered", ofRequest((*ue.UE).KeepsKeySet)},
+	{"msg.has_reason", boolKind, "The update has another reason than the periodic timer", ofRequest((*ue.UE).HasReason)},
+	{"msg.plmn_fits", boolKind, "No PLMN on the air comes before its own in the UE's order", ofRequest((*ue.UE).Prefers)},
+	{"msg.opened_for", establishmentKind, "The establishment cause, if it is the first message of its connection",
+		opens(func(e *event.Event) value { return number(e.Establishment) })},
+	{"msg.has_stmsi", boolKind, "It is that, and the UE gave the radio its S-TMSI", opens(func(e *event.Event) value { return boolean(e.STMSI != 0) })},
+	{"cell.owed", procedureKind, "The procedure that the UE must start there, once no timer holds it back",
+		func(s *Scope) value { return number(s.UE.Owes(*s.Cell).Procedure) }},
+	{"cell.home", boolKind, "It is of the subscriber's home PLMN", func(s *Scope) value { return truthValue(s.UE.IsHome(s.Cell.TAI.PLMN)) }},
+	{"trigger.at_home", boolKind, "The event in `when` was in that PLMN", func(s *Scope) value { return truthValue(s.UE.IsHome(s.Trigger.Cell.TAI.PLMN)) }},
+	{"ue.asleep", boolKind, "Power saving mode was granted, and its active time is over", func(s *Scope) value { return truthValue(s.UE.Asleep(s.Event.Time)) }},
+	{"ue.paged", boolKind, "It was paged for the PS domain since its last request", func(s *Scope) value { return boolean(s.UE.Paged) }},
+	{"release.radio_lost", boolKind, "The device found that its radio link had failed",
+		func(s *Scope) value {
+			return boolean(s.Event.Release == event.ReleaseRadioLost && s.Event.Vantage == event.AtDevice)
+		}},
+}
+
+var expectedWords = map[string]wording{
+	"msg.lai_fits": func(s *Scope, _ value) string {
+		given, status, held := "no LAI", "says that it has a TMSI", "has deleted both"
+		if ue.HasLAI(s.Message) == ue.Yes {
+			given = "an LAI"
+		}
+		if s.Message.Has(nas.FieldTMSIStatus) {
+			status = "says that it has no TMSI"
+		}
+		if s.UE.HoldsLAI() == ue.Yes {
+			held = "holds the LAI and the TMSI of its last accept"
+		}
+		return fmt.Sprintf("it gives %s and %s, and the UE %s", given, status, held)
+	},
+	"msg.keeps_key": requestWords["msg.key_fits"],
+	"msg.has_reason": func(*Scope, value) string {
+		return "its tracking area is in the TAI list, and nothing else calls for an update"
+	},
+	"msg.plmn_fits": func(s *Scope, _ value) string {
+		better, _ := s.UE.Preferred(s.Air, s.Cell.TAI.PLMN)
+		return fmt.Sprintf("it is in PLMN %v, while the actions file has a cell of %v, which comes first", s.Cell.TAI.PLMN, better.TAI.PLMN)
+	},
+	"msg.opened_for": func(_ *Scope, v value) string { return "its establishment cause is " + establishmentKind.show(v) },
+	"msg.has_stmsi": func(_ *Scope, v value) string {
+		return [...]string{"the UE gave the radio no S-TMSI", "the UE gave the radio its S-TMSI"}[v.n]
+	},
+}

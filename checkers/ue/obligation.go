@@ -1,0 +1,117 @@
+package ue
+
+import (
+	"slices"
+	"time"
+
+	"nascheck/decode/event"
+	"nascheck/decode/nas"
+)
+
+// Obligation is a procedure that the UE must start on a cell, once no timer holds it back.
+type Obligation struct {
+	Procedure Procedure
+	// Why is a clause such as "which is outside its TAI list", about the cell's tracking area.
+	Why string
+}
+
+// Owes returns what the UE must start on a cell (5.2.2.3, 5.2.3.2; TS 24.501 5.2.2.3, 5.2.3.2).
+func (u *UE) Owes(c event.Cell) Obligation {
+	switch {
+	case u.Pending.Procedure != NoProcedure || u.Emergency || !c.Known() || u.withoutUSIM || !u.ShouldUse(c) || u.staysAbove(c):
+	case u.State.IsRegistered() == No && !u.unwanted:
+		return Obligation{Attach, "which nothing forbids"}
+	case u.State.IsRegistered() != Yes:
+	case u.Listed(c) == No && !u.mayStayListed(c):
+		return Obligation{Update, "which is outside its TAI list"}
+	case u.Failure != NoFailure || u.Status == NotUpdated || u.Status == RoamingNotAllowed:
+		return Obligation{Update, "where its last update has not succeeded"}
+	}
+	return Obligation{}
+}
+
+// staysAbove reports whether a better cell of the PLMN may keep the UE without service: an area that #12 forbids is still suitable (TS 36.304 4.3).
+func (u *UE) staysAbove(c event.Cell) bool {
+	return slices.ContainsFunc(u.cellsAbove(c), func(better event.Cell) bool {
+		if b := u.Bar(ForbiddenArea, better); b != nil && (b.Since.Cause == causeRoamingArea || b.Since.Cause == causeNoSuitableCells) {
+			return false
+		}
+		return u.rare != nil && slices.Contains(u.rare.refusedAreas, better.TAI) && u.Bar(ForbiddenPLMN, better) == nil
+	})
+}
+
+// mayStayListed reports whether a cell of its TAI list may serve the UE in place of another.
+func (u *UE) mayStayListed(c event.Cell) bool {
+	rivals := u.cells()
+	if u.IsEquivalent(c.TAI.PLMN) == Yes && u.operated().manual == 0 {
+		rivals = u.cellsAbove(c)
+	}
+	return slices.ContainsFunc(rivals, func(other event.Cell) bool { return u.Listed(other) != No && u.Forbidden(other) != Yes })
+}
+
+// Latest is when a timer is sure to have ended.
+func (u *UE) Latest(b *Bar) event.Time {
+	longest := max(b.Length, b.most)
+	if longest >= Forever {
+		return b.Since.Time.Add(Forever / 2)
+	}
+	return b.Since.Time.Add(longest + u.Tolerance(longest))
+}
+
+// HeldUntil returns when the last timer ends that may keep the UE from a request on a cell, or NoTime.
+func (u *UE) HeldUntil(c event.Cell) event.Time {
+	until := event.NoTime
+	for _, b := range u.prohibitions {
+		if u.holdsBack(b, c) && b.Kind <= Congestion {
+			until = max(until, u.Latest(b))
+		}
+	}
+	return until
+}
+
+// holdsBack reports whether a timer may still apply on a cell. The retry timers end in a new tracking area, and T3346 in a new PLMN.
+func (u *UE) holdsBack(b *Bar, c event.Cell) bool {
+	switch b.Kind {
+	case ShortRetry, LongRetry:
+		return sameArea(b.Cell, c) != No || u.Status == Updated && u.Listed(c) != No
+	case Congestion:
+		from, to := b.Cell.TAI.PLMN, c.TAI.PLMN
+		return from == 0 || to == 0 || from == to || u.IsEquivalent(from) != No && u.IsEquivalent(to) != No && u.Equivalent.Has != No && u.PLMN != 0
+	case LocationWait:
+		return b.covers(c) != No
+	default:
+		return b.Kind.IsTimer() && b.Kind != DetachRetry
+	}
+}
+
+// Lapse ends an attach or update whose retry is long overdue, so that the silence can be judged.
+func (u *UE) Lapse(e *event.Event) {
+	if !u.Bench || !u.awaitsRegistration() || e.Kind == event.Message {
+		return
+	}
+	if waited, _ := e.Time.Since(u.Pending.Mark.Time); waited > u.Guard(u.Pending.Procedure)+2*shortRetry {
+		u.expire(&event.Event{Kind: event.End, Position: e.Position, Lacks: u.lacks}, false)
+	}
+}
+
+// TakeFailure returns the retry timer of an attach or update that has failed since the last call, or nil.
+func (u *UE) TakeFailure() (b *Bar) {
+	if u.rare != nil {
+		b, u.rare.failure = u.rare.failure, nil
+	}
+	return b
+}
+
+// longestRetry is how long the retry timer of a failed request can run.
+func (u *UE) longestRetry(b *Bar, request *Request, wait time.Duration) time.Duration {
+	switch {
+	// The session layer may have a back-off of its own (6.5.1.4.3), and a refused challenge stops the timers (5.4.2.7).
+	case u.Failure == Rejected && u.FailureCause == causeESMFailure && u.System == nas.EPS, u.ChallengeFailures > 0, request.Emergency:
+		return Forever
+	case u.Failure == ConnectionLost && u.lacks&event.ShowsLinkFailure == 0 && (request.LowPriority || u.narrowband()):
+		return wait + mostDefaultT3346
+	case b.Kind == LongRetry || u.attemptsLeft == 0:
+		return wait + u.longestLongRetry()
+	}
+	return b.Length
+}
