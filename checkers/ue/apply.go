@@ -105,6 +105,7 @@ func (u *UE) Apply(e *event.Event) {
 		u.runPeriodic(e)
 	case event.CellSeen:
 		u.Sees(e.Cell)
+		u.takeBarring(e)
 	case event.Handover:
 		// A request that the change of cell kept from being sent is repeated at once (5.5.3.2.6 h).
 		u.Cell, u.Pending.Unsent, u.handedOver, u.DetachSends = e.Cell, true, true, min(u.DetachSends, 1)
@@ -112,6 +113,7 @@ func (u *UE) Apply(e *event.Event) {
 	case event.Bearers:
 		u.bearers(e)
 	case event.Released:
+		u.takeRetryTime(e)
 		u.release(e)
 	case event.Paged:
 		u.page(e)

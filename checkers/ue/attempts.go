@@ -158,7 +158,8 @@ func (u *UE) release(e *event.Event) {
 	}
 	u.Pending = Request{}
 	u.Connected, u.Secure, u.released = No, No, e.Release == event.ReleaseNormal || e.Release == event.ReleaseSuspended
-	u.prompted = u.prompted || e.Release == event.ReleaseLoadBalancing || request.Procedure != NoProcedure
+	u.Rebalancing = e.Release == event.ReleaseLoadBalancing
+	u.prompted = u.prompted || u.Rebalancing || request.Procedure != NoProcedure
 	u.away = u.away || e.Release == event.ReleaseToOtherRAT
 	if e.Release != event.ReleaseRadioLost {
 		u.runPeriodic(e)

@@ -110,8 +110,10 @@ var generalSilence = []*exception{
 	},
 	{
 		clause: clauses{"5.5.1.2.6 a, 5.4.2.7 f", "5.5.1.2.7 b, 5.4.1.3.7 g"}, what: "the cell kept the UE out, or the UE has barred the cell",
-		sign: "a request that was not sent, an RRC reject, or refused challenges", settle: "a run on a cell that admits the UE",
-		stands: func(s *situation) standing { return openIf(s.keptOut || s.ChallengeFailures > 1) },
+		sign: "barring, a request that was not sent, an RRC reject, or refused challenges", settle: "a run on a cell that admits the UE",
+		stands: func(s *situation) standing {
+			return openIf(s.keptOut || s.ChallengeFailures > 1 || !s.duty.Answer && s.mayBeBarred(s.duty.Cell, s.e.Time))
+		},
 	},
 	{
 		clause: clauses{"5.4.1.5, 5.4.2.7, 5.4.4.5, 5.5.1.2.6 i", "5.4.4.5, 5.5.1.2.7 j"}, what: "the connection or the procedure ended before the UE could answer",

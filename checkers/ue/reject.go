@@ -62,7 +62,9 @@ func (u *UE) obey(fx *effect, e *event.Event) {
 	u.erase(fx.erases, e)
 	u.refuseCircuit(fx, e.Message)
 	u.noteRefusal(fx, e.Cell.TAI)
-	u.justSelected = false
+	if u.justSelected = false; fx.bar == RemovedCSG {
+		u.rare.memberOf = Held[event.CSG]{}
+	}
 	// 5GS has one counter for both procedures, which these do not reset (TS 24.501 5.5.1.1).
 	if (fx.bar == NoBar || u.Pending.Procedure == Service) && (u.System == nas.FiveGS || fx.state >= Registered) {
 		u.mayResetAttempts()

@@ -73,6 +73,11 @@ func (u *UE) MayPassBy(c event.Cell, air []event.Cell) bool {
 	})
 }
 
+// Selected reports whether the user has chosen a cell's PLMN or CSG, and the network has not refused the UE since.
+func (u *UE) Selected(c event.Cell) bool {
+	return u.justSelected && u.operated().manual == c.TAI.PLMN || c.Access == event.Closed && u.rare != nil && u.rare.memberOf == some(c.CSG)
+}
+
 // IsHome reports whether a PLMN is the subscriber's own.
 func (u *UE) IsHome(p nas.PLMN) Truth {
 	if p == 0 || u.IMSI == "" && u.home == 0 {
@@ -149,7 +154,7 @@ var selectionExceptions = []*exception{
 		sign: "its last request, a reject, or refused challenges", settle: SettleBench,
 		stands: func(s *situation) standing {
 			return openIf(!s.restarted && s.Cell.TAI.PLMN == s.e.Cell.TAI.PLMN || s.leaving || s.disappointed || s.voiceless && s.voiceCentric ||
-				s.Failure != NoFailure || s.keptOut || s.ChallengeFailures > 0 || s.Pending.Procedure != NoProcedure ||
+				s.Failure != NoFailure || s.keptOut || s.rare.barred != nil || s.ChallengeFailures > 0 || s.Pending.Procedure != NoProcedure ||
 				s.State == RegisteredSearch || s.State == DeregisteredSearch || s.Connected == Yes || s.away ||
 				slices.ContainsFunc(s.prohibitions, func(b *Bar) bool { return b.Kind.IsTimer() || b.Since.Cause == causeRoamingArea }))
 		},

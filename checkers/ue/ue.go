@@ -147,6 +147,8 @@ type UE struct {
 	Paged bool
 	// prompted says that something since its last accept calls for an update, and released that its last connection ended in order.
 	prompted, released bool
+	// Rebalancing says that its last connection was released for load balancing.
+	Rebalancing bool
 	// detachesDoubted counts the transmissions that DetachSends leaves out, since they may have been of an earlier detach.
 	detachesDoubted uint8
 	// EquivalentsHidden says that the trace lacks that field of the last accept.
@@ -193,6 +195,10 @@ type rare struct {
 	// memberOf is a CSG that the UE is known to have in its allowed list.
 	memberOf  Held[event.CSG]
 	operation operation
+	barred    []barredCell
+	// refusedBy is the cell that started T302, which is sure to run until retryAt.
+	refusedBy event.Cell
+	retryAt   event.Time
 	settings  []setting
 	// failure is the retry timer that TakeFailure has yet to return.
 	failure *Bar

@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"slices"
+	"strings"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -39,11 +40,23 @@ func (p *player) retag(a *arguments) {
 	p.add(actSee).retags = true
 }
 
+// withholdsSTMSI reports whether an attach or update with the GUTI opens its connection without the S-TMSI, unless the script says otherwise.
+func (p *player) withholdsSTMSI(words []string) bool {
+	scripted := slices.ContainsFunc(words, func(w string) bool {
+		return w == "fresh" || w == "imsi" || w == "imei" || strings.HasPrefix(w, "guti=") || strings.HasPrefix(w, "stmsi=")
+	})
+	registers := slices.Contains(words, "attach-request") || slices.Contains(words, "tau-request")
+	return registers && !scripted && (p.rebalancing || p.listed != nil && !slices.Contains(p.listed, p.cell.TAI))
+}
+
 // sendUplink adds the registered MME, which a UE names if it has a GUTI and gives no S-TMSI,
 // unless it was released for load balancing (TS 24.301 5.3.1.1).
 func (p *player) sendUplink(a *arguments) error {
 	if p.system != nas.EPS || p.connected {
 		return p.send(nas.Uplink, a)
+	}
+	if p.withholdsSTMSI(a.words) {
+		a.words = append(a.words, "stmsi=none")
 	}
 	usual := "none"
 	if slices.Contains(a.words, "stmsi=none") && !p.rebalancing {

@@ -62,7 +62,8 @@ var Carriers = []*Carrier{
 func beyondNAS(a *act) bool {
 	return onlyAtNetwork(a) || onlyAtDevice(a) || a.kind == actLoss || a.kind == actPage || a.kind == actResume || a.cell.RAT == event.NBIoT ||
 		a.retags || a.reestablishing ||
-		a.kind == actMessage && a.establishment != event.ForSignalling && a.establishment != event.ForEmergency
+		a.kind == actMessage && a.establishment != event.ForSignalling && a.establishment != event.ForEmergency &&
+			(a.establishment != event.ForData || nas.TypeOf(a.plain).Role() != nas.RoleService)
 }
 
 // Partial reports whether the carrier may miss what a story expects.

@@ -79,15 +79,22 @@ func (e *encoder) epsIdentity(id identities) {
 func (e *encoder) requestOptions(id identities, combined bool) {
 	e.optional("additional-guti", append([]byte{0x50, 11}, gutiOctets(0xF6, e.guti)...)...)
 	e.lastVisited(id)
-	e.optional("lai", 0x13, 0x00, 0xF1, 0x10, 0, 1)
 	lacksTMSI := combined && id.guti.PLMN == 0
 	if tmsi := e.value("tmsi", ""); tmsi != "" {
 		lacksTMSI = tmsi == "none"
+	}
+	e.located = e.located && !lacksTMSI
+	if omitted := e.flag("no-lai"); e.flag("lai") || combined && e.located && !omitted {
+		e.put(0x13, 0x00, 0xF1, 0x10, 0, 1)
 	}
 	if lacksTMSI != e.flag("wrong-tmsi-status") {
 		e.put(0x90)
 	}
 	e.optional("voice-centric", 0x5D, 1, 0)
+	e.optional("other-rats", 0x31, 2, 0xE5, 0xE0)
+	e.timer("t3324", "", timerUnits, 0x6A, 1)
+	e.timer("t3412ext", "", timer3Units, 0x5E, 1)
+	e.optional("edrx", 0x6E, 1, 0x13)
 }
 
 func attachRequest(e *encoder) {
@@ -108,9 +115,10 @@ func attachRequest(e *encoder) {
 
 func tauRequest(e *encoder) {
 	id := e.identities()
-	e.put(0x07, 0x48, id.ksi<<4|e.code("type", "normal", "combined", "combined-imsi-attach", "periodic"))
+	kind := e.code("type", "normal", "combined", "combined-imsi-attach", "periodic")
+	e.put(0x07, 0x48, id.ksi<<4|kind)
 	e.epsIdentity(id)
-	e.requestOptions(id, false)
+	e.requestOptions(id, kind == 1 || kind == 2)
 	e.optional("mapped", 0xE1)
 	e.optional("low-priority", 0xD1)
 }
@@ -139,7 +147,7 @@ func tauAccept(e *encoder) {
 }
 
 func (e *encoder) acceptOptions(combined bool) {
-	if combined {
+	if e.located = e.located || combined; combined {
 		e.put(0x13, 0x00, 0xF1, 0x10, 0, 1, 0x23, 5, 0xF4, 0, 0, 0, 7)
 	}
 	e.cause(0x53)
@@ -149,6 +157,7 @@ func (e *encoder) acceptOptions(combined bool) {
 	e.optional("sms-only", 0xF2)
 	e.timer("t3412ext", "", timer3Units, 0x5E, 1)
 	e.timer("t3324", "", timerUnits, 0x6A, 1)
+	e.optional("edrx", 0x6E, 1, 0x13)
 }
 
 func attachReject(e *encoder) {

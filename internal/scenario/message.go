@@ -20,6 +20,9 @@ type subscriber struct {
 	assigned     int
 	lastTAI      nas.TAI
 	ksi, nextKSI byte
+	// listed is its TAI list, and located says that it holds an LAI and a TMSI.
+	listed  []nas.TAI
+	located bool
 	// issuers are the PLMNs of the GUTIs given as guti=local, by number.
 	issuers map[int]nas.PLMN
 	// suci is the scheme output last sent.
@@ -105,7 +108,7 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Clip(e.bytes), opens, p.ceModeB
 	m.wire, m.inner = e.protect(name, m.plain), e.inner
 	m.setsUpContext = name == "attach-accept" && m.wrapped()
-	if m.establishment = a.establishment("signalling"); e.named && idle {
+	if m.establishment = a.establishment(usualEstablishment(name)); e.named && idle {
 		if n := a.value("stmsi", fmt.Sprint(p.guti.TMSI&0xFF)); n != "none" {
 			m.stmsi = p.numberedGUTI(a.number(n)).Short()
 		}
@@ -118,6 +121,13 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 		p.subscriber, p.secured = before, secured
 	}
 	return nil
+}
+
+func usualEstablishment(message string) string {
+	if strings.HasSuffix(message, "service-request") {
+		return "data"
+	}
+	return "signalling"
 }
 
 func (e *encoder) put(octets ...byte) { e.bytes = append(e.bytes, octets...) }
@@ -257,16 +267,22 @@ func (e *encoder) assign() bool {
 func (e *encoder) taiList() []byte {
 	e.lastTAI = e.player.cell.TAI
 	list := append([]byte{0x40}, taiOctets(e.lastTAI, e.system)...)
+	e.listed = []nas.TAI{e.lastTAI}
 	for _, name := range strings.Fields(strings.ReplaceAll(e.value("list", ""), "+", " ")) {
 		list = append(list, taiOctets(e.arguments.cell(name).TAI, e.system)...)
 		list[0]++
+		e.listed = append(e.listed, e.arguments.cell(name).TAI)
 	}
 	return list
 }
 
 func (e *encoder) equivalents() {
-	if name := e.value("equivalent", ""); name != "" {
-		e.tlv(0x4A, plmnOctets(e.arguments.cell(name).TAI.PLMN)...)
+	var list []byte
+	for name := range strings.FieldsSeq(strings.ReplaceAll(e.value("equivalent", ""), "+", " ")) {
+		list = append(list, plmnOctets(e.arguments.cell(name).TAI.PLMN)...)
+	}
+	if list != nil {
+		e.tlv(0x4A, list...)
 	}
 }
 

@@ -15,6 +15,20 @@ rules:
     when: {message: ATTACH REQUEST, if: msg.identity == "GUTI"}
     then: {having: msg.last_tai_fits}
     limits: An idle UE moves unseen within its TAI list, so any member passes.
+
+  - id: 24.301/4.4.2.1/keeps-key-set
+    title: After an orderly detach or a reject that leaves it, attach with the stored key set
+    clause: TS 24.301 4.4.2.1, annex C
+    with: ue.bench and ue.ksi < 7
+    when: {message: ATTACH REQUEST, if: not msg.emergency and known(msg.keeps_key)}
+    then: {having: msg.keeps_key}
+
+  - id: 24.301/5.5.1.3.2/gives-lai
+    title: In a combined request, give the LAI held or none, and the TMSI status only without a TMSI
+    clause: TS 24.301 5.5.1.3.2, 5.5.3.3.2
+    when: {message: [ATTACH REQUEST, TAU REQUEST], if: 'msg.type in ["combined", "combined-imsi-attach"] and ue.bench and known(msg.lai_fits)'}
+    then: {having: msg.lai_fits}
+    limits: Not judged where the UE may have been on 2G or 3G. A missing LAI fails only a UE that has given one before.
 ---
 # An accept must be completed.
 version: 1

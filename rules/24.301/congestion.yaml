@@ -12,3 +12,21 @@ rules:
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then: {not_before: T3346, message: ANY REQUEST}
     limits: After a plain reject the UE picks T3346 at random, so an early request is inconclusive.
+
+  - id: ${id}-retries
+    title: "After ${message} #${cause}, try again when T3346 ends"
+    clause: TS 24.301 ${clause}
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then: {after: T3346, follow: [ATTACH REQUEST, TAU REQUEST], due: ue.bench and cell.owed != "none", until: ANY REQUEST}
+
+  - id: ${id}-leaves-plmn
+    title: "After ${message} #${cause}, do not wait for T3346 in a PLMN that is not equivalent"
+    clause: TS 24.301 ${clause}
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: [ATTACH REQUEST, TAU REQUEST]
+      where: (not cell.same_plmn and not (cell.equivalent ?? false)) ?? false
+      due: ue.bench and cell.owed != "none" and not (air.same_plmn ?? true)
+      until: ANY REQUEST

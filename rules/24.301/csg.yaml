@@ -11,3 +11,17 @@ rules:
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then: {never: ANY REQUEST, while: removed-csg, where: cell.same_csg}
     limits: A restart does not lift the bar; manual CSG selection does.
+
+  - id: ${id}-moves-on
+    title: "After ${message} #${cause}, attach on another cell of the PLMN, with the identities held"
+    clause: TS 24.301 ${clause}
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: ATTACH REQUEST
+      where: (not cell.same_csg and not cell.forbidden) ?? false
+      due: ue.bench and cell.owed == "attach"
+      having:
+        - msg.identity_fits ?? true
+        - msg.last_tai_fits ?? true
+        - cell.same_plmn or ((cell.equivalent or not air.same_plmn) ?? true)

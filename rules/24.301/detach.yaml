@@ -21,10 +21,43 @@ rules:
 ---
 version: 1
 rules:
+  - id: 24.301/5.5.2.2.4/detaches-until-answered
+    title: Repeat an unanswered DETACH REQUEST when T3421 ends, four times
+    clause: TS 24.301 5.5.2.2.4
+    with: ue.bench and ue.detach_sends < 4
+    when: {message: DETACH REQUEST, from: ue, if: not msg.switch_off}
+    then: {after: T3421, follow: DETACH REQUEST, due: ue.procedure == "detach" and ue.connected, until: [DETACH ACCEPT, RELEASE, ANY REQUEST]}
+
+  - id: 24.301/5.5.2.2.4/detaches-locally
+    title: When T3421 ends for the fifth time, detach locally
+    clause: TS 24.301 5.5.2.2.4
+    with: ue.bench and ue.detach_sends == 4
+    when: {message: DETACH REQUEST, from: ue, if: not msg.switch_off and msg.type != "imsi-detach"}
+    then:
+      never: [ANY SERVICE REQUEST, MODIFY EPS BEARER CONTEXT ACCEPT]
+      within: 25s
+      if: trigger.elapsed > ue.detach_guard
+      until: [ATTACH REQUEST, TAU REQUEST]
+
+  - id: 24.301/5.5.2.2.1/detach-type
+    title: When switching off, detach from all that the UE is attached for
+    clause: TS 24.301 5.5.2.2.1
+    with: ue.bench and ue.registered and known(ue.combined)
+    when: {message: DETACH REQUEST, from: ue, if: msg.switch_off}
+    then: {having: 'msg.type != "imsi-detach" and (msg.type == "combined" or not ue.combined)'}
+
+  - id: 24.301/5.5.2.2.3/stays-eps-only
+    title: After its own IMSI detach, update for EPS only
+    clause: TS 24.301 5.5.2.2.3
+    with: ue.bench and ue.procedure == "detach" and ue.procedure_type == "imsi-detach"
+    when: {message: DETACH ACCEPT, from: network}
+    then: {next: TAU REQUEST, having: msg.type != "combined", until: [RESTART, ATTACH REQUEST]}
+    limits: An update with IMSI attach passes, since the user may have asked for CS services again.
+
   - id: 24.301/5.5.2.2.4/ignores-reallocation
     title: During a detach, ignore GUTI REALLOCATION COMMAND
     clause: TS 24.301 5.5.2.2.4
-    with: ue.procedure == "detach"
+    with: ue.procedure == "detach" or ue.off
     when: {message: GUTI REALLOCATION COMMAND, if: msg.discarded}
     then: {never: GUTI REALLOCATION COMPLETE, within: 5s, until: ANY REQUEST}
 
@@ -57,6 +90,7 @@ rules:
     then:
       - {not_before: T3402, message: ATTACH REQUEST}
       - {next: ATTACH REQUEST, having: msg.fresh}
+      - {after: T3402, follow: ATTACH REQUEST, due: ue.bench and cell.owed == "attach"}
 ---
 # The network's detach, alone and in collision with the UE's procedures.
 version: 1
@@ -74,11 +108,11 @@ rules:
 version: 1
 rules:
   - id: 24.301/5.5.2.3.2/re-attaches
-    title: After a network detach with "re-attach required", attach with the same GUTI
+    title: After a network detach with "re-attach required", attach with the same GUTI and key set
     clause: TS 24.301 5.5.2.3.2
     with: ((ue.procedure != "detach") ?? true)
     when: {message: DETACH REQUEST, from: network, if: msg.type == "re-attach"}
     then:
       follow: ATTACH REQUEST
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
-      having: msg.identity_fits
+      having: [msg.identity_fits, 'msg.keeps_key ?? true']

@@ -17,6 +17,23 @@ rules:
       having: msg.type in ["normal", "periodic"]
       until: [RESTART, ATTACH REQUEST]
 ---
+version: 1
+rules:
+  - id: 24.301/5.5.1.3.4.3/cause-2-no-combined-attach
+    title: "After an accept for EPS only with #2, attach for EPS only until a restart"
+    clause: TS 24.301 5.5.1.3.4.3, 5.5.3.3.4.3
+    with: ue.lte_combined
+    when: {message: [ATTACH ACCEPT, TAU ACCEPT], cause: 2, if: msg.type == "normal"}
+    then: {next: ATTACH REQUEST, if: ue.bench or trigger.elapsed <= "30s", having: msg.type != "combined", until: RESTART}
+
+  - id: 24.301/5.5.1.3.4.3/combined-after-restart
+    title: "After an accept for EPS only with #2 or #18, and a restart, attach for non-EPS services again"
+    clause: TS 24.301 5.5.1.3.4.3, 5.5.3.3.4.3
+    with: ue.bench and ue.lte_combined
+    when: {message: [ATTACH ACCEPT, TAU ACCEPT], cause: [2, 18], if: msg.type == "normal"}
+    then: {after: RESTART, next: ATTACH REQUEST, if: not msg.emergency, having: msg.type == "combined"}
+    limits: The UE is taken to keep its mode of operation.
+---
 # And with a cause that orders a retry.
 version: 1
 each:
@@ -28,13 +45,16 @@ each:
   - {accept: TAU ACCEPT, cause: 22, timer: T3402, clause: 5.5.3.3.4.3}
 rules:
   - id: 24.301/${clause}/cause-${cause}-retries
-    title: "After ${accept} for EPS only with #${cause}, wait for ${timer} and update with IMSI attach"
+    title: "After ${accept} for EPS only with #${cause}, wait for ${timer} and then update with IMSI attach"
     clause: TS 24.301 ${clause}
     with: ue.lte_combined
     when: {message: "${accept}", cause: "${cause}", if: msg.type == "normal"}
     then:
-      - {not_before: "${timer}", message: TAU REQUEST, if: msg.type == "combined-imsi-attach"}
+      - {not_before: T3411, message: TAU REQUEST, if: msg.type == "combined-imsi-attach"}
+      - {not_before: T3402, message: TAU REQUEST, if: msg.type == "combined-imsi-attach"}
       - {next: TAU REQUEST, having: msg.type != "combined", until: [RESTART, ATTACH REQUEST]}
+      - {after: T3411, follow: TAU REQUEST, due: &due ue.bench and cell.owed == "update", until: &over [DETACH REQUEST, ATTACH REQUEST]}
+      - {after: T3402, follow: TAU REQUEST, due: *due, until: *over}
     limits: An early retry fails only with an actions file, since a CS call starts one at once. A voice-centric UE may leave LTE instead.
 ---
 version: 1

@@ -27,4 +27,13 @@ rules:
     title: "After ${message} #${cause}, make the next attach with the IMSI, KSI 7 and no last visited TAI"
     clause: TS 24.301 ${clause}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
-    then: {next: ATTACH REQUEST, having: msg.fresh}
+    then: {next: ATTACH REQUEST, having: [msg.fresh, 'msg.lai_fits ?? true']}
+
+  - id: ${id}-moves-on
+    title: "After ${message} #${cause}, attach in an allowed PLMN"
+    clause: TS 24.301 ${clause}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: ATTACH REQUEST
+      where: (not cell.same_plmn and not cell.forbidden) ?? false
+      due: ue.bench and cell.owed == "attach"

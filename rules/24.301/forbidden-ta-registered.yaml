@@ -23,7 +23,7 @@ rules:
       instead: ATTACH REQUEST
       where: (not cell.same_ta and not cell.forbidden and ${owed}) ?? false
       if: cell.same_plmn or msg.identity == "GUTI"
-      due: cell.same_plmn and not cell.listed
+      due: cell.same_plmn and not cell.listed or ue.bench and cell.owed == "update"
       having:
         - msg.identity_fits
         - msg.type == "combined-imsi-attach" or not trigger.rejects_combined

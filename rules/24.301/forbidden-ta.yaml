@@ -22,10 +22,10 @@ rules:
     clause: TS 24.301 ${clause}
     with: ${with}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
-    then: {next: ATTACH REQUEST, having: msg.fresh}
+    then: {next: ATTACH REQUEST, having: [msg.fresh, 'msg.lai_fits ?? true']}
 
   - id: ${id}-moves-on
-    title: "After ${message} #${cause}, attach once the best cell is in an allowed TA of the PLMN"
+    title: "After ${message} #${cause}, attach in an allowed TA"
     clause: TS 24.301 ${clause}
     with: ${with}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
@@ -33,4 +33,34 @@ rules:
       follow: ATTACH REQUEST
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
       where: (not cell.same_ta and not cell.forbidden) ?? false
-      due: cell.best and cell.same_plmn
+      due: cell.owed == "attach" and (ue.bench or cell.same_plmn)
+    limits: "After #12 the UE stays on a forbidden cell for as long as that is its best."
+---
+# The choice of a cell after them.
+version: 1
+each:
+  - {id: 24.301/5.5.1.2.5/reject, message: ATTACH REJECT, with12: true, with15: not ue.lte_normal, clause: 24.301 5.5.1.2.5}
+  - {id: 24.301/5.5.3.2.5/reject, message: TAU REJECT, with12: ue.lte, with15: ue.lte_combined, clause: 24.301 5.5.3.2.5}
+rules:
+  - id: ${id}-12-stays-put
+    title: "After ${message} #12, do not attach elsewhere while the rejecting TA has the best cell"
+    clause: TS ${clause}; TS 36.304 4.3
+    with: ue.bench and ${with12}
+    when: {message: "${message}", cause: 12, if: msg.cause_applies}
+    then:
+      never: ATTACH REQUEST
+      while: forbidden-ta
+      where: (air.best_same_ta and not cell.same_ta and (cell.same_plmn or trigger.at_home)) ?? false
+      until: ATTACH ACCEPT
+    limits: A roaming UE may go to another PLMN.
+
+  - id: ${id}-15-keeps-plmn
+    title: "After ${message} #15, choose the same PLMN over another"
+    clause: TS ${clause}
+    with: ue.bench and ${with15}
+    when: {message: "${message}", cause: 15, if: msg.cause_applies}
+    then:
+      next: [ATTACH REQUEST, TAU REQUEST]
+      if: "(not cell.forbidden and not msg.emergency and (cell.same_plmn ? air.other_plmn : air.same_plmn)) ?? false"
+      having: cell.same_plmn or (cell.equivalent ?? false)
+      until: RESTART

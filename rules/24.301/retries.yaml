@@ -25,7 +25,7 @@ rules:
     clause: TS 24.301 ${clause}, ${combined}
     with: *fifth
     when: ${request}
-    then: {having: "${after}"}
+    then: {having: ["${after}", 'msg.lai_fits ?? true', 'msg.type != "periodic" or not ue.bench']}
 ---
 # A new tracking area in mid-procedure.
 version: 1
@@ -47,9 +47,23 @@ each:
   - {procedure: update, clause: 5.5.3.2.6}
 rules:
   - id: 24.301/${clause}/extended-wait
-    title: After an extended wait time, make no request before T3346 ends
+    title: After an extended wait time, make no request before T3346 ends, and one after
     clause: TS 24.301 ${clause}
     with: ue.procedure == "${procedure}"
     when: {message: RELEASE, if: release.wait > "0s"}
-    then: {not_before: T3346, message: ANY REQUEST}
+    then:
+      - {not_before: T3346, message: ANY REQUEST}
+      - {after: T3346, follow: [ATTACH REQUEST, TAU REQUEST], due: ue.bench and cell.owed != "none", until: ANY REQUEST}
     limits: On LTE, only for a low priority request. The wait time shows only in a log with RRC.
+---
+version: 1
+rules:
+  - id: 24.301/5.5.3.2.6/protocol-error-waits
+    title: "After TAU REJECT #95, #96, #97, #99 or #111, update when T3402 ends and not before"
+    clause: TS 24.301 5.5.3.2.6
+    with: ue.bench and not ue.lte_combined
+    when: {message: TAU REJECT, cause: [95, 96, 97, 99, 111]}
+    then:
+      - {not_before: T3402, message: TAU REQUEST}
+      - {after: T3402, follow: TAU REQUEST, due: cell.owed == "update", until: [ANY REQUEST, DETACH REQUEST]}
+    limits: The clause says "should" and the test cases demand it, so only a run with an actions file is judged.

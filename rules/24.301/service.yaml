@@ -13,9 +13,17 @@ rules:
   - id: 24.301/5.6.2.2.1/answers-paging
     title: Answer a paging with the S-TMSI
     clause: TS 24.301 5.6.2.2.1
-    with: ue.state == "EMM-REGISTERED.NORMAL-SERVICE" and not ue.connected and not (ue.power_saving ?? false)
+    with: ue.state == "EMM-REGISTERED.NORMAL-SERVICE" and not ue.connected and not (ue.asleep ?? ue.power_saving ?? false)
     when: {message: PAGING, if: not paging.by_imsi and not paging.for_cs}
     then: {follow: [ANY SERVICE REQUEST, TAU REQUEST], until: [ATTACH REQUEST, DETACH REQUEST]}
+
+  - id: 24.301/5.3.11/sleeps
+    title: In power saving mode, answer no paging once T3324 has ended
+    clause: TS 24.301 5.3.11
+    with: ue.bench and ue.asleep
+    when: PAGING
+    then: {never: ANY SERVICE REQUEST, if: '(msg.opened_for == "terminating") ?? false', within: 25s}
+    limits: The clause says "may" and the test cases demand it. A sleeping UE logs no paging, so only a capture at the network passes it.
 ---
 version: 1
 rules:
@@ -33,7 +41,12 @@ rules:
     clause: TS 24.301 5.6.2.3.1
     with: &fallback ue.state == "EMM-REGISTERED.NORMAL-SERVICE" and ue.combined and not ue.sms_only
     when: {message: PAGING, if: paging.for_cs and not ue.connected}
-    then: &terminating {follow: EXTENDED SERVICE REQUEST, if: msg.type != "mo-csfb", until: [ATTACH REQUEST, DETACH REQUEST, TAU REQUEST, SERVICE REQUEST]}
+    then: &terminating
+      follow: EXTENDED SERVICE REQUEST
+      instead: SERVICE REQUEST
+      if: 'msg.name == "SERVICE REQUEST" ? (msg.opened_for == "terminating" and not ue.paged) ?? false : msg.type != "mo-csfb"'
+      having: msg.type == "mt-csfb"
+      until: [ATTACH REQUEST, DETACH REQUEST, TAU REQUEST]
 
   - id: 24.301/5.6.2.3.1/answers-cs-notification
     title: Answer CS SERVICE NOTIFICATION with a request for terminating CS fallback

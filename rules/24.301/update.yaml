@@ -35,16 +35,20 @@ rules:
   - id: 24.301/5.5.3.2.2/updates-before-service
     title: Ask for service only in a TA of the TAI list
     clause: TS 24.301 5.5.3.2.2, 5.6.1.1
-    with: ue.state == "EMM-REGISTERED.NORMAL-SERVICE" and not (ue.connected ?? false)
+    with: ue.registered and ue.procedure == "none" and not ue.emergency and not (ue.connected ?? false)
     when: {message: ANY SERVICE REQUEST, if: 'not msg.emergency and known(cell.listed)'}
     then: {having: cell.listed}
 
   - id: 24.301/5.5.3.2.2/load-balancing
-    title: After a release for load balancing, update
+    title: After a release for load balancing, update, and give the radio neither S-TMSI nor MME
     clause: TS 24.301 5.5.3.2.2
     with: ue.state == "EMM-REGISTERED.NORMAL-SERVICE"
     when: {message: RELEASE, if: release.load_balancing}
-    then: {follow: TAU REQUEST, instead: ANY SERVICE REQUEST, until: [DETACH REQUEST, ATTACH REQUEST]}
+    then:
+      follow: TAU REQUEST
+      instead: ANY SERVICE REQUEST
+      having: ['not (msg.has_stmsi ?? false)', 'not (msg.has_mme ?? false)']
+      until: [DETACH REQUEST, ATTACH REQUEST]
     limits: On S1 the update goes to another MME, which the capture may not show.
 ---
 # Equivalent PLMNs.
@@ -74,9 +78,9 @@ rules:
     then: {not_before: T3412}
 
   - id: 24.301/5.3.5/periodic-on-time
-    title: Update when T3412 ends
+    title: Update when T3412 ends, as "periodic" unless there is another reason
     clause: TS 24.301 5.3.5
     with: ue.bench
     when: RELEASE
-    then: {after: T3412, follow: TAU REQUEST, due: not ue.connected}
+    then: {after: T3412, follow: TAU REQUEST, due: not ue.connected, having: 'msg.type == "periodic" or (msg.has_reason ?? true)'}
     limits: Needs an actions file, since a UE without coverage is silent too.

@@ -31,4 +31,4 @@ rules:
     clause: TS 24.301 ${clause}
     with: ${with}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
-    then: {next: ATTACH REQUEST, having: msg.fresh}
+    then: {next: ATTACH REQUEST, having: [msg.fresh, 'msg.lai_fits ?? true']}

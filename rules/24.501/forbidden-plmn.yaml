@@ -27,3 +27,14 @@ rules:
     then:
       - {next: REGISTRATION REQUEST, having: msg.fresh}
       - {next: SECURITY MODE COMPLETE, having: not msg.has_last_tai, until: REGISTRATION ACCEPT}
+
+  - id: ${id}-moves-on
+    title: "After ${message} #${cause}, register in an allowed PLMN"
+    clause: TS 24.501 ${clause}
+    system: 5gs
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: REGISTRATION REQUEST
+      where: (not cell.same_plmn and not cell.forbidden) ?? false
+      due: ue.bench and cell.owed == "attach"

@@ -13,3 +13,15 @@ rules:
     with: ${with}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then: {never: ANY REQUEST, while: forbidden-ta, where: cell.same_ta}
+
+  - id: ${id}-updates-elsewhere
+    title: "After ${message} #${cause}, update with the same 5G-GUTI in an allowed TA"
+    clause: TS 24.501 ${clause}
+    system: 5gs
+    with: ${with}
+    when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
+    then:
+      follow: REGISTRATION REQUEST
+      where: (cell.same_plmn and not cell.same_ta and not cell.forbidden and not cell.listed) ?? false
+      due: ue.bench and cell.owed == "update"
+      having: msg.identity_fits ?? true

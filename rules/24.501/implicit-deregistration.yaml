@@ -5,7 +5,7 @@ each:
   - {id: 24.501/5.6.1.5/reject-10, message: SERVICE REJECT, cause: 10, with: true, clause: 5.6.1.5}
 rules:
   - id: ${id}-registers
-    title: "After ${message} #${cause}, start an initial registration with the 5G-GUTI"
+    title: "After ${message} #${cause}, start an initial registration with the 5G-GUTI and the key set"
     clause: TS 24.501 ${clause}
     system: 5gs
     with: ${with}
@@ -16,3 +16,4 @@ rules:
       having:
         - msg.type in ["normal", "disaster"]
         - msg.identity_fits or (msg.identity == "GUTI" and not known(ue.guti))
+        - msg.keeps_key ?? true

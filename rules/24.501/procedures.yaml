@@ -1,4 +1,4 @@
-# Registration, de-registration and service requests.
+# Registration and service requests.
 version: 1
 rules:
   - id: 24.501/5.4.4.3/acknowledges-update
@@ -65,34 +65,6 @@ rules:
     when: {message: REGISTRATION REQUEST, if: msg.type == "periodic"}
     then: {not_before: T3512}
 
-  - id: 24.501/5.5.2.2.1/deregisters-with-guti
-    title: De-register with the 5G-GUTI held
-    clause: TS 24.501 5.5.2.2.1
-    system: 5gs
-    with: ue.has_guti
-    when: {message: DEREGISTRATION REQUEST, from: ue}
-    then: {having: msg.identity_fits}
-
-  - id: 24.501/5.5.2.2.6/repeats-deregistration
-    title: Repeat an unanswered DEREGISTRATION REQUEST only when T3521 ends, and at most four times
-    clause: TS 24.501 5.5.2.2.6
-    system: 5gs
-    with: ue.procedure == "detach" and ue.connected
-    when: {message: DEREGISTRATION REQUEST, from: ue, if: 'not msg.switch_off and (cell.request_ta ?? true)'}
-    then:
-      - {not_before: T3521}
-      - {having: ue.detach_sends < 5}
-
-  - id: 24.501/5.5.2.3.2/registers-again
-    title: After the network's de-registration with "re-registration required", accept and register again
-    clause: TS 24.501 5.5.2.3.2
-    system: 5gs
-    with: (ue.procedure != "detach") ?? true
-    when: {message: DEREGISTRATION REQUEST, from: network, if: msg.type == "re-attach"}
-    then:
-      - {follow: DEREGISTRATION ACCEPT, until: ANY REQUEST}
-      - {follow: REGISTRATION REQUEST, instead: SERVICE REQUEST, having: 'msg.type in ["normal", "disaster"]'}
-
   - id: 24.501/5.6.1.2/service-identity
     title: Send SERVICE REQUEST with the 5G-S-TMSI and the key set held
     clause: TS 24.501 5.6.1.2
@@ -100,3 +72,55 @@ rules:
     with: ue.registered and ue.has_guti
     when: SERVICE REQUEST
     then: {having: [msg.identity_fits, 'msg.key_fits ?? true']}
+
+  - id: 24.501/5.3.7/periodic-on-time
+    title: Update when T3512 ends, as "periodic" unless there is another reason
+    clause: TS 24.501 5.3.7
+    system: 5gs
+    with: ue.bench
+    when: RELEASE
+    then: {after: T3512, follow: REGISTRATION REQUEST, due: not ue.connected, having: 'msg.type != "mobility" or (msg.has_reason ?? true)'}
+    limits: Needs an actions file, since a UE without coverage is silent too.
+
+  - id: 24.501/5.5.1.2.7/identities-after-five
+    title: After five failed initial registrations, register with the SUCI and ngKSI 7
+    clause: TS 24.501 5.5.1.2.7
+    system: 5gs
+    with: ue.attempts >= 5 and ue.last_procedure == "attach"
+    when: REGISTRATION REQUEST
+    then: {having: msg.fresh}
+
+  - id: 24.501/4.4.2.1/keeps-key-set
+    title: After an orderly de-registration or a reject that leaves it, register with the stored key set
+    clause: TS 24.501 4.4.2.1, annex C
+    system: 5gs
+    with: ue.bench and ue.ksi < 7
+    when: {message: REGISTRATION REQUEST, if: msg.type == "normal" and known(msg.keeps_key)}
+    then: {having: msg.keeps_key}
+
+  - id: 24.501/5.5.1.2.7/restarts-in-new-ta
+    title: On entering a new TA during a registration, start it again
+    clause: TS 24.501 5.5.1.2.7, 5.5.1.3.7
+    system: 5gs
+    with: ue.procedure in ["attach", "update"] and not cell.request_ta and not (cell.listed ?? false)
+    when: HANDOVER
+    then:
+      follow: REGISTRATION REQUEST
+      having: ue.last_procedure != "attach" or msg.type not in ["mobility", "periodic"]
+      until: [REGISTRATION ACCEPT, REGISTRATION REJECT, DEREGISTRATION REQUEST]
+
+  - id: 24.501/5.6.1.1/updates-before-service
+    title: Ask for service only in a TA of the TAI list
+    clause: TS 24.501 5.5.1.3.2, 5.6.1.1
+    system: 5gs
+    with: ue.registered and ue.procedure == "none" and not ue.emergency and not (ue.connected ?? false)
+    when: {message: ANY SERVICE REQUEST, if: 'not msg.emergency and known(cell.listed)'}
+    then: {having: cell.listed}
+
+  - id: 24.501/5.6.2.2.1/answers-paging
+    title: Answer a paging
+    clause: TS 24.501 5.6.2.2.1
+    system: 5gs
+    with: ue.bench and ue.state == "5GMM-REGISTERED.NORMAL-SERVICE" and not ue.connected and not (ue.power_saving ?? false)
+    when: PAGING
+    then: {follow: [ANY SERVICE REQUEST, REGISTRATION REQUEST], until: DEREGISTRATION REQUEST}

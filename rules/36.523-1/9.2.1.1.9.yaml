@@ -13,17 +13,18 @@ rules:
     limits: From Release 13, a plain reject leaves an attach with the IMSI in another TA lawful (5.3.7b).
 
   - id: 36.523-1/${case}/TP2
-    title: "After ATTACH REJECT #${cause}, make the next attach with the IMSI, KSI 7 and no last visited TAI or old LAI"
+    title: "After ATTACH REJECT #${cause}, attach after a restart, with the IMSI, KSI 7 and no last visited TAI or old LAI"
     clause: TS 24.301 5.5.1.2.5
     with: ue.lte
     when: {message: ATTACH REJECT, cause: "${cause}"}
     then:
-      next: ATTACH REQUEST
-      having:
-        - msg.fresh
-        - msg.session == "PDN CONNECTIVITY REQUEST" or (msg.session == "ESM DUMMY MESSAGE" and ((ue.release >= 13) ?? false))
-        - not msg.has_lai
-        - msg.type != "normal" or not msg.has_tmsi_status
+      - next: ATTACH REQUEST
+        having:
+          - msg.fresh
+          - msg.session == "PDN CONNECTIVITY REQUEST" or (msg.session == "ESM DUMMY MESSAGE" and ((ue.release >= 13) ?? false))
+          - not msg.has_lai
+          - msg.type != "normal" or not msg.has_tmsi_status
+      - {after: RESTART, follow: ATTACH REQUEST, due: ue.bench and cell.owed == "attach"}
     limits: The TMSI status is checked only in an EPS-only attach, since a combined one without a TMSI must carry it.
 ---
 version: 1

@@ -43,7 +43,7 @@ rules:
       follow: ATTACH REQUEST
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
       where: not cell.same_ta and not cell.forbidden
-      due: cell.best and cell.same_plmn
+      due: cell.best and (cell.same_plmn or ue.bench and cell.owed == "attach")
       having: msg.fresh
 ---
 version: 1

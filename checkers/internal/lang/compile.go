@@ -150,9 +150,10 @@ func (c *compiler) uplinks(names []rules.Text) Signals {
 	var list Signals
 	for i, name := range names {
 		sent := slices.DeleteFunc(c.signals(names[i:i+1]), func(s Signal) bool { return s >= SignalPaging || nas.Type(s).Direction() == nas.Downlink })
-		if list = append(list, sent...); len(sent) == 0 {
+		if len(sent) == 0 {
 			c.fail(name, "a check can only watch messages that the UE sends")
 		}
+		list = append(list, slices.DeleteFunc(sent, list.Has)...)
 	}
 	return list
 }

@@ -28,6 +28,14 @@ var expectedFacts = []factRow{
 	{"msg.opened_for", establishmentKind, "The establishment cause, if it is the first message of its connection",
 		opens(func(e *event.Event) value { return number(e.Establishment) })},
 	{"msg.has_stmsi", boolKind, "It is that, and the UE gave the radio its S-TMSI", opens(func(e *event.Event) value { return boolean(e.STMSI != 0) })},
+	{"msg.has_mme", boolKind, "It is that, and the UE named its registered MME",
+		opens(func(e *event.Event) value { return when(e.MME.Kind != event.MMEUnknown, boolean(e.MME.Given())) })},
+	{"msg.mme_fits", boolKind, "That MME is the one of the message's GUTI, and of its type", opens(func(e *event.Event) value { return truthValue(ue.FitsMME(e)) })},
+	{"cell.selected", boolKind, "The user has chosen its PLMN or its CSG", func(s *Scope) value { return boolean(s.UE.Selected(*s.Cell)) }},
+	{"cell.barred", boolKind, "Its system information bars all signalling", func(s *Scope) value { return boolean(s.UE.Barred(*s.Cell)) }},
+	{"ue.held_off", boolKind, "T302 runs on that cell", func(s *Scope) value { return boolean(s.UE.HeldOff(*s.Cell, s.Event.Time)) }},
+	{"ue.rebalancing", boolKind, "Its last connection was released for load balancing", func(s *Scope) value { return boolean(s.UE.Rebalancing) }},
+	{"release.retry_after", durationKind, "The wait time with which the radio refused a connection", func(s *Scope) value { return number(s.Event.RetryAfter.Duration()) }},
 	{"cell.owed", procedureKind, "The procedure that the UE must start there, once no timer holds it back",
 		func(s *Scope) value { return number(s.UE.Owes(*s.Cell).Procedure) }},
 	{"cell.home", boolKind, "It is of the subscriber's home PLMN", func(s *Scope) value { return truthValue(s.UE.IsHome(s.Cell.TAI.PLMN)) }},
@@ -61,6 +69,16 @@ var expectedWords = map[string]wording{
 	"msg.plmn_fits": func(s *Scope, _ value) string {
 		better, _ := s.UE.Preferred(s.Air, s.Cell.TAI.PLMN)
 		return fmt.Sprintf("it is in PLMN %v, while the actions file has a cell of %v, which comes first", s.Cell.TAI.PLMN, better.TAI.PLMN)
+	},
+	"ue.held_off": func(*Scope, value) string { return "the wait time has not ended" },
+	"msg.has_mme": func(_ *Scope, v value) string {
+		return [...]string{"the UE named no MME to the radio", "the UE named its MME to the radio"}[v.n]
+	},
+	"msg.mme_fits": func(s *Scope, _ value) string {
+		if !s.Event.MME.Given() {
+			return "the UE named no MME to the radio"
+		}
+		return "the MME that the UE named to the radio is not that of its GUTI, or not of its type"
 	},
 	"msg.opened_for": func(_ *Scope, v value) string { return "its establishment cause is " + establishmentKind.show(v) },
 	"msg.has_stmsi": func(_ *Scope, v value) string {

@@ -71,6 +71,11 @@ var ueFacts = []factRow{
 	{"ue.forbidden_tas", numberKind, "How many tracking areas it is known to have forbidden",
 		func(s *Scope) value { return number(s.UE.CountBars(ue.ForbiddenArea)) }},
 	{"ue.detach_sends", numberKind, "How often it has sent a DETACH REQUEST without answer", func(s *Scope) value { return when(!s.UE.MayHaveSentAllDetaches(), number(s.UE.DetachSends)) }},
+	{"ue.detach_guard", durationKind, "The longest that T3421 or T3521 runs", func(s *Scope) value {
+		guard := s.UE.Guard(ue.Detach)
+		return number(guard + s.UE.Tolerance(guard))
+	}},
+	{"ue.off", boolKind, "It is switched off, or switching off", func(s *Scope) value { return boolean(s.UE.Off) }},
 	{"ue.detach_interrupted", boolKind, "An update cut its detach short", func(s *Scope) value { return boolean(s.UE.DetachInterrupted) }},
 	{"ue.authentication_failures", numberKind, "How many challenges it has refused in a row", func(s *Scope) value { return number(s.UE.ChallengeFailures) }},
 }

@@ -21,6 +21,7 @@ const (
 	SignalChecked // an uplink whose MAC was checked, whatever its type
 	SignalFailure // an attach or update has ended abnormally
 	SignalSelection
+	SignalBarring // a cell bars all signalling
 	signalOther
 
 	signalLimit
@@ -28,7 +29,7 @@ const (
 
 var eventWords = map[string]Signal{
 	"PAGING": SignalPaging, "RELEASE": SignalRelease, "HANDOVER": SignalHandover, "RESTART": SignalRestart, "CHECKED UPLINK": SignalChecked,
-	"FAILED ATTEMPT": SignalFailure, "MANUAL SELECTION": SignalSelection,
+	"FAILED ATTEMPT": SignalFailure, "MANUAL SELECTION": SignalSelection, "BARRING": SignalBarring,
 }
 
 // SignalOf returns the signal of an event.
@@ -42,6 +43,11 @@ func SignalOf(e *event.Event) Signal {
 		return SignalRelease
 	case event.Handover:
 		return SignalHandover
+	case event.CellSeen:
+		if e.Barring == event.BarsAll {
+			return SignalBarring
+		}
+		return signalOther
 	default:
 		return signalOther
 	}
@@ -56,7 +62,7 @@ func (list Signals) Has(s Signal) bool { return slices.Contains(list, s) }
 // String names what a check waits for.
 func (list Signals) String() string {
 	first := nas.Type(list[0]).Role()
-	if first.IsRequest() && slices.ContainsFunc(list, func(s Signal) bool { return nas.Type(s).Role() == nas.RoleAttach }) && len(list) > 1 {
+	if first.IsRequest() && slices.ContainsFunc(list, func(s Signal) bool { return nas.Type(s).Role() != first }) {
 		return "request"
 	}
 	return list[0].String()

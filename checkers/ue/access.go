@@ -1,0 +1,75 @@
+package ue
+
+import (
+	"slices"
+	"time"
+
+	"nascheck/decode/event"
+)
+
+// barredCell is a cell that keeps UEs out, or did so until a time.
+type barredCell struct {
+	cell   event.Cell
+	level  event.Barring
+	lifted event.Time
+}
+
+// longestBarring is how long a UE may still stay out once barring is lifted: 1.3 times the longest barring time (TS 36.331 5.3.3.11).
+const longestBarring = 666 * time.Second
+
+func sameCell(a, b event.Cell) bool { return a.TAI == b.TAI && a.HasID && b.HasID && a.ID == b.ID }
+
+// takeBarring notes what a cell's system information says of access.
+func (u *UE) takeBarring(e *event.Event) {
+	if e.Barring == event.BarsNone && u.rare == nil {
+		return
+	}
+	r := u.rarely()
+	switch i := slices.IndexFunc(r.barred, func(b barredCell) bool { return b.cell.TAI == e.Cell.TAI && b.cell.ID == e.Cell.ID }); {
+	case i >= 0 && r.barred[i].level != event.BarsNone, i >= 0 && e.Barring != event.BarsNone:
+		r.barred[i].level, r.barred[i].lifted = e.Barring, e.Time
+	case i < 0 && e.Barring != event.BarsNone:
+		r.barred = append(r.barred[max(len(r.barred)-maxEntries, 0):], barredCell{e.Cell, e.Barring, e.Time})
+	}
+}
+
+// Barred reports whether a cell is known to leave no UE a connection for signalling.
+func (u *UE) Barred(c event.Cell) bool {
+	return u.rare != nil && slices.ContainsFunc(u.rare.barred, func(b barredCell) bool {
+		return b.level == event.BarsAll && (sameCell(b.cell, c) || !c.HasID && b.cell.TAI == c.TAI)
+	})
+}
+
+// mayBeBarred reports whether barring may keep the UE from a cell that is on the air, or from a better one that it camps on.
+func (u *UE) mayBeBarred(c event.Cell, now event.Time) bool {
+	return u.rare != nil && slices.ContainsFunc(u.rare.barred, func(b barredCell) bool {
+		there := func(c event.Cell) bool {
+			return c.TAI == b.cell.TAI && (!c.HasID || !b.cell.HasID || c.ID == b.cell.ID)
+		}
+		return (b.level != event.BarsNone || now < b.lifted.Add(longestBarring)) && (there(c) || slices.ContainsFunc(u.cellsAbove(c), there))
+	})
+}
+
+// HeldOff reports whether T302 runs on a cell (TS 36.331 5.3.3.8).
+func (u *UE) HeldOff(c event.Cell, now event.Time) bool {
+	return u.rare != nil && sameCell(u.rare.refusedBy, c) && now < u.rare.retryAt && !u.restarted
+}
+
+func (u *UE) takeRetryTime(e *event.Event) {
+	if wait := e.RetryAfter.Duration(); wait > 0 {
+		r := u.rarely()
+		r.refusedBy, r.retryAt = e.Cell, e.Time.Add(wait-u.Tolerance(wait))
+	}
+}
+
+// FitsMME reports whether a UE that opens a connection with its GUTI and no S-TMSI names the MME of that GUTI (5.3.1.1).
+func FitsMME(e *event.Event) Truth {
+	m := e.Message
+	switch {
+	case e.MME.Kind == event.MMEUnknown || m.Identity.GUTI.PLMN == 0:
+		return Unknown
+	case !e.MME.Given():
+		return No
+	}
+	return Is(e.MME.Node() == m.Identity.GUTI.Node && (e.MME.Kind == event.MMEUntyped || (e.MME.Kind == event.MMEMapped) == (m.Mapped || m.Identity.GUTI.Node&nativeGroup == 0 && e.MME.Kind == event.MMEMapped)))
+}
