@@ -63,13 +63,16 @@ func (u *UE) takeRetryTime(e *event.Event) {
 }
 
 // FitsMME reports whether a UE that opens a connection with its GUTI and no S-TMSI names the MME of that GUTI (5.3.1.1).
-func FitsMME(e *event.Event) Truth {
+// Some logs and test stacks never have that field, so its absence counts only once it has shown.
+func (u *UE) FitsMME(e *event.Event) Truth {
 	m := e.Message
 	switch {
-	case e.MME.Kind == event.MMEUnknown || m.Identity.GUTI.PLMN == 0:
+	case e.MME.Kind == event.MMEUnknown || m.Identity.GUTI.PLMN == 0 || !e.MME.Given() && !u.gaveMME:
 		return Unknown
 	case !e.MME.Given():
 		return No
 	}
-	return Is(e.MME.Node() == m.Identity.GUTI.Node && (e.MME.Kind == event.MMEUntyped || (e.MME.Kind == event.MMEMapped) == (m.Mapped || m.Identity.GUTI.Node&nativeGroup == 0 && e.MME.Kind == event.MMEMapped)))
+	mapped := e.MME.Kind == event.MMEMapped
+	typed := e.MME.Kind == event.MMEUntyped || mapped == m.Mapped || mapped && m.Identity.GUTI.Node&nativeGroup == 0
+	return Is(typed && e.MME.Node() == m.Identity.GUTI.Node)
 }

@@ -86,7 +86,8 @@ func (u *UE) holdsBack(b *Bar, c event.Cell) bool {
 
 // Lapse ends an attach or update whose retry is long overdue, so that the silence can be judged.
 func (u *UE) Lapse(e *event.Event) {
-	if !u.Bench || !u.awaitsRegistration() || e.Kind == event.Message {
+	// A refused challenge stops its timer, and a new tracking area calls for a request of its own.
+	if !u.Bench || !u.awaitsRegistration() || e.Kind == event.Message || u.ChallengeFailures > 0 || u.handedOver {
 		return
 	}
 	if waited, _ := e.Time.Since(u.Pending.Mark.Time); waited > u.Guard(u.Pending.Procedure)+2*shortRetry {

@@ -77,6 +77,7 @@ func (u *UE) request(e *event.Event) {
 	}
 	u.Last = Asked{p, m.Variant, u.Pending.WithIMSI}
 	u.contents, u.gaveLAI = checksum(m), u.gaveLAI || m.Has(nas.FieldLAI)
+	u.gaveMME = u.gaveMME || e.MME.Given()
 	u.noteSettings(m)
 	u.DetachInterrupted = p == Update && (u.DetachInterrupted || u.DetachSends > 0 && u.Listed(e.Cell) != Yes)
 	u.DetachSends = 0

@@ -75,10 +75,8 @@ func (l *amarisoftLog) message(a *act) {
 }
 
 func amarisoftCause(a *act) string {
-	if a.establishment == event.ForEmergency {
-		return "establishmentCause emergency"
-	}
-	return "establishmentCause mo-Signalling"
+	names := map[event.Establishment]string{event.ForEmergency: "emergency", event.ForData: "mo-Data", event.ForTerminating: "mt-Access"}
+	return "establishmentCause " + cmp.Or(names[a.establishment], "mo-Signalling")
 }
 
 func (l *amarisoftLog) prose(a *act, direction string) {

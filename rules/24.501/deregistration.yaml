@@ -42,7 +42,7 @@ rules:
     clause: TS 24.501 5.5.2.3.4
     system: 5gs
     with: ue.procedure != "detach"
-    when: {message: DEREGISTRATION REQUEST, from: network, if: msg.type == "no-re-attach" and not (msg.cause_applies ?? true)}
+    when: {message: DEREGISTRATION REQUEST, from: network, if: 'msg.type == "no-re-attach" and not (msg.cause_applies ?? true)'}
     then:
       - {not_before: T3502, message: REGISTRATION REQUEST}
       - {next: REGISTRATION REQUEST, having: msg.fresh}

@@ -14,9 +14,11 @@ func ofRequest(get func(*ue.UE, *event.Event) ue.Truth) getter {
 
 // opens reads something of the radio connection, if the message is the first on it and the trace shows its set-up.
 func opens(get func(*event.Event) value) getter {
-	return withMessage(func(s *Scope) value {
-		return when(s.Event.Establishment != event.EstablishmentUnknown && s.UE.Connected != ue.Yes, get(s.Event))
-	})
+	return withMessage(func(s *Scope) value { return when(opening(s), get(s.Event)) })
+}
+
+func opening(s *Scope) bool {
+	return s.Event.Establishment != event.EstablishmentUnknown && s.UE.Connected != ue.Yes
 }
 
 // expectedFacts hold a request against the one that the model expects.
@@ -30,7 +32,8 @@ var expectedFacts = []factRow{
 	{"msg.has_stmsi", boolKind, "It is that, and the UE gave the radio its S-TMSI", opens(func(e *event.Event) value { return boolean(e.STMSI != 0) })},
 	{"msg.has_mme", boolKind, "It is that, and the UE named its registered MME",
 		opens(func(e *event.Event) value { return when(e.MME.Kind != event.MMEUnknown, boolean(e.MME.Given())) })},
-	{"msg.mme_fits", boolKind, "That MME is the one of the message's GUTI, and of its type", opens(func(e *event.Event) value { return truthValue(ue.FitsMME(e)) })},
+	{"msg.mme_fits", boolKind, "That MME is the one of the message's GUTI, and of its type", 
+		withMessage(func(s *Scope) value { return when(opening(s), truthValue(s.UE.FitsMME(s.Event))) })},
 	{"cell.selected", boolKind, "The user has chosen its PLMN or its CSG", func(s *Scope) value { return boolean(s.UE.Selected(*s.Cell)) }},
 	{"cell.barred", boolKind, "Its system information bars all signalling", func(s *Scope) value { return boolean(s.UE.Barred(*s.Cell)) }},
 	{"ue.held_off", boolKind, "T302 runs on that cell", func(s *Scope) value { return boolean(s.UE.HeldOff(*s.Cell, s.Event.Time)) }},
