@@ -60,7 +60,9 @@ func (u *UE) fail(how Failure, since Mark, wait time.Duration) *Bar {
 	if b.dropped = b.unsent && request.dropped; request.Emergency {
 		b.Doubt = Doubt{"the request before was for an emergency, which starts no timer", SettleBench}
 	}
-	b.most, u.rarely().failure = u.longestRetry(b, &request, wait), b
+	if b.most = u.longestRetry(b, &request, wait); u.ChallengeFailures == 0 {
+		u.rarely().failure = b
+	}
 	if u.attemptsLeft == 0 && (request.Variant.IsCombined() || u.Combined != No) && how != EPSOnly {
 		if u.circuit = (circuit{}); exhausted && request.Variant.IsCombined() {
 			u.circuit = noCircuit // 5.5.1.3.6, 5.5.3.3.6

@@ -17,7 +17,7 @@ type traits struct {
 	// otherRATs says that it supports another RAT, and otherAccess that it uses non-3GPP access.
 	otherRATs, otherAccess                         bool
 	multiSIM, privileged, wantsSMSOnly, onboarding bool
-	// soleRAT says that its capabilities were read, and name no other RAT. 
+	// soleRAT says that its capabilities were read, and name no other RAT.
 	soleRAT bool
 	// gaveLAI and gaveMME say that it has given an LAI, and named an MME to the radio.
 	gaveLAI, gaveMME bool

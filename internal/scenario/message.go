@@ -108,7 +108,7 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 	m.direction, m.plain, m.opens, m.ceModeB = d, slices.Clip(e.bytes), opens, p.ceModeB
 	m.wire, m.inner = e.protect(name, m.plain), e.inner
 	m.setsUpContext = name == "attach-accept" && m.wrapped()
-	if m.establishment = a.establishment(usualEstablishment(name, a)); e.named && idle {
+	if m.establishment = a.establishment(usualEstablishment(name, e.bytes)); e.named && idle {
 		if n := a.value("stmsi", fmt.Sprint(p.guti.TMSI&0xFF)); n != "none" {
 			m.stmsi = p.numberedGUTI(a.number(n)).Short()
 		}
@@ -123,8 +123,9 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 	return nil
 }
 
-func usualEstablishment(message string, a *arguments) string {
-	if slices.Contains(a.words, "type=mt-csfb") {
+func usualEstablishment(message string, plain []byte) string {
+	const terminatingFallback = 1
+	if message == "extended-service-request" && plain[2]&0x0F == terminatingFallback {
 		return "terminating"
 	}
 	if strings.HasSuffix(message, "service-request") {

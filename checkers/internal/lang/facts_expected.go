@@ -32,7 +32,7 @@ var expectedFacts = []factRow{
 	{"msg.has_stmsi", boolKind, "It is that, and the UE gave the radio its S-TMSI", opens(func(e *event.Event) value { return boolean(e.STMSI != 0) })},
 	{"msg.has_mme", boolKind, "It is that, and the UE named its registered MME",
 		opens(func(e *event.Event) value { return when(e.MME.Kind != event.MMEUnknown, boolean(e.MME.Given())) })},
-	{"msg.mme_fits", boolKind, "That MME is the one of the message's GUTI, and of its type", 
+	{"msg.mme_fits", boolKind, "That MME is the one of the message's GUTI, and of its type",
 		withMessage(func(s *Scope) value { return when(opening(s), truthValue(s.UE.FitsMME(s.Event))) })},
 	{"cell.selected", boolKind, "The user has chosen its PLMN or its CSG", func(s *Scope) value { return boolean(s.UE.Selected(*s.Cell)) }},
 	{"cell.barred", boolKind, "Its system information bars all signalling", func(s *Scope) value { return boolean(s.UE.Barred(*s.Cell)) }},
