@@ -105,7 +105,7 @@ func (s *sliceState) register(u *UE, e *event.Event) {
 	}
 	s.rejected = slices.DeleteFunc(s.rejected, func(r rejectedSlice) bool { return !r.holds(u, e) })
 	if s.unacknowledged, s.challenged = 0, nil; e.Message.Role == nas.RoleAttach {
-		s.pending, s.granted, s.announced = nil, nil, false
+		s.pending, s.granted = nil, nil
 	}
 }
 
@@ -121,10 +121,11 @@ func (p *slicing) takeRequest(u *UE, m *nas.Message) {
 	if r.fromDefault && p.sliceState != nil {
 		p.allowed, p.configured, p.groups = nil, nil, nil
 	}
-	if r.capability == nil {
+	if r.capability != nil {
+		u.redirectable = r.redirectable()
+	} else if initial := m.Role == nas.RoleAttach || u.Pending.Procedure == Attach; !initial || !u.Bench {
 		return
 	}
-	u.redirectable = r.redirectable()
 	s := p.state()
 	s.capability, s.announced = [5]byte{}, true
 	copy(s.capability[:], r.capability)

@@ -38,6 +38,10 @@ func (e *encoder) sliceOptions() {
 	if e.system != nas.FiveGS {
 		return
 	}
+	const result = 4 // its place in a REGISTRATION ACCEPT
+	if e.name == "attach-accept" && e.flag("nssaa-follows") {
+		e.bytes[result] |= 0x10
+	}
 	e.sliceCapability()
 	for _, list := range []struct {
 		name string
