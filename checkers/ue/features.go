@@ -9,10 +9,11 @@ import (
 type features struct{ held *featureState }
 
 type featureState struct {
-	service serviceAttempts
-	racs    capabilityIDs
-	sms     shortMessages
-	rate    rateControl
+	service  serviceAttempts
+	racs     capabilityIDs
+	sms      shortMessages
+	rate     rateControl
+	location locationReject
 	// backsOff says that the UE supports T3448.
 	backsOff bool
 }
@@ -37,6 +38,7 @@ func (p *features) sent(u *UE, e *event.Event) {
 		h.service.interrupt(m)
 		h.racs.sent(u, m)
 		h.rate.sent(u, e)
+		h.location = locationReject{}
 	}
 }
 
@@ -48,6 +50,7 @@ func (p *features) received(u *UE, e *event.Event) {
 	}
 	p.noteSMS(m)
 	p.noteRate(e)
+	p.noteLocation(u, e)
 	if h := p.held; h != nil {
 		h.service.interrupt(m)
 		h.racs.received(u, e)
@@ -66,7 +69,7 @@ func (p *features) restart(u *UE) {
 // forget is a hole in the trace.
 func (p *features) forget() {
 	if h := p.held; h != nil {
-		*h = featureState{racs: h.racs}
+		*h = featureState{racs: h.racs, location: h.location.afterHole()}
 		h.racs.forget()
 	}
 }
@@ -85,4 +88,15 @@ func (x *exception) under(clause clauses) *exception {
 func valueOf(m *nas.Message, name string) []byte {
 	ie, _, _ := m.Find(name)
 	return ie.Value
+}
+
+// SurelyBarred reports whether a timer forbids a request that is not yet applied, with every exception ruled out.
+func (u *UE) SurelyBarred(kind BarKind, e *event.Event) bool {
+	b := u.Bar(kind, e.Cell)
+	if b == nil {
+		return false
+	}
+	waited, timed := e.Time.Since(b.Since.Time)
+	binds, _ := u.Binds(b, e)
+	return timed && binds == Yes && waited < b.Least-u.Tolerance(b.Least)
 }

@@ -100,17 +100,6 @@ func (u *UE) WaitedForService(e *event.Event) (Truth, time.Duration) {
 	return No, waited
 }
 
-// UnderServiceRetry reports whether T3325 or T3525 surely forbids a service request that is not yet applied.
-func (u *UE) UnderServiceRetry(e *event.Event) bool {
-	b := u.Bar(ServiceRetry, e.Cell)
-	if b == nil {
-		return false
-	}
-	waited, timed := e.Time.Since(b.Since.Time)
-	binds, _ := u.Binds(b, e)
-	return timed && binds == Yes && waited < b.Least-u.Tolerance(b.Least)
-}
-
 var (
 	serviceRetryClause     = clauses{"5.6.1.6 c", "5.6.1.7 a"}
 	serviceRetryExceptions = []*exception{

@@ -2,24 +2,17 @@ version: 1
 cases:
   - id: 38.523-1/9.1.7.1
     title: "Service request / Idle mode uplink user data transport / Rejected / Restricted service area, abnormal / T3517, T3525"
-    read: title
+    read: steps
     rules:
-      - {is: 24.501/5.6.1.5/reject-22-waits}
-      - {is: 24.501/5.6.1.5/reject-11-stays-away}
-      - {is: 24.501/5.6.1.5/reject-11-fresh-registration}
-      - {is: 24.501/5.6.1.5/reject-73-stays-away}
-      - {is: 24.501/5.6.1.5/reject-73-fresh-registration}
-      - {is: 24.501/5.6.1.5/reject-13-stays-away}
-      - {is: 24.501/5.6.1.5/reject-15-stays-away}
-      - {is: 24.501/5.6.1.5/reject-12-stays-away}
-      - {is: 24.501/5.6.1.5/reject-12-fresh-registration}
-      - {is: 24.501/5.6.1.5/reject-10-registers}
-      - {is: 24.501/5.6.1.5/reject-27-leaves}
-      - {is: 24.501/5.6.1.2/service-identity, with: 'ue.registered'}
-      - {is: 24.501/5.6.1.5/reject-9-fresh-registration}
-      - {is: 24.501/5.6.1.5/reject-3-no-retry}
-      - {is: 24.501/5.6.1.5/reject-3-fresh-registration}
-      - {is: 24.501/5.6.1.5/reject-6-no-retry}
-      - {is: 24.501/5.6.1.5/reject-6-fresh-registration}
-      - {is: 24.501/5.6.1.5/reject-7-no-retry}
-      - {is: 24.501/5.6.1.5/reject-7-fresh-registration}
+      - {is: 24.501/5.6.1.2/service-identity, with: ue.registered}
+      - {is: 24.501/5.6.1.2.1/names-pending-data, with: not ue.connected}
+      - 24.501/5.6.1.5/reject-28-updates
+      - 24.501/5.6.1.7/waits-t3517
+      - 24.501/5.6.1.7/waits-t3525
+    checks:
+      - {step: "4, 8H, 10", that: The UE asks for service, unseen: Only the user plane shows that the UE has data to send}
+      - {step: "4, 8H", that: The request has the 5G-S-TMSI and key set held, by: service-identity}
+      - {step: 7AB, that: "A registration update after #28", by: reject-28-updates}
+      - {step: "8H, 10", that: The request has the uplink data status, by: names-pending-data}
+      - {step: 9, that: No repeat before T3517 ends, by: waits-t3517}
+      - {step: 11, that: No request during T3525 after the fifth, by: waits-t3525}

@@ -3,6 +3,7 @@ package lang
 import (
 	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/ue"
+	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
 
@@ -20,7 +21,9 @@ var featureFacts = []factRow{
 			return truthValue(waited)
 		})},
 	{"msg.service_barred", boolKind, "T3325 or T3525 surely forbids the service request",
-		withMessage(func(s *Scope) value { return boolean(s.UE.UnderServiceRetry(s.Event)) })},
+		withMessage(func(s *Scope) value { return boolean(s.UE.SurelyBarred(ue.ServiceRetry, s.Event)) })},
+	{"msg.location_barred", boolKind, "The lower bound timer of a #78 surely forbids the request",
+		withMessage(func(s *Scope) value { return boolean(s.UE.SurelyBarred(ue.LocationWait, s.Event)) })},
 	{"msg.for_data", boolKind, "5GS: the service type is \"data\"", withMessage(func(s *Scope) value {
 		ie, sent, known := s.Message.Find("Service type")
 		return when(known, boolean(sent && ie.Octet(1)&7 == 1))
@@ -45,6 +48,13 @@ var featureFacts = []factRow{
 	}},
 	{"ue.offers_capability_id", boolKind, "EPS: its last attach or update request said that it has a radio capability ID",
 		func(s *Scope) value { return boolean(s.UE.OffersCapabilityID()) }},
+	{"cell.shuns_refusing_plmn", boolKind, "It is of another PLMN than one that has just sent a #78 of unknown effect, and that the actions file still has on the air", func(s *Scope) value {
+		refusing := s.UE.RefusedAtLocation()
+		if refusing == 0 || !s.Cell.Known() || s.Cell.TAI.PLMN == refusing {
+			return boolean(false)
+		}
+		return s.Air.offers(func(c event.Cell) bool { return c.TAI.PLMN == refusing })
+	}},
 	{"ue.data_backoff", boolKind, "It has announced that it supports T3448", func(s *Scope) value { return truthValue(s.UE.SupportsDataBackoff()) }},
 }
 
