@@ -20,7 +20,7 @@ func (g *game) stayConnected(hasBearers bool) {
 		g.disconnect("release")
 	case n < 5 && g.access == lte: // 5.5.3.2.2 e
 		g.disconnect("release load-balancing")
-		g.pending = otherUpdate
+		g.pending, g.rebalancing = otherUpdate, true
 	case n < 8 && g.access == lte && g.release > rel9: // with no procedure to abort, it is ignored
 		g.disconnect("release", timerIE("wait", g.drawExtendedWait()))
 	default:

@@ -8,6 +8,8 @@ import (
 // link is the NAS signalling connection.
 type link struct {
 	connected, secured bool
+	// rebalancing says that the last one was released for load balancing.
+	rebalancing bool
 }
 
 // reason is the establishment cause (annex D).
@@ -36,8 +38,8 @@ func (g *game) opening(why reason, namesGUTI bool) string {
 	} else if ordinary && g.lowPriority {
 		why = delayTolerant
 	}
-	// 5.3.1.1: the S-TMSI is for a TA in which the UE is registered.
-	return when(why != signalling, "for="+string(why)) + when(namesGUTI && !g.listed(g.camped), " stmsi=none")
+	// 5.3.1.1: the S-TMSI is for a TA in which the UE is registered, and for the MME that it may keep.
+	return when(why != signalling, "for="+string(why)) + when(namesGUTI && (g.rebalancing || !g.listed(g.camped)), " stmsi=none")
 }
 
 // up sends a message, protected if the UE has a context (4.4.4.1).

@@ -71,7 +71,8 @@ func (g *game) givesUp(f refusal) bool {
 	if f.cause == esmFailure {
 		return f.procedure == attach && !g.lowPriority && g.chance(50)
 	}
-	return f.procedure != service && f.cause.among(protocolErrors...) && g.chance(70)
+	// The clause says "should", and only a bench is held to that.
+	return f.procedure != service && f.cause.among(protocolErrors...) && (g.chance(70) || g.bench)
 }
 
 // heed does what a cause calls for, and reports false if it is an abnormal case.

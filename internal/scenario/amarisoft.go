@@ -76,7 +76,10 @@ func (l *amarisoftLog) message(a *act) {
 }
 
 func amarisoftCause(a *act) string {
-	names := map[event.Establishment]string{event.ForEmergency: "emergency", event.ForData: "mo-Data", event.ForTerminating: "mt-Access"}
+	names := map[event.Establishment]string{
+		event.ForEmergency: "emergency", event.ForData: "mo-Data", event.ForTerminating: "mt-Access", event.ForDelayTolerant: "delayTolerantAccess",
+		event.ForHighPriority: "highPriorityAccess", event.ForVoice: "mo-VoiceCall", event.ForExceptionData: "mo-ExceptionData",
+	}
 	return "establishmentCause " + cmp.Or(names[a.establishment], "mo-Signalling")
 }
 
