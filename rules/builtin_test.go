@@ -10,7 +10,7 @@ import (
 	"testing"
 )
 
-var update = flag.Bool("update", false, "rewrite builtin.gob")
+var update = flag.Bool("update", false, "rewrite builtin.gob, docs/coverage.md and the README's figures")
 
 func parsedNow(t *testing.T) (snapshot, []Case) {
 	t.Helper()
