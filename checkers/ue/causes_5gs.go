@@ -31,8 +31,8 @@ var fiveGSEffects = []effect{
 	{causes: causes{causeNoSlices}, in: updateReject, status: NotUpdated, state: RegisteredAttempting, since: 16},
 	{causes: causes{72}, in: anyCarrier, needs: overOtherAccess},
 	// These forbid a whole SNPN. SNPNs share PLMN identities, so the model holds the UE to the tracking area.
-	{causes: causes{74}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredSearch, needs: inSNPN},
-	{causes: causes{75}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, onUSIM: true, state: DeregisteredSearch, needs: inSNPN},
+	{causes: causes{74}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, state: DeregisteredSearch, needs: inSNPN, leaves: true},
+	{causes: causes{75}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: ForbiddenArea, onUSIM: true, state: DeregisteredSearch, needs: inSNPN, leaves: true},
 	{causes: causes{78}, in: anyCarrier, status: RoamingNotAllowed, erases: identities, bar: LocationWait, onUSIM: true, state: DeregisteredSearch, needs: onSatellite, since: 17},
 	{causes: causes{36, 76, 77, 79, 80, 81, 82, 93, 94}, in: anyCarrier, needs: unseen},
 }

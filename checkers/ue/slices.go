@@ -174,7 +174,7 @@ func (p *slicing) configure(u *UE, e *event.Event) {
 		s.groups = g.groups
 	}
 	if m.Role == nas.RoleAccept {
-		s.pending, s.hadPending = g.pending, g.pending != nil
+		s.pending, s.hadPending = g.pending, s.hadPending || g.pending != nil
 		s.dropRejected(func(r rejectedSlice) bool { return r.Cause == nssai.NotInArea })
 		if u.Pending.Procedure == Attach {
 			s.granted = nssai.List{}

@@ -71,7 +71,7 @@ func (u *UE) FitsSlices(c SliceCheck, e *event.Event) (fits Truth, why string) {
 		return s.provides(r.requested, asked.Procedure)
 	case c == SlicesOfOneGroup:
 		return s.sharesGroup(r.requested, u.Bench)
-	case c == SlicesNamed && asked.Variant != nas.Periodic && !r.mapped && !u.Emergency:
+	case c == SlicesNamed && (asked.Procedure == Attach || s.granted != nil) && asked.Variant != nas.Periodic && !r.mapped && !u.Emergency:
 		return s.namesAny(r.requested, e.Cell.TAI)
 	}
 	return Unknown, ""
