@@ -48,7 +48,7 @@ rules:
     when:
       message: [REGISTRATION REQUEST, SECURITY MODE COMPLETE]
       if: '(msg.whole_request and (msg.name == "REGISTRATION REQUEST" ? msg.type in ["normal", "mobility"] : ue.procedure == "attach")) ?? false'
-    then: {having: 'bit("5GMM capability", 4, 7)'}
+    then: {having: 'ue.nssaa and bit("5GMM capability", 4, 7)'}
 
   - id: 24.501/4.6.2.2/no-session-on-rejected-slice
     title: Ask for no PDU session on a rejected slice
