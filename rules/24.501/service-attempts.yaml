@@ -28,6 +28,7 @@ rules:
     title: In a SERVICE REQUEST for data, name the PDU sessions that have some
     clause: TS 24.501 5.6.1.2.1
     system: 5gs
-    when: {message: SERVICE REQUEST, if: '((ue.bench or msg.whole_request) and msg.for_data and known(msg.has_pending_data)) ?? false'}
+    with: ue.bench
+    when: {message: SERVICE REQUEST, if: '(msg.for_data and known(msg.has_pending_data)) ?? false'}
     then: {having: msg.has_pending_data}
-    limits: Which sessions have data is not checked. A request without a NAS message container is judged only with an actions file.
+    limits: Needs an actions file. Which sessions have data is not checked.
