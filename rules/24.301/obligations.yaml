@@ -26,7 +26,7 @@ rules:
     system: ${system}
     with: ue.bench
     when: *outcome
-    then: {after: MANUAL SELECTION, follow: ["${attach}", "${update}"], due: cell.owed != "none" and cell.selected}
+    then: {after: MANUAL SELECTION, follow: ["${attach}", "${update}"], if: cell.selected, due: cell.owed != "none" and cell.selected}
 
   - id: ${spec}/5.2.2.2.2/selects-plmn
     title: Prefer the registered PLMN and its equivalents, and then the home PLMN
@@ -49,7 +49,8 @@ rules:
       if: ue.registered and (msg.name != "REGISTRATION REQUEST" or msg.type != "normal")
       due: cell.owed == "update"
       having: msg.type != "periodic"
-      until: ["${detach}", ANY REQUEST]
+      until: ["${detach}", "${attach}", "${update}"]
+    limits: A cell that bars the UE, or whose PLMN the USIM forbade before the trace began, should be left out of the actions file.
 
   - id: ${spec}/${moves}/no-update-in-list
     title: Do not update on entering another TA of the TAI list
