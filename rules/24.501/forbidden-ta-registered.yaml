@@ -24,4 +24,4 @@ rules:
       follow: REGISTRATION REQUEST
       where: (cell.same_plmn and not cell.same_ta and not cell.forbidden and not cell.listed) ?? false
       due: ue.bench and cell.owed == "update"
-      having: msg.identity_fits ?? true
+      having: ['msg.identity_fits ?? true', msg.type != "periodic"]
