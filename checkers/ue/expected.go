@@ -1,6 +1,8 @@
 package ue
 
 import (
+	"slices"
+
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
@@ -36,6 +38,7 @@ func HasLAI(m *nas.Message) Truth { return laiOf(m).Has }
 // takeCircuit takes the LAI and the TMSI of an accept (5.5.1.3.4, 5.5.3.3.4).
 func (u *UE) takeCircuit(m *nas.Message, asked nas.Variant) {
 	switch {
+	case !asked.IsCombined() && u.Bench && u.circuit == noCircuit && asked != nas.Periodic:
 	case !asked.IsCombined() && asked != nas.Periodic:
 		u.circuit = circuit{}
 	case asked == nas.Periodic && !m.Has(nas.FieldLAI), m.Cause == causeMSCUnreachable, m.Cause == causeNetworkFailure:
@@ -70,7 +73,8 @@ func (u *UE) FitsLAI(e *event.Event) Truth {
 	// A location update on 2G or 3G changes both.
 	switch elsewhere := u.away || u.otherRATs && (!e.Shows(event.ShowsOtherRATs) || !u.Bench && absent > u.Window()); {
 	case !m.Variant.IsCombined():
-		return Yes
+		// Any attach can show that the UE has kept an LAI which it had to delete.
+		return Is(!u.Bench || m.Role != nas.RoleAttach || elsewhere || u.staleRegistration || u.cardRemoved || held.lai.Has != No || given.Has != Yes)
 	case elsewhere || u.staleRegistration || held.lai.Has == Unknown || given.Has == Unknown || !m.Knows(nas.FieldTMSIStatus):
 		return Unknown
 	case held.lai.Has == No && (given.Has == Yes || m.Has(nas.FieldTMSIStatus) || u.gaveLAI || m.Identity.Type == nas.IdentityIMSI):
@@ -104,4 +108,29 @@ func (u *UE) KeepsKeySet(e *event.Event) Truth {
 		return Unknown
 	}
 	return No
+}
+
+// narrowVisited leaves, for a request that is not yet applied, only the TAIs that can be the last visited one (3.1):
+// that of the UE's last message, and those that the actions file has had on the air since.
+func (u *UE) narrowVisited(e *event.Event) {
+	if u.narrowed && len(u.visited) > 0 {
+		u.visited = slices.Concat(u.visited, u.TAIs.Value)
+	}
+	o, last := u.operated(), u.Cell.TAI
+	changed, timed := o.cellsSince.Since(u.lastMessage)
+	switchedOff := u.restarted && u.lastType.Role() == nas.RoleDetach && u.lastUplink == u.lastMessage
+	// The model keeps only the last change of cells, so a late one may hide others.
+	settled := switchedOff || u.State == RegisteredNormal && timed && changed <= u.Window()
+	u.narrowed = settled && o.cells != nil && (switchedOff || changed < 0 || o.former != nil) && !u.Cell.Guessed && u.Status == Updated && u.LastTAI.Has == Yes && slices.Contains(u.visited, last)
+	if !u.narrowed {
+		return
+	}
+	air := o.cells
+	if !switchedOff && changed >= 0 {
+		air = slices.Concat(air, o.former)
+	}
+	u.LastTAI = some(last)
+	u.visited = slices.DeleteFunc(slices.Clone(u.visited), func(t nas.TAI) bool {
+		return t != last && t != e.Cell.TAI && !slices.ContainsFunc(air, func(c event.Cell) bool { return c.TAI == t })
+	})
 }

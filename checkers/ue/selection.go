@@ -14,7 +14,7 @@ const (
 	causeNoSuitableCells nas.Cause = 15
 )
 
-// refusedPLMN is one that a cause may keep the UE from. A lasting one outlives a restart.
+// refusedPLMN is one that a cause may keep the UE from. A lasting one outlives a restart, and zero may be any.
 type refusedPLMN struct {
 	nas.PLMN
 	lasting bool
@@ -23,8 +23,14 @@ type refusedPLMN struct {
 // ShouldUse reports whether the UE, finding a cell, has no known reason to pass it by.
 func (u *UE) ShouldUse(c event.Cell) bool {
 	manual := u.operated().manual
-	return !u.Off && (!u.unknownEntries || c.TAI == u.Cell.TAI) && (c.Access != event.Closed || u.rare != nil && u.rare.memberOf == some(c.CSG)) &&
-		u.Forbidden(c) == No && u.Bar(USIMInvalid, c) == nil && (manual == 0 || manual == c.TAI.PLMN) && !u.mayStillAvoid(c.TAI)
+	return !u.Off && (!u.unknownEntries || c.TAI == u.Cell.TAI) && (c.Access != event.Closed || u.isMember(c)) &&
+		u.Forbidden(c) == No && u.Bar(USIMInvalid, c) == nil && (manual == 0 || manual == c.TAI.PLMN) && !u.mayStillAvoid(c.TAI) && !u.Barred(c)
+}
+
+// isMember reports whether the UE is known to count a closed cell as allowed. An attempt there shows that, and its failure changes no list.
+func (u *UE) isMember(c event.Cell) bool {
+	tried := u.Failure != NoFailure && u.Last.Variant != nas.Emergency && u.Cell.TAI == c.TAI && u.Cell.Access == event.Closed && u.Cell.CSG == c.CSG
+	return tried || u.rare != nil && u.rare.memberOf == some(c.CSG)
 }
 
 func (u *UE) mayStillAvoid(t nas.TAI) bool {
@@ -32,7 +38,7 @@ func (u *UE) mayStillAvoid(t nas.TAI) bool {
 		return false
 	}
 	chosen := u.justSelected && u.operated().manual == t.PLMN
-	refused := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == t.PLMN })
+	refused := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == t.PLMN || p.PLMN == 0 })
 	return refused && !chosen || slices.Contains(u.rare.refusedAreas, t) && (!refused || !chosen)
 }
 
@@ -54,7 +60,7 @@ func (u *UE) welcome(c event.Cell) {
 	if c.Access == event.Closed {
 		u.rarely().memberOf = some(c.CSG)
 	}
-	if r := u.rare; r != nil {
+	if r := u.rare; r != nil && c.Known() {
 		r.refusedPLMNs = slices.DeleteFunc(r.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == c.TAI.PLMN })
 		r.refusedAreas = slices.DeleteFunc(r.refusedAreas, func(t nas.TAI) bool { return t == c.TAI })
 	}

@@ -21,6 +21,8 @@ type traits struct {
 	soleRAT bool
 	// gaveLAI and gaveMME say that it has given an LAI, and named an MME to the radio.
 	gaveLAI, gaveMME bool
+	// narrowed says that visited holds only what the last request could name.
+	narrowed bool
 }
 
 // capabilityBit reports whether any of some bits is set in an octet of the UE network capability (9.9.3.34).
@@ -34,6 +36,9 @@ func capabilityBit(m *nas.Message, octet int, bits byte) bool {
 func (u *UE) learnTraits(e *event.Event) {
 	const s1Mode = 1 // TS 24.501 9.11.3.1
 	m := e.Message
+	if u.Bench {
+		u.narrowVisited(e)
+	}
 	if m.Role == nas.RoleAttach || m.Has(nas.FieldUsage) {
 		u.voiceCentric = m.Has(nas.FieldUsage) && !m.DataCentric
 	}

@@ -15,13 +15,15 @@ rules:
   - id: ${id}-moves-on
     title: "After ${message} #${cause}, attach on another cell of the PLMN, with the identities held"
     clause: TS 24.301 ${clause}
-    with: ${with}
+    with: ue.bench and ${with}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then:
-      follow: ATTACH REQUEST
-      where: (not cell.same_csg and not cell.forbidden) ?? false
-      due: ue.bench and cell.owed == "attach"
-      having:
-        - msg.identity_fits ?? true
-        - msg.last_tai_fits ?? true
-        - cell.same_plmn or ((cell.equivalent or not air.same_plmn) ?? true)
+      - follow: ATTACH REQUEST
+        where: &open (not cell.same_csg and not cell.forbidden) ?? false
+        due: cell.owed == "attach"
+        having:
+          - msg.identity_fits ?? true
+          - msg.identity != "GUTI" or (msg.last_tai_fits ?? true)
+          - cell.same_plmn or ((cell.equivalent or not air.same_plmn) ?? true)
+      - {after: RESTART, follow: ATTACH REQUEST, where: *open, due: cell.owed == "attach", until: ATTACH ACCEPT}
+    limits: After a restart the UE selects a PLMN anew.

@@ -24,7 +24,7 @@ rules:
     clause: TS 24.301 5.5.1.3.4.3, 5.5.3.3.4.3
     with: ue.lte_combined
     when: {message: [ATTACH ACCEPT, TAU ACCEPT], cause: 2, if: msg.type == "normal"}
-    then: {next: ATTACH REQUEST, if: ue.bench or trigger.elapsed <= "30s", having: msg.type != "combined", until: RESTART}
+    then: {next: ATTACH REQUEST, if: ue.bench or trigger.elapsed <= "30s", having: [msg.type != "combined", 'msg.lai_fits ?? true'], until: RESTART}
 
   - id: 24.301/5.5.1.3.4.3/combined-after-restart
     title: "After an accept for EPS only with #2 or #18, and a restart, attach for non-EPS services again"
@@ -52,10 +52,10 @@ rules:
     then:
       - {not_before: T3411, message: TAU REQUEST, if: msg.type == "combined-imsi-attach"}
       - {not_before: T3402, message: TAU REQUEST, if: msg.type == "combined-imsi-attach"}
-      - {next: TAU REQUEST, having: msg.type != "combined", until: [RESTART, ATTACH REQUEST]}
+      - {next: TAU REQUEST, having: [msg.type != "combined", not ue.bench or msg.type != "normal"], until: [RESTART, ATTACH REQUEST]}
       - {after: T3411, follow: TAU REQUEST, due: &due ue.bench and cell.owed == "update", until: &over [DETACH REQUEST, ATTACH REQUEST]}
       - {after: T3402, follow: TAU REQUEST, due: *due, until: *over}
-    limits: An early retry fails only with an actions file, since a CS call starts one at once. A voice-centric UE may leave LTE instead.
+    limits: An early retry, or one for EPS only, fails only with an actions file, since a CS call or a change of mode explains it. A voice-centric UE may leave LTE instead.
 ---
 version: 1
 each:

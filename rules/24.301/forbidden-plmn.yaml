@@ -32,8 +32,8 @@ rules:
   - id: ${id}-moves-on
     title: "After ${message} #${cause}, attach in an allowed PLMN"
     clause: TS 24.301 ${clause}
+    with: ue.bench
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then:
-      follow: ATTACH REQUEST
-      where: (not cell.same_plmn and not cell.forbidden) ?? false
-      due: ue.bench and cell.owed == "attach"
+      - {follow: ATTACH REQUEST, where: &allowed '(not cell.same_plmn and not cell.forbidden) ?? false', due: cell.owed == "attach"}
+      - {after: RESTART, follow: ATTACH REQUEST, where: *allowed, due: cell.owed == "attach", until: ATTACH ACCEPT}

@@ -1,8 +1,21 @@
 version: 1
+each:
+  - {case: 9.2.1.1.16, twin: "", variant: ""}
+  - {case: 9.2.1.1.16a, twin: 36.523-1/9.2.1.1.16, variant: " / Single Frequency operation"}
 cases:
-  - id: 36.523-1/9.2.1.1.16
-    title: "Attach / Rejected / EPS services not allowed in this PLMN"
-    read: title
+  - id: 36.523-1/${case}
+    title: Attach / Rejected / EPS services not allowed in this PLMN${variant}
+    read: steps
+    with: ue.lte_normal
+    twin: ${twin}
     rules:
-      - {is: 24.301/5.5.1.2.5/reject-14-stays-away, with: 'ue.lte_normal'}
-      - {is: 24.301/5.5.1.2.5/reject-14-fresh-attach, with: 'ue.lte_normal'}
+      - 24.301/5.5.1.2.5/reject-14-stays-away
+      - 24.301/5.5.1.2.5/reject-14-fresh-attach
+      - 24.301/5.5.1.2.5/reject-14-moves-on
+      - {is: 24.301/5.2.2.3.1/starts-after-restart, since: &reject {message: ATTACH REJECT, cause: 14}}
+      - {is: 24.301/5.2.2.3.4/uses-selected-network, since: *reject}
+    checks:
+      - {step: "7, 10", that: No attach in any TA of that PLMN, by: reject-14-stays-away}
+      - {step: "13", that: Attach with the IMSI in another PLMN, by: [reject-14-moves-on, reject-14-fresh-attach]}
+      - {step: "25", that: Attach in the first PLMN after a restart, by: starts-after-restart}
+      - {step: "29", that: Attach there with the IMSI once the user selects it, by: [uses-selected-network, reject-14-fresh-attach]}

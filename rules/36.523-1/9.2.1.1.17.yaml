@@ -55,5 +55,11 @@ rules:
 version: 1
 cases:
   - id: 36.523-1/9.2.1.1.17
-    title: "Attach / rejected / no suitable cells in tracking area"
-    read: title
+    title: Attach / rejected / no suitable cells in tracking area
+    read: steps
+    checks:
+      - {step: "6", that: No attach on the rejecting cell, by: TP1}
+      - {step: "8", that: No attach on another cell of that TA, by: TP2}
+      - {step: "10", that: Attach with the IMSI in an allowed TA of the same PLMN, by: [TP3, TP4]}
+      - {step: "14", that: No attach in the first of two forbidden TAs, by: TP5}
+      - {step: "18", that: Attach in that TA after a restart, by: TP6}

@@ -28,7 +28,15 @@ rules:
     limits: The TMSI status is checked only in an EPS-only attach, since a combined one without a TMSI must carry it.
 ---
 version: 1
+each:
+  - {case: 9.2.1.1.9, title: IMSI invalid}
+  - {case: 9.2.1.1.10, title: illegal ME}
 cases:
-  - id: 36.523-1/9.2.1.1.9
-    title: "Attach / rejected / IMSI invalid"
-    read: title
+  - id: 36.523-1/${case}
+    title: Attach / rejected / ${title}
+    read: steps
+    checks:
+      - {step: "7, 9", that: "No attach in another TA, even if the user asks", by: TP1}
+      - {step: "11", that: No answer to paging, by: TP1}
+      - {step: "12a2, 12a4", that: No attach in another PLMN, by: TP1}
+      - {step: "19", that: Attach with the IMSI after a restart, by: TP2}

@@ -1,7 +1,11 @@
 version: 1
 cases:
   - id: 36.523-1/9.2.1.2.4a
-    title: "Successful combined attach procedure / EPS service only / Congestion"
-    read: title
+    title: Successful combined attach procedure / EPS service only / Congestion
+    read: steps
+    with: ue.lte_combined
     rules:
-      - {is: 24.301/5.5.1.3.4.3/cause-22-retries, with: 'ue.lte_combined'}
+      - 24.301/5.5.1.3.4.3/cause-22-retries
+    checks:
+      - {step: "12", that: Update with IMSI attach when T3402 has ended, by: cause-22-retries}
+      - {step: "12", that: It has the same additional update type as the attach, missing: That IE is not compared between requests}
