@@ -38,8 +38,9 @@ func (u *UE) mayStillAvoid(t nas.TAI) bool {
 		return false
 	}
 	chosen := u.justSelected && u.operated().manual == t.PLMN
-	refused := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == t.PLMN || p.PLMN == 0 })
-	return refused && !chosen || slices.Contains(u.rare.refusedAreas, t) && (!refused || !chosen)
+	refused := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == t.PLMN })
+	anywhere := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == 0 })
+	return anywhere || refused && !chosen || slices.Contains(u.rare.refusedAreas, t) && (!refused || !chosen)
 }
 
 // noteRefusal remembers where a cause may keep the UE away for longer than the model holds its prohibition.
@@ -50,7 +51,11 @@ func (u *UE) noteRefusal(fx *effect, at nas.TAI) {
 		r.refusedAreas = append(r.refusedAreas, at)
 	}
 	p := refusedPLMN{at.PLMN, fx.onUSIM || fx.bar != ForbiddenPLMN}
-	if (fx.bar == ForbiddenPLMN || fx.leaves && fx.state != DeregisteredAttempting) && len(r.refusedPLMNs) < maxEntries && !slices.Contains(r.refusedPLMNs, p) {
+	// After a reject that may have been plain, the prohibition can end while the UE still holds its USIM invalid (5.3.7b).
+	if fx.bar == USIMInvalid {
+		p = refusedPLMN{}
+	}
+	if (fx.bar == ForbiddenPLMN || fx.bar == USIMInvalid || fx.leaves && fx.state != DeregisteredAttempting) && len(r.refusedPLMNs) < maxEntries && !slices.Contains(r.refusedPLMNs, p) {
 		r.refusedPLMNs = append(r.refusedPLMNs, p)
 	}
 }
@@ -60,8 +65,8 @@ func (u *UE) welcome(c event.Cell) {
 	if c.Access == event.Closed {
 		u.rarely().memberOf = some(c.CSG)
 	}
-	if r := u.rare; r != nil && c.Known() {
-		r.refusedPLMNs = slices.DeleteFunc(r.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == c.TAI.PLMN })
+	if r := u.rare; r != nil {
+		r.refusedPLMNs = slices.DeleteFunc(r.refusedPLMNs, func(p refusedPLMN) bool { return p == refusedPLMN{} || c.Known() && p.PLMN == c.TAI.PLMN })
 		r.refusedAreas = slices.DeleteFunc(r.refusedAreas, func(t nas.TAI) bool { return t == c.TAI })
 	}
 }

@@ -36,7 +36,7 @@ func capabilityBit(m *nas.Message, octet int, bits byte) bool {
 func (u *UE) learnTraits(e *event.Event) {
 	const s1Mode = 1 // TS 24.501 9.11.3.1
 	m := e.Message
-	if u.Bench {
+	if u.Bench && u.System == nas.EPS {
 		u.narrowVisited(e)
 	}
 	if m.Role == nas.RoleAttach || m.Has(nas.FieldUsage) {
