@@ -146,7 +146,9 @@ var generalSilence = []*exception{
 		clause: clauses{"5.5.2.2.4 b and c", "5.5.2.2.6 c and d"}, what: "the UE stayed in its cell, or gave up its detach and detached locally", sign: "no handover, or five transmissions",
 		settle: "a run in which the network hands the UE over during its detach",
 		stands: request(func(s *situation) bool {
-			return s.Pending.Procedure == Detach && (s.DetachSends >= maxAttempts || s.MayHaveSentAllDetaches() || !s.handedOver && s.duty.Awaited.Role() != nas.RoleDetach)
+			// An update is due only after a handover, and a handover leaves the count of transmissions open.
+			repeats := s.duty.Awaited.Role() == nas.RoleDetach
+			return s.Pending.Procedure == Detach && (s.DetachSends >= maxAttempts || s.MayHaveSentAllDetaches() || s.handedOver == repeats)
 		}),
 	},
 	{

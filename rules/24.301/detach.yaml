@@ -24,7 +24,7 @@ rules:
   - id: 24.301/5.5.2.2.4/detaches-until-answered
     title: Repeat an unanswered DETACH REQUEST when T3421 ends, four times
     clause: TS 24.301 5.5.2.2.4
-    with: ue.bench and ue.detach_sends < 4
+    with: ue.bench and ue.detach_sends < 4 and (ue.registered or ue.procedure == "attach")
     when: {message: DETACH REQUEST, from: ue, if: not msg.switch_off}
     then: {after: T3421, follow: DETACH REQUEST, due: ue.procedure == "detach" and ue.connected, until: [DETACH ACCEPT, RELEASE, ANY REQUEST]}
 
@@ -42,9 +42,18 @@ rules:
   - id: 24.301/5.5.2.2.1/detach-type
     title: When switching off, detach from all that the UE is attached for
     clause: TS 24.301 5.5.2.2.1
-    with: ue.bench and ue.registered and known(ue.combined)
+    with: ue.bench and (ue.registered or ue.off) and ue.procedure != "detach" and known(ue.combined)
     when: {message: DETACH REQUEST, from: ue, if: msg.switch_off}
     then: {having: 'msg.type != "imsi-detach" and (msg.type == "combined" or not ue.combined)'}
+    limits: A combined detach passes from any UE, since it may be attached on 2G or 3G.
+
+  - id: 24.301/5.5.2.2.2/attaches-before-service
+    title: After its own detach, ask for no service without an attach
+    clause: TS 24.301 5.5.2.2.2, 5.6.1.1
+    with: ue.bench
+    when: {message: [DETACH REQUEST, DETACH ACCEPT], if: 'msg.name == "DETACH REQUEST" ? msg.switch_off : ue.procedure == "detach" and ue.procedure_type != "imsi-detach"'}
+    then: {next: ANY REQUEST, having: 'msg.name in ["ATTACH REQUEST", "TRACKING AREA UPDATE REQUEST"]'}
+    limits: An update passes, since the UE may have attached on another RAT.
 
   - id: 24.301/5.5.2.2.3/stays-eps-only
     title: After its own IMSI detach, update for EPS only
@@ -53,6 +62,13 @@ rules:
     when: {message: DETACH ACCEPT, from: network}
     then: {next: TAU REQUEST, having: msg.type != "combined", until: [RESTART, ATTACH REQUEST]}
     limits: An update with IMSI attach passes, since the user may have asked for CS services again.
+
+  - id: 24.301/5.5.2.2.3/stays-registered
+    title: After its own IMSI detach, update on entering a TA outside the TAI list
+    clause: TS 24.301 5.5.2.2.3, 5.5.3.2.2
+    with: ue.bench and ue.procedure == "detach" and ue.procedure_type == "imsi-detach"
+    when: {message: DETACH ACCEPT, from: network}
+    then: {follow: TAU REQUEST, where: 'not (cell.listed ?? true)', due: cell.owed == "update", until: [DETACH REQUEST, ANY REQUEST]}
 
   - id: 24.301/5.5.2.2.4/ignores-reallocation
     title: During a detach, ignore GUTI REALLOCATION COMMAND
@@ -64,9 +80,16 @@ rules:
   - id: 24.301/5.5.2.2.4/updates-first
     title: On entering a TA outside the TAI list during a detach, drop the detach and update
     clause: TS 24.301 5.5.2.2.4
-    with: ue.procedure == "detach" and ue.procedure_type != "imsi-detach" and not cell.listed
-    when: HANDOVER
-    then: {follow: TAU REQUEST, instead: DETACH REQUEST, if: not msg.switch_off, due: ue.procedure == "detach", until: [DETACH ACCEPT, ATTACH REQUEST]}
+    with: not ue.nb_iot
+    when: {message: DETACH REQUEST, from: ue, if: 'not msg.switch_off and msg.type != "imsi-detach" and (cell.listed ?? false)'}
+    then:
+      follow: TAU REQUEST
+      instead: DETACH REQUEST
+      where: not (cell.listed ?? true)
+      if: not msg.switch_off
+      due: cell.best and ue.procedure == "detach"
+      until: [DETACH ACCEPT, ATTACH REQUEST]
+    limits: Silence fails only after a handover, since a UE that loses its connection detaches locally.
 
   - id: 24.301/5.5.2.2.4/detaches-again
     title: After the update that cut a detach short is accepted, detach again
@@ -89,7 +112,7 @@ rules:
     when: {message: DETACH REQUEST, from: network, if: msg.type == "no-re-attach" and msg.cause != 2 and msg.cause != 25 and not msg.cause_applies}
     then:
       - {not_before: T3402, message: ATTACH REQUEST}
-      - {next: ATTACH REQUEST, having: msg.fresh}
+      - {next: ATTACH REQUEST, having: [msg.fresh, 'msg.lai_fits ?? true']}
       - {after: T3402, follow: ATTACH REQUEST, due: ue.bench and cell.owed == "attach"}
 ---
 # The network's detach, alone and in collision with the UE's procedures.
@@ -110,9 +133,9 @@ rules:
   - id: 24.301/5.5.2.3.2/re-attaches
     title: After a network detach with "re-attach required", attach with the same GUTI and key set
     clause: TS 24.301 5.5.2.3.2
-    with: ((ue.procedure != "detach") ?? true)
+    with: (ue.procedure != "detach") ?? true
     when: {message: DETACH REQUEST, from: network, if: msg.type == "re-attach"}
     then:
       follow: ATTACH REQUEST
       instead: [TAU REQUEST, ANY SERVICE REQUEST]
-      having: [msg.identity_fits, 'msg.keeps_key ?? true']
+      having: [msg.identity_fits, 'msg.keeps_key ?? true', 'msg.identity != "GUTI" or (msg.last_tai_fits ?? true)']

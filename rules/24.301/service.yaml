@@ -17,6 +17,17 @@ rules:
     when: {message: PAGING, if: not paging.by_imsi and not paging.for_cs}
     then: {follow: [ANY SERVICE REQUEST, TAU REQUEST], until: [ATTACH REQUEST, DETACH REQUEST]}
 
+  - id: 24.301/5.6.2.2.1/answers-as-paged
+    title: Open the connection that answers a paging as terminating access, with the S-TMSI
+    clause: TS 24.301 5.3.1.1, annex D
+    with: ue.bench and ue.state == "EMM-REGISTERED.NORMAL-SERVICE" and not ue.connected and not (ue.asleep ?? ue.power_saving ?? false)
+    when: {message: PAGING, if: not paging.by_imsi and not paging.for_cs}
+    then:
+      next: ANY REQUEST
+      if: (msg.name == "SERVICE REQUEST" and known(msg.opened_for) and trigger.elapsed < "3s") ?? false
+      having: ['msg.opened_for in ["terminating", "high-priority", "emergency"]', msg.has_stmsi]
+    limits: Needs an actions file, since in the field a request for the UE's own data can cross the paging.
+
   - id: 24.301/5.3.11/sleeps
     title: In power saving mode, answer no paging once T3324 has ended
     clause: TS 24.301 5.3.11
@@ -54,6 +65,12 @@ rules:
     with: *fallback
     when: CS SERVICE NOTIFICATION
     then: *terminating
+
+  - id: 24.301/8.2.15.2/calls-without-response
+    title: Give no CSFB response in a request for originating CS fallback
+    clause: TS 24.301 8.2.15.2
+    when: {message: EXTENDED SERVICE REQUEST, if: 'msg.type == "mo-csfb" and known(has("CSFB response"))'}
+    then: {having: not has("CSFB response")}
 
   - id: 24.301/5.6.1.5/waits-t3442
     title: "After SERVICE REJECT #39, ask for no CS fallback before T3442 ends"

@@ -2,4 +2,11 @@ version: 1
 cases:
   - id: 36.523-1/9.2.3.3.5
     title: "Periodic Routing Area Update"
-    read: title
+    read: steps
+    with: ue.lte
+    rules:
+      - {is: 24.301/5.6.2.2.1/answers-paging, since: {message: TAU ACCEPT, if: 'ue.bench and bit("EPS update result", 1, 3)'}, optional: true}
+    checks:
+      - {step: 16, that: A bearer is still active after T3312 has ended, missing: No rule follows the modification of a bearer}
+      - {step: 20, that: A paging is answered, by: answers-paging}
+      - {step: 21, that: The UE updates its routing area before T3323 ends, unseen: That is on 2G or 3G}

@@ -23,4 +23,7 @@ version: 1
 cases:
   - id: 36.523-1/9.3.1.18
     title: "Service Request / Rejected / Not authorized for this CSG"
-    read: title
+    read: steps
+    checks:
+      - {step: 6, that: An update on another cell of the PLMN and no request on the CSG, by: TP1}
+      - {step: 10, that: No return to the CSG, by: TP2}
