@@ -17,6 +17,9 @@ const (
 	causeCongestion     nas.Cause = 22
 )
 
+// causeNoCSForNow is "CS service temporarily not available".
+const causeNoCSForNow nas.Cause = 39
+
 func (u *UE) downlink(e *event.Event) {
 	m := e.Message
 	// A UE that cannot verify the message stays as it was.
@@ -30,6 +33,8 @@ func (u *UE) downlink(e *event.Event) {
 	case nas.RoleAccept:
 		u.accept(e)
 	case nas.RoleReject:
+		// A fallback that #39 refuses leaves the UE where it is (5.6.1.5).
+		u.away = u.away && (m.Cause != causeNoCSForNow || !u.Bench || u.Pending.Emergency)
 		u.reject(e)
 	case nas.RoleServiceAccept:
 		u.bearers(e)

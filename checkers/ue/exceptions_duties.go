@@ -139,7 +139,8 @@ var generalSilence = []*exception{
 		clause: clauses{"TS 36.331 5.3.5, 5.3.1.2", "TS 38.331 5.3.5"}, what: "the UE was still connected, where only the network changes its cell", sign: "no release",
 		settle: "a trace that shows the release",
 		stands: request(func(s *situation) bool {
-			return s.State == RegisteredNormal && s.Connected == Yes && s.duty.Awaited.Role() == nas.RoleUpdate && !s.handedOver
+			return s.State == RegisteredNormal && s.Connected == Yes && s.duty.Awaited.Role() == nas.RoleUpdate && !s.handedOver &&
+				s.duty.Trigger.What.Role() != nas.RoleDetach
 		}),
 	},
 	{
@@ -167,6 +168,13 @@ var plainCommand = exception{
 
 var replacementExceptions = []*exception{
 	&plainCommand,
+	{
+		clause: both("5.5.2.2.1"), what: "the UE was still shutting down, and left IMS before its detach", sign: "no detach and no power-on since the power-off",
+		settle: "an actions file that has the power-off after the detach",
+		stands: func(s *situation) standing {
+			return openIf(s.Bench && s.Off && s.m.Role == nas.RoleService && s.lastType.Role() != nas.RoleDetach)
+		},
+	},
 	{
 		clause: both("5.5.1.1"), what: "the UE was switched off, or the user selected another PLMN", sign: "a switch-off detach, a USIM read or the actions file",
 		settle: SettleActions, assumes: AssumeNoRestart, stands: (*situation).unlisted,

@@ -51,9 +51,21 @@ rules:
     title: After its own detach, ask for no service without an attach
     clause: TS 24.301 5.5.2.2.2, 5.6.1.1
     with: ue.bench
-    when: {message: [DETACH REQUEST, DETACH ACCEPT], if: 'msg.name == "DETACH REQUEST" ? msg.switch_off : ue.procedure == "detach" and ue.procedure_type != "imsi-detach"'}
+    when:
+      message: [DETACH REQUEST, DETACH ACCEPT, GUTI REALLOCATION COMMAND]
+      if: >-
+        (msg.name == "DETACH REQUEST" ? msg.switch_off :
+        msg.name == "DETACH ACCEPT" ? ue.procedure == "detach" and ue.procedure_type != "imsi-detach" : ue.off and msg.discarded) ?? false
     then: {next: ANY REQUEST, having: 'msg.name in ["ATTACH REQUEST", "TRACKING AREA UPDATE REQUEST"]'}
     limits: An update passes, since the UE may have attached on another RAT.
+
+  - id: 24.301/5.2.2.3.1/attaches-when-on
+    title: After a detach for switching off, attach once the UE is on again
+    clause: TS 24.301 5.2.2.2, 5.2.2.3.1
+    with: ue.bench
+    when: {message: DETACH REQUEST, from: ue, if: msg.switch_off}
+    then: {follow: ATTACH REQUEST, due: cell.owed == "attach", until: ANY REQUEST}
+    limits: Where the actions file has the power-off only after the detach, starts-after-restart judges it.
 
   - id: 24.301/5.5.2.2.3/stays-eps-only
     title: After its own IMSI detach, update for EPS only

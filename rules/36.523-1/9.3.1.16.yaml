@@ -5,9 +5,9 @@ cases:
     read: steps
     with: ue.lte
     rules:
-      - {is: 24.301/5.5.2.2.1/detach-identity, as: detach-during-service-identity, with: ue.procedure == "service"}
-      - {is: 24.301/5.5.2.2.1/detach-type, with: ue.procedure == "service", optional: true}
-      - {is: 24.301/5.2.3.2.1/stays-detached, since: &off {message: DETACH REQUEST, from: ue, if: ue.procedure == "service"}, optional: true}
+      - {is: 24.301/5.5.2.2.1/detach-identity, as: detach-during-service-identity, with: &during 'ue.procedure == "service" or ue.off and msg.establishment == "terminating" and not msg.ciphered'}
+      - {is: 24.301/5.5.2.2.1/detach-type, with: *during, optional: true}
+      - {is: 24.301/5.2.3.2.1/stays-detached, since: &off {message: DETACH REQUEST, from: ue, if: *during}, optional: true}
       - {is: 24.301/5.5.2.2.2/attaches-before-service, since: *off, optional: true}
     checks:
       - {step: 5, that: "A detach during the service request, with the GUTI and for all that the UE is attached for", by: [detach-during-service-identity, detach-type]}
