@@ -27,6 +27,7 @@ rules:
     with: ue.bench and ue.detach_sends < 4 and (ue.registered or ue.procedure == "attach")
     when: {message: DETACH REQUEST, from: ue, if: not msg.switch_off}
     then: {after: T3421, follow: DETACH REQUEST, due: ue.procedure == "detach" and ue.connected, until: [DETACH ACCEPT, RELEASE, ANY REQUEST]}
+    limits: Silence fails only in a trace that would show a failed radio link.
 
   - id: 24.301/5.5.2.2.4/detaches-locally
     title: When T3421 ends for the fifth time, detach locally
