@@ -65,6 +65,7 @@ func New(rules *RuleSet, options Options) *Checker {
 func (c *Checker) Handle(e *event.Event) {
 	switch {
 	case e.Kind == event.Start:
+		c.judge.Start(e.Time)
 		if c.start = e.Time; c.options.Actions != nil {
 			c.schedule()
 		}

@@ -4,11 +4,11 @@ import "go.yaml.in/yaml/v3"
 
 // The keys of each part of a rule, in the order of the members that they fill.
 var (
-	ruleKeys    = []string{"id", "title", "clause", "limits", "system", "with", "when", "then"}
+	ruleKeys    = []string{"id", "title", "clause", "limits", "system", "with", "when", "then", "per"}
 	triggerKeys = []string{"message", "cause", "from", "if"}
 	checkKeys   = []string{
 		"never", "next", "follow", "message", "instead", "until", "after", "having",
-		"not_before", "while", "where", "if", "due", "within",
+		"not_before", "while", "where", "if", "due", "within", "at_most", "exact",
 	}
 )
 
@@ -23,6 +23,8 @@ func (p *parser) rule(n *yaml.Node) {
 			*texts[key] = p.text(value)
 		case ruleKeys[key] == "when":
 			r.When = p.trigger(value)
+		case ruleKeys[key] == "per":
+			r.Per = p.texts(value)
 		case len(p.items(value)) > maxChecks:
 			p.fail(value.Line, "a rule has more than the limit of %d checks", maxChecks)
 		default:
@@ -60,7 +62,7 @@ func (p *parser) check(n *yaml.Node) Check {
 	c := Check{Line: n.Line}
 	p.fill(n, checkKeys,
 		[]*[]Text{&c.Never, &c.Next, &c.Follow, &c.Messages, &c.Instead, &c.Until, &c.After, &c.Having},
-		[]*Text{&c.NotBefore, &c.While, &c.Where, &c.If, &c.Due, &c.Within})
+		[]*Text{&c.NotBefore, &c.While, &c.Where, &c.If, &c.Due, &c.Within, &c.AtMost, &c.Exact})
 	return c
 }
 

@@ -22,6 +22,8 @@ type Rule struct {
 	When                      Trigger
 	Then                      []Check
 	Standing                  Standing
+	// Per is what it runs once for, beside the UE.
+	Per []Text
 }
 
 // Trigger is the event that a rule starts from.
@@ -41,6 +43,7 @@ type Check struct {
 	While, Where, If, Due Text
 	Within                Text
 	Line                  int
+	AtMost, Exact         Text
 }
 
 // Error is a mistake in a rule file.

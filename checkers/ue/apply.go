@@ -87,7 +87,7 @@ func (u *UE) connect(e *event.Event, initial bool) {
 		u.loseTrack(Doubt{"the trace lacks the start of a connection", SettleComplete})
 	}
 	u.Connection, u.Secure, u.Connected, u.handedOver, u.answered = e.Connection, Unknown, No, false, Held[event.Time]{}
-	if initial {
+	if u.session.idle(u); initial {
 		u.Secure = No
 	} else {
 		u.Connected = Yes
@@ -115,6 +115,7 @@ func (u *UE) Apply(e *event.Event) {
 	case event.Released:
 		u.takeRetryTime(e)
 		u.release(e)
+		u.session.idle(u)
 	case event.Paged:
 		u.page(e)
 	case event.Undelivered:
@@ -268,7 +269,8 @@ func (u *UE) deregister(s State) {
 	if u.Emergency && u.GUTI.Has == Yes {
 		u.Identities = Identities{}
 	}
-	u.keyStored, u.session.active = true, 0
+	u.keyStored = true
+	u.session.endAll(u)
 	// The UE may or may not have taken a GUTI that it never acknowledged.
 	if u.assigning && u.GUTI.Has == Yes && !u.Off {
 		u.GUTI = Held[nas.GUTI]{}

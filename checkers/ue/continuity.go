@@ -83,6 +83,7 @@ func (u *UE) weaken(d Doubt) *Break {
 		u.Attempts = 0
 	}
 	u.security.forget()
+	u.session.forget()
 	u.slicing.forget()
 	u.features.forget()
 	u.Capability, u.Combined, u.mayHaveDeleted, u.holdsShort = Held[[2]byte]{}, Unknown, true, false
@@ -100,7 +101,7 @@ func (u *UE) loseTrack(d Doubt) *Break {
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
 	u.doubtLongRetry(0)
-	u.Attempts, u.ChallengeFailures, u.offered, u.session, u.nullCiphering = 0, 0, Held[nas.KSI]{}, sessionRequest{}, Unknown
+	u.Attempts, u.ChallengeFailures, u.offered, u.nullCiphering = 0, 0, Held[nas.KSI]{}, Unknown
 	u.t3412.stop("the trace has a gap")
 	u.sentDiscardable, u.assigning, u.detaching, u.unconfirmed, u.unknownEntries = false, false, false, NoProcedure, true
 	u.staleIdentities, u.staleRegistration, u.hasDeleted, u.mayHaveDeleted, u.rare.refusal = false, false, false, false, refusal{}

@@ -29,6 +29,7 @@ func (u *UE) downlink(e *event.Event) {
 	u.security.received(u, e)
 	u.slicing.received(u, e)
 	u.features.received(u, e)
+	u.session.received(u, e)
 	switch m.Role {
 	case nas.RoleAccept:
 		u.accept(e)
@@ -62,12 +63,7 @@ func (u *UE) downlink(e *event.Event) {
 		if m.Has(nas.FieldKSI) && !m.MappedKey {
 			u.offered = some(m.KSI)
 		}
-	case nas.RoleSessionReject:
-		u.session.rejected(u, e)
 	default:
-	}
-	if m.Session != nas.NoType {
-		u.session.received(u, m)
 	}
 	if m.Has(nas.FieldForbiddenRoaming | nas.FieldForbiddenRegional) {
 		u.forbidListed(e)

@@ -21,6 +21,9 @@ var prohibitionExceptions = [kindLimit][]*exception{
 	ShortRetry: retryExceptions, LongRetry: retryExceptions, Congestion: congestionExceptions, PeriodicUpdate: periodicExceptions,
 	DetachRetry: detachExceptions, FallbackWait: {&emergency, &restart, &triedAgain}, SessionBackoff: sessionExceptions,
 	ServiceRetry: serviceRetryExceptions, DataBackoff: dataBackoffExceptions, SliceBackoff: sliceBackoffExceptions,
+	SessionRetry: sessionExceptions, SliceAndDNNBackoff: sessionExceptions, SliceSessionBackoff: sessionExceptions,
+	SessionRequestRetry: retransmissionExceptions, SessionReleaseRetry: retransmissionExceptions,
+	AllocationRetry: retransmissionExceptions, ModificationRetry: retransmissionExceptions,
 }
 
 // The chance that the periodic purge of 5.3.2 has fallen within this time is 4 % at most.

@@ -20,7 +20,6 @@ var (
 	}
 	periodicExceptions = []*exception{&overdue, &shortenings[lateRelease]}
 	detachExceptions   = []*exception{&emergency, &newArea, &changedCell, &otherDetach, &triedAgain, &restart, &notSent, &shortenings[otherValue]}
-	sessionExceptions  = []*exception{&emergency, &highPriority, &normalPriority, &anotherAPN, &sessionStarted, &attachAgain, &pagedWithIMSI, &newAttach, &restart, &otherUSIM}
 )
 
 var (
@@ -176,29 +175,6 @@ var (
 		clause: clauses{"5.3.5", "5.3.7"}, what: "the timer ran out without service, and another procedure went first",
 		sign: "a silence as long as the timer", settle: SettleBench,
 		stands: func(s *situation) standing { return openIf(s.t3412.overdue) },
-	}
-
-	anotherAPN = exception{
-		clause: clauses{"6.3.5"}, what: "the request is for another APN", sign: "the APN", settle: SettleReadable,
-		stands: func(s *situation) standing {
-			if !s.m.Knows(nas.FieldAPN) {
-				return open
-			}
-			return shownIf(!strings.EqualFold(s.m.APN(), s.b.apn))
-		},
-	}
-	sessionStarted = exception{
-		clause: clauses{"6.4.1.3, 6.4.2.3, 6.4.3.3, 6.4.4.3"}, what: "the network started a session procedure", sign: "a session message for that APN, or for none",
-		ends: func(s *situation) bool {
-			return s.m.Direction == nas.Downlink && s.m.Session != nas.NoType && s.m.Session.Role() != nas.RoleSessionReject &&
-				(s.m.APN() == "" || strings.HasPrefix(strings.ToLower(s.m.APN()), strings.ToLower(s.b.apn)))
-		},
-	}
-	newAttach = exception{
-		clause: clauses{"6.5.1.4.2, 5.6.2.2.2"}, what: "the UE attached anew, as after a restart or a paging with its IMSI", sign: "an attach that nothing explains",
-		ends: func(s *situation) bool {
-			return s.m.Role == nas.RoleAttach && (!s.Bench || !s.e.Shows(event.ShowsPaging))
-		},
 	}
 )
 

@@ -53,6 +53,20 @@ func MarkOf(e *event.Event) (m Mark) {
 	return m
 }
 
+// SessionMarkOf is MarkOf for the session message that an event's message holds.
+func SessionMarkOf(e *event.Event) (m Mark) {
+	m.Set(e)
+	m.NameSession(e.Message)
+	return m
+}
+
+// NameSession makes it the mark of the session message that a message is or holds, with that one's cause.
+func (m *Mark) NameSession(of *nas.Message) {
+	if of.Type.IsSession() || of.CarriesSession() {
+		m.What, m.Cause, m.HasCause = Name(of.Session), nas.Cause(of.SessionCause), of.Has(nas.FieldSessionCause)
+	}
+}
+
 // Set is MarkOf in place.
 func (m *Mark) Set(e *event.Event) {
 	m.Time, m.Frame, m.Order, m.Piece = e.Time, e.Frame, e.Order, e.Piece
@@ -65,7 +79,9 @@ func (m *Mark) Set(e *event.Event) {
 }
 
 func (m Mark) String() string {
-	if m.HasCause {
+	if m.HasCause && nas.Type(m.What).IsSession() {
+		return m.What.String() + " " + nas.SessionCause(m.Cause).Describe(m.What.System())
+	} else if m.HasCause {
 		return m.What.String() + " " + m.Cause.Describe(m.What.System())
 	}
 	return m.What.String()

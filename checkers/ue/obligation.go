@@ -80,7 +80,7 @@ func (u *UE) holdsBack(b *Bar, c event.Cell) bool {
 	case LocationWait:
 		return b.covers(c) != No
 	default:
-		return b.Kind.IsTimer() && b.Kind != DetachRetry
+		return b.Kind.IsTimer() && b.Kind != DetachRetry && b.Kind < SessionRequestRetry
 	}
 }
 

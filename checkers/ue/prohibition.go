@@ -40,6 +40,15 @@ const (
 	DataBackoff                    // T3448
 	SliceBackoff                   // T3526
 
+	// The timers of the session layer.
+	SessionRetry        // the back-off timer for a cause other than congestion
+	SliceAndDNNBackoff  // T3584
+	SliceSessionBackoff // T3585
+	SessionRequestRetry // T3482, T3580
+	SessionReleaseRetry // T3492, T3582
+	AllocationRetry     // T3480
+	ModificationRetry   // T3481, T3581
+
 	kindLimit
 )
 
@@ -55,6 +64,7 @@ var barNames = [kindLimit][2]string{
 	{"none"}, {"usim-invalid"}, {"forbidden-ta"}, {"forbidden-plmn"}, {"removed-csg"}, {"system-disabled"},
 	{"T3411", "T3511"}, {"T3402", "T3502"}, {"T3346"}, {"T3412", "T3512"}, {"T3421", "T3521"}, {"T3442"}, {"T3396"}, {"location-timer"},
 	{"T3325", "T3525"}, {"T3448"}, {"T3526"},
+	{"back-off-timer"}, {"T3584"}, {"T3585"}, {"T3482", "T3580"}, {"T3492", "T3582"}, {"T3480"}, {"T3481", "T3581"},
 }
 
 // Name returns the word that rules use for the bar.
@@ -67,6 +77,9 @@ func (k BarKind) Name(s nas.System) string {
 
 // IsTimer reports whether the bar ends by itself at a set time.
 func (k BarKind) IsTimer() bool { return k >= ShortRetry }
+
+// OfSessions reports whether the timer holds back only session requests.
+func (k BarKind) OfSessions() bool { return k == SessionBackoff || k >= SessionRetry }
 
 // Bar is a prohibition: one list entry or running timer.
 type Bar struct {

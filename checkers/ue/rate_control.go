@@ -10,8 +10,6 @@ import (
 )
 
 const (
-	activateDefaultBearer, dataTransport nas.Type = 0x1C1, 0x1EB
-
 	// The containers of TS 24.008 10.5.6.3.
 	apnRate, exceptionRate = 0x0016, 0x0019
 	// maxRate is the highest limit that is followed.
@@ -29,24 +27,16 @@ type rateControl struct {
 	times        []event.Time
 }
 
-// sessionOf returns the ESM message that a message is or holds.
-func sessionOf(m *nas.Message) []byte {
-	if m.Type.IsSession() {
-		return m.Bytes
-	}
-	return valueOf(m, "ESM message container")
-}
-
 func (p *features) noteRate(e *event.Event) {
 	m := e.Message
-	if m.Session == nas.NoType || m.Session == dataTransport {
+	if m.Session == nas.NoType || m.Session == nas.ESMData {
 		return
 	}
 	// Any other session message may change the rate, or end the connection.
 	if p.held != nil {
 		p.held.rate = rateControl{}
 	}
-	if m.Session != activateDefaultBearer || !bytes.Contains(m.Bytes, []byte{0, apnRate, 4}) {
+	if m.Session != nas.ActivateDefault || !bytes.Contains(m.Bytes, []byte{0, apnRate, 4}) {
 		return
 	}
 	options := valueOf(m, "Extended protocol configuration options")
@@ -54,7 +44,7 @@ func (p *features) noteRate(e *event.Event) {
 		options = valueOf(m, "Protocol configuration options")
 	}
 	if limit, unit := readRate(options); unit != 0 && limit <= maxRate {
-		if session := sessionOf(m); len(session) > 0 {
+		if session := m.SessionBytes(); len(session) > 0 {
 			p.state().rate = rateControl{bearer: session[0] >> 4, limit: limit, unit: unit, began: e.Time}
 		}
 	}
@@ -87,10 +77,10 @@ func readRate(options []byte) (limit int, unit time.Duration) {
 
 // counts reports whether an uplink is user data under the limit.
 func (r *rateControl) counts(e *event.Event) bool {
-	if r.unit == 0 || e.Message.Session != dataTransport || e.Unsent || e.Time == event.NoTime {
+	if r.unit == 0 || e.Message.Session != nas.ESMData || e.Unsent || e.Time == event.NoTime {
 		return false
 	}
-	session := sessionOf(e.Message)
+	session := e.Message.SessionBytes()
 	return len(session) > 0 && session[0]>>4 == r.bearer
 }
 

@@ -125,6 +125,6 @@ var updateReasons = []*exception{
 
 // reportsLoss reports whether an update's status IE may tell the network of a bearer or session that the UE has dropped.
 func (s *situation) reportsLoss() bool {
-	status, sent, _ := s.m.Find([...]string{nas.EPS: "EPS bearer context status", nas.FiveGS: "PDU session status"}[s.System])
-	return sent && s.session.active&^(uint16(status.Octet(3))|uint16(status.Octet(4))<<8) != 0
+	status, sent := s.m.SessionStatus()
+	return sent && s.session.active&^status != 0
 }

@@ -47,7 +47,6 @@ func (u *UE) reject(e *event.Event) {
 		}
 	}
 	u.Pending = Request{}
-	u.session.rejected(u, e)
 }
 
 func unknownEffect(e *event.Event) Doubt {

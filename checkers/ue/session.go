@@ -1,96 +1,257 @@
 package ue
 
 import (
-	"time"
+	"slices"
+	"strings"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
+	"nascheck/internal/nssai"
 )
 
-// sessionRequest is the UE's last request for a PDN connection.
-type sessionRequest struct {
-	apn         string
-	known       bool
-	lowPriority bool
-	transaction uint8
-	// active has a bit for each bearer or PDU session that the network was seen to set up.
-	active uint16
-	// emergency is the one for emergency service, and emergencyAsked the transaction that asked for it.
-	emergency, emergencyAsked uint8
-	attachedForEmergency      bool
+// Target is what the UE asked for when it opened a PDN connection or a PDU session.
+type Target struct {
+	// APN is an APN or a DNN, as NetworkName gives it.
+	APN                    Held[string]
+	Slice                  Held[nssai.SNSSAI]
+	Type                   nas.SessionType
+	Emergency, LowPriority bool
 }
 
-// The session messages that set a bearer or a session up, and that end one.
-const (
-	activateDefault, activateDedicated, deactivate nas.Type = 0x1C1, 0x1C5, 0x1CD
-	establishmentAccept, releaseCommand            nas.Type = 0x3C2, 0x3D3
-)
-
-// received follows which bearers or sessions the UE has. Emergency service ends with its own.
-func (s *sessionRequest) received(u *UE, m *nas.Message) {
-	id := sessionID(m)
-	answersEmergency := u.Emergency && s.emergencyAsked != 0 && m.Transaction == s.emergencyAsked
-	ended := answersEmergency && m.Session.Role() == nas.RoleSessionReject
-	switch m.Session {
-	case activateDefault, activateDedicated, establishmentAccept:
-		if s.active |= 1 << id; answersEmergency {
-			s.emergency, s.emergencyAsked = id, 0
-		}
-	case deactivate, releaseCommand:
-		s.active &^= 1 << id
-		ended = id != 0 && id == s.emergency
-	}
-	if ended {
-		u.Emergency, s.emergency, s.emergencyAsked = s.attachedForEmergency, 0, 0
-	}
+// Session is an EPS bearer or a PDU session.
+type Session struct {
+	Target
+	// Default is the bearer that holds its PDN connection, and in 5GS its own identity.
+	ID, Default nas.SessionID
+	// Granted is the type that the network chose.
+	Granted nas.SessionType
 }
 
-// sessionID returns the EPS bearer identity or the PDU session identity of a session message, or zero.
-func sessionID(m *nas.Message) uint8 {
-	const ids = 16
+// sessions is the state of the session layer.
+type sessions struct {
+	// list also keeps those that have ended, until their identity is used again.
+	list    []Session
+	pending []transaction
+	// active are the identities that the network was seen to set up, and gone those known to be free.
+	// Of the active, the UE may have dropped any that is not sure (6.4.4.6).
+	active, sure, gone nas.SessionIDs
+	// refused are the transactions that have ended without an accept, while the UE has not used their number again.
+	refused [4]uint64
+	// apn is the one that the UE last named, as it wrote it.
+	apn                  string
+	attachedForEmergency bool
+}
+
+const allSessions = ^nas.SessionIDs(1)
+
+// NetworkName returns an APN or a DNN as they are compared: in lower case, and without an operator identifier (TS 23.003 9.1).
+func NetworkName(apn string) string {
+	const operator = len(".mnc001.mcc001.gprs")
+	apn = strings.ToLower(apn)
+	if n := len(apn) - operator; n > 0 && strings.HasSuffix(apn, ".gprs") && strings.HasPrefix(apn[n:], ".mnc") {
+		return apn[:n]
+	}
+	return apn
+}
+
+func (s *sessions) find(id nas.SessionID) *Session {
+	if i := slices.IndexFunc(s.list, func(x Session) bool { return x.ID == id }); i >= 0 {
+		return &s.list[i]
+	}
+	return nil
+}
+
+func (s *sessions) exists(id nas.SessionID) Truth {
 	switch {
-	case m.Type.IsSession() && len(m.Bytes) > 1 && m.Type.System() == nas.EPS:
-		return m.Bytes[0] >> 4
-	case m.Type.IsSession() && len(m.Bytes) > 1:
-		return m.Bytes[1] % ids
-	case m.Type.System() == nas.FiveGS:
-		id, _, _ := m.Find("PDU session ID")
-		return id.Octet(2) % ids
+	case s.sure&id.Set() != 0:
+		return Yes
+	case s.gone&id.Set() != 0 || id.Set() == 0:
+		return No
 	}
-	// The container of an ATTACH ACCEPT follows its TAI list.
-	if b := m.Bytes; m.Type == nas.AttachAccept && len(b) > 4 && len(b) > 7+int(b[4]) {
-		return b[7+int(b[4])] >> 4
-	}
-	return 0
+	return Unknown
 }
 
-func (s *sessionRequest) sent(u *UE, m *nas.Message) {
-	switch {
-	case m.Session.Role() == nas.RoleSessionRequest:
-		s.apn, s.known, s.lowPriority, s.transaction = m.APN(), m.Has(nas.FieldAPN), m.LowPriority, m.Transaction
-		if m.EmergencySession {
-			s.emergencyAsked = m.Transaction
+// open notes a session, in place of any with its identity (6.4.1.5, 6.4.2.5).
+func (s *sessions) open(x Session) {
+	s.end(x.ID)
+	if old := s.find(x.ID); old != nil {
+		*old = x
+	} else if x.ID.Set() != 0 {
+		s.list = append(s.list, x)
+	}
+	s.active, s.sure, s.gone = s.active|x.ID.Set(), s.sure|x.ID.Set(), s.gone&^x.ID.Set()
+}
+
+// end frees an identity, and with a default bearer those that are linked to it (6.4.4.3).
+func (s *sessions) end(id nas.SessionID) {
+	ended := id.Set()
+	for i := range s.list {
+		if x := &s.list[i]; x.Default == id && s.active&x.ID.Set() != 0 {
+			ended |= x.ID.Set()
 		}
-		u.Emergency = u.Emergency || m.EmergencySession && m.Role != nas.RoleAttach
-	case m.Has(nas.FieldAPN):
-		s.apn, s.known = m.APN(), true
+	}
+	s.drop(ended)
+}
+
+func (s *sessions) drop(ended nas.SessionIDs) {
+	s.active, s.sure, s.gone = s.active&^ended, s.sure&^ended, s.gone|ended
+}
+
+// endAll is what deregistration does.
+func (s *sessions) endAll(u *UE) {
+	s.drop(allSessions)
+	s.abortAll(u, "the UE deregistered")
+}
+
+// forget makes unknown what unseen signalling could have changed.
+func (s *sessions) forget() {
+	s.list, s.active, s.sure, s.gone, s.refused = s.list[:0], 0, 0, 0, [4]uint64{}
+	for i := range s.pending {
+		s.pending[i].doubted = true
 	}
 }
 
-// rejected starts T3396 for "insufficient resources" (6.5.1.4.2).
-func (s *sessionRequest) rejected(u *UE, e *event.Event) {
-	const insufficientResources nas.SessionCause = 26
-	m := e.Message
-	if !s.known || m.SessionCause != insufficientResources || m.Backoff == 0 || m.Transaction != s.transaction || m.Protection == nas.Plain {
+// idle allows for the bearers that get no radio bearer at the next service request (5.6.1.4).
+// A UE that lost its last PDN connection that way would not stay attached.
+func (s *sessions) idle(u *UE) {
+	if u.System != nas.EPS {
 		return
 	}
-	length := time.Duration(m.Backoff)
-	if m.Backoff == nas.Deactivated {
-		length = Forever
+	var defaults nas.SessionIDs
+	for i := range s.list {
+		defaults |= s.list[i].Default.Set() & s.active
 	}
-	u.raise(Bar{Kind: SessionBackoff, Since: MarkOf(e), Cell: e.Cell, Length: length, Least: length, apn: s.apn, lowPriority: s.lowPriority,
-		// It runs on through a restart, unless it was deactivated.
-		survivesRestart: length != Forever})
+	if defaults&(defaults-1) != 0 || s.active|s.gone != allSessions {
+		defaults = 0
+	}
+	s.sure &= defaults
+}
+
+// takeStatus ends the sessions that either side's status IE has as inactive (5.5.3.2.4, TS 24.501 5.5.1.3.4).
+func (s *sessions) takeStatus(u *UE, m *nas.Message) {
+	active, sent := m.SessionStatus()
+	if !sent || u.otherAccess {
+		return
+	}
+	for i := range s.list {
+		if x := &s.list[i]; s.active&^active&x.ID.Set() != 0 {
+			s.end(x.ID)
+		}
+	}
+	// One that is being set up is not active yet.
+	for i := range s.pending {
+		active |= s.pending[i].session.Set()
+	}
+	if s.drop(allSessions &^ active); m.Direction == nas.Uplink {
+		s.gone &^= active
+	}
+	s.reviewEmergency(u)
+}
+
+// reviewEmergency ends emergency service with its last session.
+func (s *sessions) reviewEmergency(u *UE) {
+	if !u.Emergency || s.attachedForEmergency {
+		return
+	}
+	known := slices.ContainsFunc(s.list, func(x Session) bool { return x.Emergency })
+	alive := slices.ContainsFunc(s.list, func(x Session) bool { return x.Emergency && s.active&x.ID.Set() != 0 }) ||
+		slices.ContainsFunc(s.pending, func(t transaction) bool { return t.Emergency && t.ended == "" })
+	if known = known || slices.ContainsFunc(s.pending, func(t transaction) bool { return t.Emergency && t.rejected }); known && !alive {
+		u.Emergency = false
+	}
+}
+
+// sent applies an uplink.
+func (s *sessions) sent(u *UE, e *event.Event) {
+	m := e.Message
+	if m.Role == nas.RoleAttach {
+		// A UE that comes from EPS, or uses the other access too, brings its PDU sessions along.
+		if s.endAll(u); u.System == nas.FiveGS && (m.Has(nas.FieldUEStatus|nas.FieldSessionStatus) || u.otherAccess || !m.Whole) {
+			s.gone = 0
+		}
+	}
+	if m.Has(nas.FieldSessionStatus) {
+		s.takeStatus(u, m)
+	}
+	if m.Has(nas.FieldAPN) {
+		s.apn = m.APN()
+	}
+	switch m.Session {
+	case nas.NoType, nas.ESMData, nas.ActivateDefaultAccept, nas.ActivateDedicatedAccept:
+	case nas.ESMInformationResponse:
+		if t := s.transaction(m.Transaction); t != nil && t.APN.Has != Yes {
+			t.APN = apnOf(m)
+		}
+	case nas.ActivateDefaultReject, nas.ActivateDedicatedReject, nas.ModifyBearerReject, nas.ModificationCommandReject, nas.ESMStatus, nas.FiveGSMStatus:
+		s.takeRefusal(u, m)
+	default:
+		if timer := requestTimers[m.Session]; timer != NoBar {
+			s.ask(u, e, timer)
+		}
+	}
+}
+
+const invalidIdentity nas.SessionCause = 43
+
+// takeRefusal applies the UE's reject of a command, or a STATUS of either side (6.7, TS 24.501 6.5).
+func (s *sessions) takeRefusal(u *UE, m *nas.Message) {
+	parts, known := m.SessionParts()
+	switch {
+	case !known:
+		s.forget()
+	case m.SessionCause == invalidIdentity, m.Session == nas.ActivateDefaultReject, m.Session == nas.ActivateDedicatedReject:
+		s.end(parts.ID)
+		s.reviewEmergency(u)
+	default:
+		// Some faults in a packet filter or a QoS rule make the UE drop the session.
+		s.sure &^= parts.ID.Set()
+	}
+}
+
+// received applies a downlink that the UE acts on.
+func (s *sessions) received(u *UE, e *event.Event) {
+	m := e.Message
+	if m.Has(nas.FieldSessionStatus) {
+		s.takeStatus(u, m)
+	}
+	if m.Session == nas.NoType || m.Session == nas.ESMData {
+		return
+	}
+	about := u.About(m)
+	if !about.Known && m.Session.Role() != nas.RoleSessionReject {
+		s.forget()
+	}
+	s.backOff(u, e, &about)
+	switch opened := (Session{Target: about.Target, ID: about.ID, Default: about.ID, Granted: about.Type}); {
+	case about.Unsolicited == Yes && m.Session != nas.DeactivateBearer:
+		return
+	case m.Session == nas.ActivateDefault, m.Session == nas.EstablishmentAccept:
+		s.open(opened)
+	case m.Session == nas.ActivateDedicated && about.LinkedExists != No:
+		opened.Default = about.Linked
+		s.open(opened)
+	case m.Session == nas.DeactivateBearer, m.Session == nas.ReleaseCommand:
+		s.end(about.ID)
+		s.abortFor(u, about.ID, m.Transaction)
+	case m.Session == nas.ESMStatus, m.Session == nas.FiveGSMStatus:
+		s.takeRefusal(u, m)
+	}
+	s.answer(u, m)
+	s.reviewEmergency(u)
+}
+
+// Sessions returns the bearers or PDU sessions that the network was seen to set up and not to end.
+func (u *UE) Sessions() []Session {
+	return slices.DeleteFunc(slices.Clone(u.session.list), func(x Session) bool { return u.session.active&x.ID.Set() == 0 })
+}
+
+// ReportsSessions reports whether the status IE of an uplink, not yet applied, leaves out every session that has ended.
+func (u *UE) ReportsSessions(m *nas.Message) Truth {
+	active, sent := m.SessionStatus()
+	if s := &u.session; sent && s.gone != 0 && !u.otherAccess && !s.awaitsAnswer() {
+		return Is(active&s.gone == 0)
+	}
+	return Unknown
 }
 
 // APN returns the access point name that the UE last asked for, if it named one.

@@ -167,7 +167,7 @@ type UE struct {
 	ChallengeFailures int
 
 	IMSI     nas.IMSI
-	session  sessionRequest
+	session  sessions
 	answered Held[event.Time] // the last challenge
 	rare     *rare
 	security security

@@ -15,7 +15,7 @@ func (u *UE) uplink(e *event.Event) {
 	} else if m.Role.IsRequest() {
 		u.hasty = false
 	}
-	u.session.sent(u, m)
+	u.session.sent(u, e)
 	u.security.sent(u, e)
 	u.slicing.sent(u, e)
 	u.features.sent(u, e)

@@ -204,7 +204,9 @@ func (w *walker) element(e *element, r *octets.Reader, octet byte, start int) er
 	if forLibrary {
 		w.filtered = append(w.filtered, r.Since(start)...)
 	}
-	w.taken |= e.field
+	if w.taken |= e.field; e.field == FieldSession && !repeated && e.form == formLong {
+		m.sessionAt = uint16(r.Offset() - len(value))
+	}
 	switch m.Odd = m.Odd || unknown; {
 	case forLibrary && !e.direct:
 	case e.field == 0, repeated:

@@ -29,7 +29,7 @@ var (
 	optionalEAP           = ieEAP.at(0x78)
 	lowerBound            = ieLowerBound.directly().at(0x3A)
 	sessionID             = fixed("PDU session ID", 1).at(0x12)
-	sessionStatus         = short("PDU session status").at(0x50)
+	sessionStatus         = raw(short("PDU session status"), FieldSessionStatus, 2).directly().at(0x50)
 	allowedSessions       = short("Allowed PDU session status").at(0x25)
 	uplinkData            = short("Uplink data status").at(0x40)
 	pagingRestriction     = short("Paging restriction").at(0x28)
@@ -56,7 +56,7 @@ var fiveGMMLayouts = []layout{
 		slicing, short("5GS update type").at(0x53), ieContainer,
 		short("NID").as(FieldNetworkID, nil).directly().at(0x32), ieRequestToLeave.at(0x29), pagingRestriction,
 		long("LADN indication").at(0x74), half("Payload container type").at(0x80), long("Payload container").at(0x7B),
-		short("Mobile station classmark 2").at(0x41), short("Supported codecs").at(0x42), bearerStatus.at(0x60), eDRX.directly(), ieMICOTime,
+		short("Mobile station classmark 2").at(0x41), short("Supported codecs").at(0x42), short("EPS bearer context status").at(0x60), eDRX.directly(), ieMICOTime,
 		radioCapabilityID.at(0x67), short("Requested mapped NSSAI").at(0x35), short("Additional information requested").at(0x48),
 		short("Requested WUS assistance information").at(0x1A), half("N5GC indication").at(0xA0), short("Requested NB-N1 mode DRX parameters").at(0x30),
 		serviceLevel.at(0x72), short("PLMN with disaster condition").at(0x16), short("Requested PEIPS assistance information").at(0x2A),
@@ -68,7 +68,7 @@ var fiveGMMLayouts = []layout{
 		timer(short("T3512 value"), FieldPeriodic, &periodicUnits, func(m *Message) *Timer { return &m.Periodic }).at(0x5E), ieT3502,
 		short("Non-3GPP de-registration timer value").at(0x5D), short("Emergency number list").at(0x34), long("Extended emergency number list").at(0x7A),
 		steering, half("NSSAI inclusion mode").at(0xA0), short("Negotiated DRX parameters").at(0x51), half("Non-3GPP NW policies").at(0xD0),
-		bearerStatus.at(0x60), eDRX.directly(), ieMICOTime, capabilityDeletion.at(0xE0), short("Pending NSSAI").at(0x39),
+		short("EPS bearer context status").at(0x60), eDRX.directly(), ieMICOTime, capabilityDeletion.at(0xE0), short("Pending NSSAI").at(0x39),
 		long("Ciphering key data").at(0x74), short("Negotiated WUS assistance information").at(0x1C), short("Negotiated NB-N1 mode DRX parameters").at(0x29),
 		serviceLevel.at(0x7B), short("Negotiated PEIPS assistance information").at(0x33), short("5GS additional request result").at(0x35),
 		long("NSAG information").at(0x7C), short("Equivalent SNPNs").at(0x3D), short("NID").at(0x32), long("Registration accept type 6 IE container").at(0x7D),

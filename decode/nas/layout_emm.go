@@ -43,7 +43,7 @@ var (
 	dcnID              = short("DCN-ID").at(0x65)
 	t3448              = short("T3448 value").as(FieldDataBackoff, nil).at(0x6B)
 	radioCapabilityID  = short("UE radio capability ID").at(0x66)
-	bearerStatus       = short("EPS bearer context status").at(0x57)
+	bearerStatus       = raw(short("EPS bearer context status"), FieldSessionStatus, 2).at(0x57)
 	additionalInfo     = short("Additional information").at(0x65)
 	accessControl      = short("Access technology utilization control").as(FieldAccessControl, nil).directly()
 	capabilityDeletion = half("UE radio capability ID deletion indication")

@@ -103,6 +103,7 @@ const (
 	FieldModes    // the 5GMM capability
 	FieldMICOTime // the T3324 of 5GS, where FieldActiveTime is the MICO indication that it comes with
 	FieldServiceArea
+	FieldSessionStatus
 )
 
 // Message is one NAS message, together with the session message inside it.
@@ -165,6 +166,9 @@ type Message struct {
 	Congestion Timer // T3346
 	Backoff    Timer // T3442, T3396, or the lower bound that comes with #78
 	ActiveTime Timer // T3324
+
+	// sessionAt is where the session container's value lies in Bytes.
+	sessionAt uint16
 
 	// Bytes is the message without security header and padding.
 	Bytes  []byte

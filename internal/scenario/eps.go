@@ -45,14 +45,6 @@ var epsEncoders = encoders{
 		e.networkName()
 	},
 	"cs-service-notification": bare(0x07, 0x64, 1),
-	"esm-information-request": bare(0x02, 1, 0xD9),
-	"esm-information-response": func(e *encoder) {
-		e.put(0x02, 1, 0xDA)
-		e.apn(0x28)
-	},
-	"pdn-request": pdnRequest, "pdn-reject": func(e *encoder) { pdnReject(e, "cause") },
-	"bearer-request": bearerRequest, "bearer-accept": bare(0x52, 0, 0xC2),
-	"esm-data": bare(0x52, 0, 0xEB, 0, 2, 0xCA, 0xFE),
 }
 
 // networkName adds name= in UCS2.
@@ -193,20 +185,4 @@ func detachRequest(e *encoder) {
 	}
 	e.put(0x07, 0x45, id.ksi<<4|kind)
 	e.epsIdentity(id)
-}
-
-func pdnRequest(e *encoder) {
-	e.put(0x02, 1, 0xD0, 0x10|e.code("request", "", "initial", "", "", "emergency"))
-	e.apn(0x28)
-}
-
-func pdnReject(e *encoder, causeName string) {
-	e.put(0x02, 1, 0xD1, byte(e.number(e.value(causeName, ""))))
-	e.timer("t3396", "", timer3Units, 0x37, 1)
-}
-
-func bearerRequest(e *encoder) {
-	e.put(0x52, 1, 0xC1, 1, 9)
-	e.lv(append([]byte{8}, "internet"...)...)
-	e.lv(1, 10, 45, 0, 2)
 }

@@ -30,19 +30,6 @@ var fiveGSEncoders = encoders{
 	},
 	"guti-reallocation-complete":   bare(0x7E, 0, 0x55),
 	"configuration-update-command": configurationUpdate, "configuration-update-complete": bare(0x7E, 0, 0x55),
-	"pdn-request": func(e *encoder) {
-		e.transport(0x67, bare(0x2E, 1, 1, 0xC1, 0xFF, 0xFF))
-		e.put(0x12, 1, 0x80|e.code("request", "", "initial", "", "emergency"))
-		e.apn(0x25)
-	},
-	"pdn-reject": func(e *encoder) { e.transport(0x68, caused(0x2E, 1, 1, 0xC3)) },
-}
-
-// transport starts an UL or DL NAS TRANSPORT that holds a session message.
-func (e *encoder) transport(code byte, session func(*encoder)) {
-	e.inner = e.nested(func() { session(e) })
-	e.put(0x7E, 0, code, 1)
-	e.lve(e.inner...)
 }
 
 func (e *encoder) fiveGIdentity(id identities) {

@@ -62,7 +62,7 @@ func findEncoder(s nas.System, name string) func(*encoder) {
 	if name == "raw" {
 		return func(e *encoder) { e.putHex(e.next()) }
 	}
-	for _, table := range [][2]encoders{sliceEncoders, featureEncoders, securityEncoders, {epsEncoders, fiveGSEncoders}} {
+	for _, table := range [][2]encoders{sliceEncoders, featureEncoders, securityEncoders, sessionEncoders, {epsEncoders, fiveGSEncoders}} {
 		if table[s][name] != nil {
 			return table[s][name]
 		}
@@ -74,6 +74,7 @@ func findEncoder(s nas.System, name string) func(*encoder) {
 func (e *encoder) options() {
 	e.sliceOptions()
 	e.featureOptions()
+	e.sessionStatus()
 	e.putHex(e.value("ie", ""))
 }
 

@@ -25,7 +25,7 @@ const (
 	byProcedure
 )
 
-var traceEnds, overloaded = closing{"the trace ends", byTraceEnd}, closing{"too much else is expected of the UE", byProcedure}
+var traceEnds = closing{"the trace ends", byTraceEnd}
 
 func (j *Judge) closeAll(w *UE, in *instance, e *event.Event, c closing) {
 	for i := range in.checks {
@@ -39,7 +39,11 @@ func (j *Judge) closeAll(w *UE, in *instance, e *event.Event, c closing) {
 func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 	p, k := &in.checks[i], &in.rule.Checks[i]
 	awake := p.phase == open && p.grade == unexercised
-	if p.phase = done; !awake || k.Shape == lang.Next || !p.arose && (k.Shape != lang.Follow || len(in.checks) == 1) {
+	if p.phase = done; awake && k.Shape == lang.AtMost {
+		j.closeCount(w, in, i, e, c)
+		return
+	}
+	if !awake || k.Shape == lang.Next || !p.arose && (k.Shape != lang.Follow || len(in.checks) == 1) {
 		return
 	}
 	o := &p.outcome

@@ -1,6 +1,9 @@
 package judge
 
 import (
+	"cmp"
+	"fmt"
+	"math/bits"
 	"time"
 
 	"nascheck/checkers/internal/lang"
@@ -32,6 +35,7 @@ const (
 type progress struct {
 	phase phase
 	bar   *ue.Bar
+	tally *tally
 	// arose says that the UE was in the check's situation, and longest for how long at most.
 	arose   bool
 	longest time.Duration
@@ -56,7 +60,7 @@ func (in *instance) weaken(b *ue.Break, window time.Duration) {
 // look points the scope at an event of a UE.
 func (j *Judge) look(w *UE, t *lang.Trigger, e *event.Event) *lang.Scope {
 	s := &j.scope
-	s.UE, s.Event, s.Trigger, s.Air, s.Cell, s.Best = &w.UE, e, t, w.Air, &e.Cell, true
+	s.UE, s.Event, s.Trigger, s.Air, s.Cell, s.Best, s.Signal = &w.UE, e, t, w.Air, &e.Cell, true, 0
 	if s.Message, s.OnTriggerCell = nil, false; e.Kind == event.Message {
 		s.Message = e.Message
 		s.OnTriggerCell = !e.Cell.Known() && !t.Cell.Known() && e.Connection != 0 && e.Connection == t.Connection
@@ -71,27 +75,45 @@ func (j *Judge) fire(w *UE, by lang.Signal, e *event.Event) {
 		return
 	}
 	acts, doubt := w.Heeds(e)
-	s := j.atTrigger(w, e)
+	s := j.atTrigger(w, by, e)
 	for r, sure := range rules.Triggered(s, acts == ue.No) {
 		named := subject{r, w.namesOf(r, s)}
-		if named.names == 0 {
+		if named.names == 0 || awaitsAPN(r, by, e) {
 			continue
 		}
 		if r.Immediate {
 			j.judgeNow(w, named, s)
-		} else if in := j.newInstance(w, named, e); !sure {
+			continue
+		}
+		if j.now.Subject = 0; r.Per != 0 && s.Message != nil {
+			j.now.Subject = r.Per.SubjectOf(&w.UE, s.Message)
+		}
+		switch in := j.newInstance(w, named, e); {
+		case !sure:
 			in.doubt, in.maybe = r.If.Explain(s, false), true
-		} else if acts == ue.Unknown {
+		case r.Per != 0 && in.Subject == 0:
+			in.doubt, in.maybe = r.Per.Doubt(), true
+		case acts == ue.Unknown:
 			in.doubt, in.missed, in.unseen = doubt, true, true
+		}
+		if r.Counts && sure {
+			j.countTrigger(w, r, s)
 		}
 	}
 }
 
+// awaitsAPN reports whether a rule must wait for the APN of a request before it can take that.
+func awaitsAPN(r *lang.Rule, s lang.Signal, e *event.Event) bool {
+	return r.UsesAPN && s == lang.Signal(nas.PDNRequest) && ue.DefersAPN(e.Message)
+}
+
 // atTrigger points the scope at an event as a trigger.
-func (j *Judge) atTrigger(w *UE, e *event.Event) *lang.Scope {
+func (j *Judge) atTrigger(w *UE, by lang.Signal, e *event.Event) *lang.Scope {
 	remember(&j.now, w, e)
 	s := j.look(w, &j.now, e)
-	s.OnTriggerCell = true
+	if s.OnTriggerCell, s.Signal = true, by; by.IsSession() {
+		j.now.Mark.NameSession(e.Message)
+	}
 	return s
 }
 
@@ -119,15 +141,25 @@ func remember(t *lang.Trigger, w *UE, e *event.Event) {
 	}
 }
 
-// newInstance opens an instance, in place of the same rule's earlier one for that tracking area.
+// newInstance opens an instance, in place of the same rule's earlier one for that subject and tracking area.
 func (j *Judge) newInstance(w *UE, named subject, e *event.Event) *instance {
-	const maxInstances = 256
-	for i, old := range w.instances {
-		if old.rule == named.rule {
-			j.supersede(w, old, e)
-		} else if i == 0 && len(w.instances) >= maxInstances {
-			j.closeAll(w, old, e, overloaded)
+	const maxOfOneRule = 256
+	var counting uint
+	var oldest *instance
+	others := 0
+	for _, old := range w.instances {
+		if old.rule != named.rule {
+			continue
 		}
+		if others, oldest = others+1, cmp.Or(oldest, old); old.Subject != j.now.Subject {
+			continue
+		}
+		if j.supersede(w, old, e); old.rule.Counts {
+			counting |= j.resumeCount(w, old, e)
+		}
+	}
+	if others >= maxOfOneRule {
+		oldest.abandon()
 	}
 	in := j.reuse()
 	in.Trigger = j.now
@@ -135,14 +167,27 @@ func (j *Judge) newInstance(w *UE, named subject, e *event.Event) *instance {
 		in.checks = j.progress.Take(1)[:0]
 	}
 	in.checks = append(in.checks, make([]progress, len(named.rule.Checks))...)
+	for ; counting != 0; counting &= counting - 1 {
+		in.checks[bits.TrailingZeros(counting)].phase = done
+	}
 	w.instances = append(w.instances, in)
 	return in
+}
+
+// abandon gives up an instance, and says so.
+func (in *instance) abandon() {
+	for i := range in.checks {
+		if p := &in.checks[i]; p.phase != done {
+			p.phase, p.outcome = done, outcome{grade: unresolved, from: in.Mark, settle: "a shorter trace", summary: fmt.Sprintf(
+				"what follows %v was not watched to its end, since the rule is open too many times for this UE", in.Mark)}
+		}
+	}
 }
 
 func (j *Judge) supersede(w *UE, in *instance, e *event.Event) {
 	for i := range in.checks {
 		switch p, k := &in.checks[i], &in.rule.Checks[i]; {
-		case p.phase == done:
+		case p.phase == done, k.Shape == lang.AtMost:
 		case in.Cell.TAI != e.Cell.TAI && (k.Shape == lang.Never || k.After != nil) && (k.Where != nil || k.Bar != ue.NoBar) && in.Mark.What.Role() != nas.RoleAccept:
 		case k.Shape == lang.Never:
 			j.close(w, in, i, e, closing{"the network repeats itself", byProcedure})
@@ -167,7 +212,9 @@ func (w *UE) dropUpdates(known int) {
 func (j *Judge) begin(w *UE, in *instance, e *event.Event) {
 	for i := range in.checks {
 		p, k := &in.checks[i], &in.rule.Checks[i]
-		p.since = event.NoTime
+		if p.since = event.NoTime; k.Shape == lang.AtMost && p.phase != done {
+			j.tallyOf(in, i)
+		}
 		if kind := max(k.Bar, k.AfterTimer); kind != ue.NoBar {
 			if p.bar = w.BarFrom(kind, e.Position); p.bar == nil {
 				if p.phase = done; in.maybe || w.State == ue.StateUnknown && e.Kind == event.Message && e.Message.Role == nas.RoleReject {

@@ -1,5 +1,5 @@
 // Package judge runs compiled rules over the model of each UE, and weighs the evidence.
-// Every rule is made of four shapes: never while, next must be, must follow and not before.
+// Every rule is made of five shapes: never while, next must be, must follow, not before and at most.
 package judge
 
 import (
@@ -48,6 +48,8 @@ type Judge struct {
 	rules      *RuleSet
 	barePasses bool
 	newcomers  newcomers
+	// start is the time of the trace's first frame.
+	start event.Time
 	// passes are the statements of plain passes, by rule.
 	passes [][]*Statement
 	// spare are instances that have ended.
@@ -70,6 +72,9 @@ func New(rules *RuleSet, barePasses bool) *Judge {
 	}
 	return j
 }
+
+// Start says when the trace begins.
+func (j *Judge) Start(at event.Time) { j.start = at }
 
 // UE is the model of one UE, what the rules still expect of it, and what they have found.
 type UE struct {
@@ -106,14 +111,18 @@ func (j *Judge) Before(w *UE, e *event.Event) {
 	if len(w.pending) > 0 {
 		w.review(e)
 	}
-	s := lang.SignalOf(e)
+	shown := lang.ShownBy(&w.UE, e)
 	for _, in := range w.instances {
-		j.observe(w, in, e, s)
+		j.observe(w, in, e, &shown)
 	}
 	j.sweep(w)
 	w.known = len(w.instances)
-	j.enter(w, s, e)
-	j.fire(w, s, e)
+	for _, s := range shown {
+		if s != 0 {
+			j.enter(w, s, e)
+			j.fire(w, s, e)
+		}
+	}
 	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
 		j.fire(w, lang.SignalChecked, e)
 	}
@@ -134,7 +143,7 @@ func (j *Judge) After(w *UE, e *event.Event) {
 func (j *Judge) AfterAction(w *UE, at *event.Event, restarts, selects bool) {
 	w.acted = at.Time
 	for i := 0; selects && i < len(w.instances); i++ {
-		j.pass(w, w.instances[i], at, lang.SignalSelection)
+		j.pass(w, w.instances[i], at, &lang.Shown{lang.SignalSelection})
 	}
 	j.settle(w, at, len(w.instances), restarts)
 }
@@ -145,7 +154,7 @@ func (j *Judge) settle(w *UE, e *event.Event, known int, restarts bool) {
 		if i >= known {
 			j.begin(w, in, e)
 		} else if restarts {
-			j.pass(w, in, e, lang.SignalRestart)
+			j.pass(w, in, e, &lang.Shown{lang.SignalRestart})
 		}
 		j.review(w, in, e)
 	}
@@ -159,7 +168,9 @@ func (j *Judge) takeBreak(w *UE, n int, e *event.Event) {
 		return
 	}
 	for _, in := range w.instances[:n] {
-		in.weaken(b, w.Window())
+		if in.weaken(b, w.Window()); in.rule.Counts {
+			j.breakCounts(in, b)
+		}
 	}
 	w.withdraw(b, e)
 }

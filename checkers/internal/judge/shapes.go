@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -12,7 +13,7 @@ import (
 )
 
 // observe shows an event to one instance.
-func (j *Judge) observe(w *UE, in *instance, e *event.Event, s lang.Signal) {
+func (j *Judge) observe(w *UE, in *instance, e *event.Event, shown *lang.Shown) {
 	switch {
 	case e.Kind == event.CellSeen:
 		in.SawOtherPLMN = in.SawOtherPLMN || e.Cell.TAI.PLMN != in.Cell.TAI.PLMN
@@ -20,12 +21,25 @@ func (j *Judge) observe(w *UE, in *instance, e *event.Event, s lang.Signal) {
 		in.resume(e)
 	case e.Kind == event.Message && e.Message.Direction == nas.Uplink:
 		for i := range in.checks {
-			if k := &in.rule.Checks[i]; in.checks[i].phase != done && (k.Watched.Has(s) || k.Instead.Has(s)) {
-				j.judge(w, in, i, e)
+			if k := &in.rule.Checks[i]; in.checks[i].phase != done {
+				if s := cmp.Or(k.Watched.Match(shown), k.Instead.Match(shown)); s != 0 && !awaitsAPN(in.rule, s, e) {
+					j.judge(w, in, i, s, e)
+				}
 			}
 		}
 	}
-	j.pass(w, in, e, s)
+	j.pass(w, in, e, shown)
+}
+
+// concerns reports whether a signal is about the instance's subject. One that is no session message is about all.
+func (in *instance) concerns(w *UE, s lang.Signal, e *event.Event) ue.Truth {
+	if in.rule.Per == 0 || !s.IsSession() || in.Subject == 0 {
+		return ue.Yes
+	}
+	if subject := in.rule.Per.SubjectOf(&w.UE, e.Message); subject != 0 {
+		return ue.Is(subject == in.Subject)
+	}
+	return ue.Unknown
 }
 
 // resume lets a resumed connection stand for the SERVICE REQUEST that a check awaits (TS 24.301 5.3.1.3).
@@ -41,26 +55,34 @@ func (in *instance) resume(e *event.Event) {
 }
 
 // pass handles the signals that wake a check or end it.
-func (j *Judge) pass(w *UE, in *instance, e *event.Event, s lang.Signal) {
+func (j *Judge) pass(w *UE, in *instance, e *event.Event, shown *lang.Shown) {
 	for i := range in.checks {
-		switch p, k := &in.checks[i], &in.rule.Checks[i]; {
-		case p.phase == done:
-		case p.phase == dormant && k.After.Has(s):
+		p, k := &in.checks[i], &in.rule.Checks[i]
+		if p.phase == done {
+			continue
+		}
+		switch s, until := shown[0], k.Until.Match(shown); {
+		case p.phase == dormant && k.After.Match(shown) != 0:
 			p.phase = open
-		case s == lang.SignalRelease && e.Connection != w.Connection:
-		case k.Until.Has(s) && k.Shape == lang.Follow && s.String() == in.Mark.What.String():
+		case s == lang.SignalRelease && e.Connection != w.Connection, until != 0 && in.concerns(w, until, e) == ue.No:
+		case until != 0 && k.Shape == lang.Follow && until.String() == in.Mark.What.String():
 			p.phase = done // the network asks again
-		case k.Until.Has(s):
-			j.close(w, in, i, e, closing{s.String() + " comes", byProcedure})
-		case s == lang.SignalRestart && k.Shape != lang.Next && (k.Bar == ue.NoBar || p.bar != nil && p.bar.Ended != "") && !k.After.Has(s) && !k.After.Has(lang.SignalSelection):
+		case until != 0:
+			j.close(w, in, i, e, closing{until.String() + " comes", byProcedure})
+		case s == lang.SignalRestart && k.Shape != lang.Next && k.Shape != lang.AtMost && (k.Bar == ue.NoBar || p.bar != nil && p.bar.Ended != "") &&
+			!k.After.Has(s) && !k.After.Has(lang.SignalSelection):
 			j.close(w, in, i, e, closing{"the UE restarts", byRestart})
 		}
 	}
 }
 
 // judge applies a check to an uplink that it watches.
-func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
+func (j *Judge) judge(w *UE, in *instance, i int, by lang.Signal, e *event.Event) {
 	p, k := &in.checks[i], &in.rule.Checks[i]
+	concerns := in.concerns(w, by, e)
+	if concerns == ue.No {
+		return
+	}
 	if p.phase == dormant {
 		// Before its timer ends, the awaited message is another check's business.
 		if k.AfterTimer != ue.NoBar {
@@ -69,6 +91,7 @@ func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
 		return
 	}
 	s := j.look(w, &in.Trigger, e)
+	s.Signal = by
 	only, where := k.If.Holds(s), k.Where.Holds(s)
 	emergency := ue.IsEmergency(e) && k.Shape != lang.Next
 	if emergency || only == ue.No || where == ue.No || where == ue.Unknown && !p.arose && k.Shape == lang.Never {
@@ -78,10 +101,13 @@ func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
 		p.excepted = p.excepted || emergency
 		return
 	}
-	var o outcome
-	o.from = in.Mark
-	o.at.Set(e)
+	o := outcome{from: in.Mark, at: s.Mark()}
 	switch k.Shape {
+	case lang.AtMost:
+		if only == ue.Yes && where == ue.Yes && concerns == ue.Yes {
+			j.count(w, in, i, s)
+		}
+		return
 	case lang.Never:
 		j.never(w, p, k, e, &o)
 	case lang.NotBefore:
@@ -100,7 +126,11 @@ func (j *Judge) judge(w *UE, in *instance, i int, e *event.Event) {
 	if o.grade == unexercised || unsent && k.Shape != lang.Never && k.Shape != lang.NotBefore {
 		return
 	}
-	if in.qualify(w, k, s, &o, only, where); !unsent {
+	if in.qualify(w, k, s, &o, only, where); concerns == ue.Unknown && o.grade != unresolved {
+		o.summary = o.headline()
+		o.doubt(in.rule.Per.Doubt())
+	}
+	if !unsent {
 		p.phase = done
 	}
 	if o.grade > p.grade {
@@ -131,11 +161,11 @@ func (o *outcome) fail(observed string) {
 	o.grade, o.summary, o.observed = failed, o.headline(), observed
 }
 
-func sentOn(e *event.Event) string {
+func (o *outcome) sentOn(e *event.Event) string {
 	if e.Cell.Known() {
-		return e.Message.Type.String() + " in TA " + e.Cell.String()
+		return o.at.What.String() + " in TA " + e.Cell.String()
 	}
-	return e.Message.Type.String()
+	return o.at.What.String()
 }
 
 // never judges a message that the UE must not send.
@@ -160,7 +190,7 @@ func (j *Judge) never(w *UE, p *progress, k *lang.Check, e *event.Event, o *outc
 		o.assumed = ue.AssumeNoRestart
 	}
 	age, timed := e.Time.Since(o.from.Time)
-	switch o.fail(sentOn(e)); {
+	switch o.fail(o.sentOn(e)); {
 	case binds == ue.Unknown:
 		o.doubt(doubt)
 	case !timed:
@@ -181,7 +211,7 @@ func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *
 		}
 	}
 	waited, timed := e.Time.Since(o.from.Time)
-	if timed && waited >= length-w.Tolerance(length) && doubt.Settle != ue.SettleClock {
+	if timed && (waited >= length || !k.Exact && waited >= length-w.Tolerance(length)) && doubt.Settle != ue.SettleClock {
 		o.grade = passed
 		return
 	}
@@ -190,14 +220,14 @@ func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *
 	if length == ue.Forever {
 		state = "was deactivated"
 	}
-	if o.fail(sentOn(e) + ", while " + name + " " + state); bar != nil {
+	if o.fail(o.sentOn(e) + ", while " + name + " " + state); bar != nil {
 		o.assumed |= bar.Assumed
 	} else if !w.Bench && e.Message.Role == nas.RoleAttach {
 		o.assumed |= ue.AssumeNoRestart
 	}
 	switch {
 	case !timed:
-		o.observed = sentOn(e)
+		o.observed = o.sentOn(e)
 		o.doubt(doubtNoTime)
 	case binds == ue.Unknown:
 		o.doubt(doubt)
@@ -206,7 +236,7 @@ func (j *Judge) notBefore(w *UE, bar *ue.Bar, k *lang.Check, e *event.Event, o *
 
 // follow judges the message that a check awaits, or one that came in its place.
 func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *outcome) {
-	if k.Watched.Has(lang.Signal(s.Message.Type)) {
+	if k.Watched.Has(s.Signal) {
 		age, timed := o.at.Time.Since(o.from.Time)
 		if having(k, s, o); o.grade == passed && k.Within != 0 && (!timed || age > k.Window(&w.UE)) {
 			o.summary = o.headline()
@@ -214,7 +244,7 @@ func (j *Judge) follow(w *UE, in *instance, k *lang.Check, s *lang.Scope, o *out
 		}
 		return
 	}
-	o.fail(sentOn(s.Event) + " in place of " + k.Watched.String())
+	o.fail(o.sentOn(s.Event) + " in place of " + k.Watched.String())
 	doubt, assumed := w.MayReplace(in.duty(w, k), s.Event)
 	if o.assumed |= assumed; doubt.Why != "" {
 		o.doubt(doubt)

@@ -26,7 +26,7 @@ func (j *Judge) enter(w *UE, by lang.Signal, e *event.Event) {
 		return
 	}
 	acts, _ := w.Heeds(e)
-	for r := range candidates.Triggered(j.atTrigger(w, e), acts == ue.No) {
+	for r := range candidates.Triggered(j.atTrigger(w, by, e), acts == ue.No) {
 		number := lang.Situation(r.Number)
 		w.situations = append(slices.DeleteFunc(w.situations, func(s situation) bool { return s.number == number }), situation{number, e.Time})
 	}

@@ -87,19 +87,21 @@ func (c *compiler) trigger(r *Rule, when *rules.Trigger) Signals {
 // rule compiles a rule's trigger and checks, and adds it to the set.
 func (c *compiler) rule(source *rules.Rule) *Rule {
 	c.system = nas.System(c.word(source.System, "system", "eps", "5gs"))
-	r := &Rule{Number: len(c.set.Rules), with: c.condition(source.With)}
+	r := &Rule{Number: len(c.set.Rules), with: c.condition(source.With), Per: c.per(source.Per)}
 	triggers := c.trigger(r, &source.When)
 	for i := range source.Then {
 		k := c.check(&source.Then[i])
-		if immediate := k.Watched == nil; i > 0 && immediate != r.Immediate {
+		immediate := k.Watched == nil && k.Shape != AtMost
+		if i > 0 && immediate != r.Immediate {
 			c.fail(rules.Text{Line: source.Then[i].Line}, "a rule judges either the message in \"when\" or later ones, not both")
 		}
 		r.UsesCell = r.UsesCell || r.with.reads("cell.") || r.If.reads("cell.") || k.Where != nil || k.If.reads("cell.") ||
 			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("cell.") || h.reads("msg.identity_fits") })
 		r.Remembers = r.Remembers || k.UsesIdentities || k.Shape == NotBefore ||
 			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("ue.") || h.reads("cell.") })
-		r.Checks, r.Immediate = append(r.Checks, k), k.Watched == nil
+		r.Checks, r.Immediate, r.Counts = append(r.Checks, k), immediate, r.Counts || k.Shape == AtMost
 	}
+	r.awaitAPN(&triggers)
 	c.set.Rules = append(c.set.Rules, r)
 	for i := 0; i < len(triggers) && c.err == nil; i++ {
 		c.set.add(triggers[i], r)
@@ -149,7 +151,9 @@ func (c *compiler) signals(names []rules.Text) Signals {
 func (c *compiler) uplinks(names []rules.Text) Signals {
 	var list Signals
 	for i, name := range names {
-		sent := slices.DeleteFunc(c.signals(names[i:i+1]), func(s Signal) bool { return s >= SignalPaging || nas.Type(s).Direction() == nas.Downlink })
+		sent := slices.DeleteFunc(c.signals(names[i:i+1]), func(s Signal) bool {
+			return s >= SignalPaging && s != SignalConnection || nas.Type(s).Direction() == nas.Downlink
+		})
 		if len(sent) == 0 {
 			c.fail(name, "a check can only watch messages that the UE sends")
 		}
@@ -185,6 +189,15 @@ func (c *compiler) duration(t rules.Text) time.Duration {
 		c.fail(t, "%q is not a duration such as 60s, 1.5 min or 2h", t.Value)
 	}
 	return d
+}
+
+func (c *compiler) limit(t rules.Text) int {
+	const highest = 10000
+	n, err := strconv.Atoi(t.Value)
+	if err != nil || n < 0 || n > highest {
+		c.fail(t, `"at_most" is a number from 0 to %d, not %q`, highest, t.Value)
+	}
+	return n
 }
 
 func (c *compiler) check(source *rules.Check) Check {
@@ -242,24 +255,32 @@ func (c *compiler) shape(k *Check, source *rules.Check) {
 			k.Bar = c.bar(timer, "timer", true)
 		}
 	}
-	later := k.Watched != nil
+	if source.AtMost.Value != "" {
+		k.Shape, k.Watched, k.Most = AtMost, c.uplinks(source.Messages), c.limit(source.AtMost)
+		shapes++
+	}
+	k.Exact = c.word(source.Exact, `value of "exact"`, "false", "true") == 1
+	later := k.Watched != nil || k.Shape == AtMost
 	switch {
 	case shapes > 1 || shapes == 0 && k.Having == nil:
-		c.fail(at, `a check has one of "never", "next", "follow" and "not_before", or "having" alone`)
+		c.fail(at, `a check has one of "never", "next", "follow", "not_before" and "at_most", or "having" alone`)
+	case k.Shape == AtMost && k.Within == 0:
+		c.fail(at, `"at_most" needs "within", the length of the window`)
 	case k.Wait != 0 && !later, k.Shape != Having && k.Shape != NotBefore && !later:
 		c.fail(at, `the check names no message to watch; "not_before" takes it as "message"`)
 	case k.Shape == Next && k.Having == nil:
 		c.fail(at, `"next" needs "having"`)
 	}
 	for key, misplaced := range map[string]bool{
-		"message": source.Messages != nil && k.Shape != NotBefore,
+		"message": source.Messages != nil && k.Shape != NotBefore && k.Shape != AtMost,
+		"exact":   k.Exact && k.Shape != NotBefore && k.Shape != AtMost,
 		"while":   source.While.Value != "" && k.Shape != Never,
 		"instead": k.Instead != nil && k.Shape != Follow,
 		"due":     k.Due != nil && k.Shape != Follow,
-		"having":  k.Having != nil && (k.Shape == Never || k.Shape == NotBefore),
-		"within":  k.Within != 0 && k.Shape != Follow && k.Shape != Never,
+		"having":  k.Having != nil && (k.Shape == Never || k.Shape >= NotBefore),
+		"within":  k.Within != 0 && k.Shape != Follow && k.Shape != Never && k.Shape != AtMost,
 		"until":   k.Until != nil && !later,
-		"after":   source.After != nil && !later,
+		"after":   source.After != nil && (!later || k.Shape == AtMost),
 	} {
 		if misplaced {
 			c.fail(at, "%q has no meaning in this kind of check", key)

@@ -30,11 +30,20 @@ func withMessage(get getter) getter {
 }
 
 var messageFacts = []factRow{
-	{"msg.name", nameKind, "The message's name", field(0, func(m *nas.Message) value { return nameValue(m.Type) })},
+	{"msg.name", nameKind, "The message's name", withMessage(func(s *Scope) value {
+		if s.Signal.IsSession() {
+			return nameValue(s.Message.Session)
+		}
+		return nameValue(s.Message.Type)
+	})},
 	{"msg.type", variantKind, "The attach, update, detach or service type; in an accept, the result",
 		field(nas.FieldVariant, func(m *nas.Message) value { return number(m.Variant) })},
-	{"msg.cause", numberKind, "The EMM or 5GMM cause; 0 if there is none",
-		field(nas.FieldCause, func(m *nas.Message) value { return number(m.Cause) })},
+	{"msg.cause", numberKind, "The EMM or 5GMM cause, and of a session message the ESM or 5GSM cause; 0 if there is none", withMessage(func(s *Scope) value {
+		if s.Signal.IsSession() {
+			return when(s.Message.Knows(nas.FieldSessionCause), number(s.Message.SessionCause))
+		}
+		return when(s.Message.Knows(nas.FieldCause), number(s.Message.Cause))
+	})},
 	{"msg.cause_applies", boolKind, "The cause has an effect of its own here, and is no abnormal case",
 		withMessage(func(s *Scope) value { return truthValue(s.UE.Applies(s.Event)) })},
 	{"msg.switch_off", boolKind, "The detach is for switching off",

@@ -19,6 +19,7 @@ const (
 	Next
 	Follow
 	NotBefore
+	AtMost
 )
 
 // Check is one thing that a rule demands. Its fields are the keys of docs/rules.md.
@@ -29,6 +30,9 @@ type Check struct {
 	Wait, Within                   time.Duration
 	Where, If, Due                 *Condition
 	Having                         []*Condition
+	// Most is the limit of a count, and Exact says that a wait has no tolerance.
+	Most  int
+	Exact bool
 	// UsesIdentities says that where the UE got them is evidence too.
 	UsesIdentities bool
 	// Answers says that the awaited message needs no new connection.
@@ -58,6 +62,9 @@ type Rule struct {
 	Immediate bool
 	// UsesCell says that the cell matters to them, and Remembers that what the model holds does.
 	UsesCell, Remembers bool
+	Per                 Per
+	// UsesAPN says that a PDN CONNECTIVITY REQUEST counts only once its APN is known, and Counts that a check is a count.
+	UsesAPN, Counts bool
 
 	causes      []nas.Cause
 	from        nas.Direction

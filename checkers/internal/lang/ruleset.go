@@ -54,7 +54,7 @@ func (set *Index) add(s Signal, r *Rule) {
 		set.bySignal[s] = new([2][nas.Downlink + 1]causeIndex)
 	}
 	indexes := &set.bySignal[s][r.system]
-	if isMessage := s < SignalPaging || s == SignalChecked; !isMessage {
+	if isMessage := s < SignalPaging || s == SignalChecked || s == SignalConnection; !isMessage {
 		indexes[nas.EitherWay].add(r, nil)
 		return
 	}
@@ -74,8 +74,12 @@ func (set *Index) Candidates(s Signal, system nas.System, e *event.Event) Candid
 		return indexes[system][nas.EitherWay].other
 	}
 	index := &indexes[system][e.Message.Direction]
-	if e.Message.Has(nas.FieldCause) && index.byCause[e.Message.Cause] != nil {
-		return index.byCause[e.Message.Cause]
+	cause, field := e.Message.Cause, nas.FieldCause
+	if s.IsSession() {
+		cause, field = nas.Cause(e.Message.SessionCause), nas.FieldSessionCause
+	}
+	if e.Message.Has(field) && index.byCause[cause] != nil {
+		return index.byCause[cause]
 	}
 	return index.other
 }

@@ -17,8 +17,18 @@ type Scope struct {
 	Cell    *event.Cell
 	Trigger *Trigger
 	Air     Air
+	// Signal is what the rule takes the event for.
+	Signal Signal
 	// OnTriggerCell says that Cell is the trigger's, even if it has no name; Best that it is the UE's first choice.
 	OnTriggerCell, Best bool
+}
+
+// Mark returns the place of the event, under the name that the rule knows it by.
+func (s *Scope) Mark() (m ue.Mark) {
+	if m.Set(s.Event); s.Signal.IsSession() {
+		m.NameSession(s.Message)
+	}
+	return m
 }
 
 // Trigger is what is remembered of the event in a rule's "when".
@@ -28,6 +38,7 @@ type Trigger struct {
 	Mark                                               ue.Mark
 	Cell                                               event.Cell
 	Connection                                         event.Connection
+	Subject                                            Subject
 	Assumed                                            ue.Assumptions
 	Asks                                               nas.IdentityType
 	AsksAny, SawOtherPLMN, RejectsCombined, Interrupts bool

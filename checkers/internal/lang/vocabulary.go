@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
 )
@@ -21,7 +22,8 @@ const (
 	SignalChecked // an uplink whose MAC was checked, whatever its type
 	SignalFailure // an attach or update has ended abnormally
 	SignalSelection
-	SignalBarring // a cell bars all signalling
+	SignalBarring    // a cell bars all signalling
+	SignalConnection // the UE opens one
 	signalOther
 
 	signalLimit
@@ -29,7 +31,7 @@ const (
 
 var eventWords = map[string]Signal{
 	"PAGING": SignalPaging, "RELEASE": SignalRelease, "HANDOVER": SignalHandover, "RESTART": SignalRestart, "CHECKED UPLINK": SignalChecked,
-	"FAILED ATTEMPT": SignalFailure, "MANUAL SELECTION": SignalSelection, "BARRING": SignalBarring,
+	"FAILED ATTEMPT": SignalFailure, "MANUAL SELECTION": SignalSelection, "BARRING": SignalBarring, "CONNECTION": SignalConnection,
 }
 
 // SignalOf returns the signal of an event.
@@ -51,6 +53,38 @@ func SignalOf(e *event.Event) Signal {
 	default:
 		return signalOther
 	}
+}
+
+// IsSession reports whether it is a session message.
+func (s Signal) IsSession() bool { return s < SignalPaging && nas.Type(s).IsSession() }
+
+// Shown is what one event is: itself, the session message in it, and a new connection. Those that it is not are zero.
+type Shown [3]Signal
+
+// ShownBy returns that for an event that the UE's model has not applied yet.
+func ShownBy(u *ue.UE, e *event.Event) Shown {
+	shown := Shown{SignalOf(e)}
+	if m := e.Message; e.Kind == event.Message {
+		if m.CarriesSession() {
+			shown[1] = Signal(m.Session)
+		}
+		if u.Connected != ue.Yes && ue.ProcedureOf(m) != ue.NoProcedure {
+			shown[2] = SignalConnection
+		}
+	} else if e.Kind == event.Resumed {
+		shown[2] = SignalConnection
+	}
+	return shown
+}
+
+// Match returns the first of an event's signals that the list names, or zero.
+func (list Signals) Match(shown *Shown) Signal {
+	for _, s := range list {
+		if s == shown[0] || s == shown[1] || s == shown[2] {
+			return s
+		}
+	}
+	return 0
 }
 
 // Signals is a short list; rules name a handful at most.

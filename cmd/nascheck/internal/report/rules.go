@@ -106,12 +106,14 @@ func (p printer) explain(r *rules.Rule) {
 	p.detail("since", triggerPhrase(&r.Standing.Since))
 	p.detail("with", r.Standing.Scope.Value)
 	p.detail("with", r.With.Value)
+	p.detail("per", phrase(clause{"", r.Per}))
 	p.detail("when", triggerPhrase(&r.When))
 	for i := range r.Then {
 		c := &r.Then[i]
 		p.detail("then", phrase(
 			clause{"after", c.After}, clause{"never", c.Never}, clause{"the next", c.Next}, clause{"must follow:", c.Follow},
-			clause{"", c.Messages}, clause{"not before", one(c.NotBefore)}, clause{"while", one(c.While)}, clause{"within", one(c.Within)},
+			clause{"at most", one(c.AtMost)}, clause{"", c.Messages}, clause{"not before", one(c.NotBefore)}, clause{"exact:", one(c.Exact)},
+			clause{"while", one(c.While)}, clause{"within", one(c.Within)},
 			clause{"where", one(c.Where)}, clause{"if", one(c.If)}, clause{"having", c.Having}, clause{"and not instead", c.Instead},
 			clause{"due when", one(c.Due)}, clause{"until", c.Until}))
 	}
