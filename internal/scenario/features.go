@@ -17,7 +17,7 @@ var featureEncoders = [2]encoders{{
 	"cp-service-request": func(e *encoder) {
 		if epsEncoders["cp-service-request"](e); e.flag("data") {
 			e.put(0x78)
-			e.lve(e.nested(func() { epsEncoders["esm-data"](e) })...)
+			e.lve(e.nested(func() { sessionEncoders[nas.EPS]["esm-data"](e) })...)
 		}
 	},
 }, {
