@@ -33,6 +33,9 @@ func (p *player) defineCell(a *arguments) {
 	if err != nil {
 		a.fail("%s", err.Error())
 	}
+	if nid := a.value("nid", ""); nid != "" {
+		c.Access, c.CSG = event.NonPublic, event.CSG(a.number(nid))
+	}
 	if c.HasID, c.ID = true, event.CellID(firstOwn+len(p.cells)); p.cells == nil {
 		p.cells = map[string]event.Cell{}
 	} else if old, known := p.cells[name]; known {

@@ -17,6 +17,11 @@ func (n *network) writeNG(a *act, l leg) {
 	core, ran, message := ie{10, whole(0, 3, l.core)}, ie{85, whole(0, 2, l.ran)}, ie{38, sized(a.wire)}
 	tai := ranTAI(a.cell.TAI, nas.FiveGS)
 	place := ie{121, slices.Concat([]byte{0x40}, tai[:3], fields(36, uint64(a.cell.ID), 2, 0).bytes, tai)}
+	if a.cell.Access == event.NonPublic {
+		// One extension: the NID (TS 38.413 9.3.3.42).
+		place.value[0] |= 0x08
+		place.value = slices.Concat(place.value, be16(0), be16(263), []byte{0, 6}, fields(44, uint64(a.cell.CSG), 4, 0).bytes)
+	}
 	cause := ie{15, []byte{0x40}}
 	if a.release == event.ReleaseRadioLost {
 		cause.value = fields(4, 0, 6, 21).bytes
