@@ -162,7 +162,9 @@ func (u *UE) NamesFault(m *nas.Message) Truth {
 	switch c := p.challenge; {
 	case c == challenge{} || !m.Has(nas.FieldCause):
 		return Unknown
-	// No clause orders the checks, so that a second fault may be the one named. A bench gives a challenge only one.
+	case c.wrongSystem == Yes && m.Cause == causeSynchFailure: // 5.4.2.6 b holds whatever the SQN
+		return No
+	// No clause orders the other checks, so that a second fault may be the one named. A bench gives a challenge only one.
 	case u.Bench && c.forged != Yes && (c.wrongSystem == Yes || c.inUse == Yes) && (m.Cause == causeMACFailure || m.Cause == causeSynchFailure):
 		return No
 	case m.Cause == causeMACFailure && c.forged == No && !p.keyProven:

@@ -114,7 +114,7 @@ func (j *Judge) closeCount(w *UE, in *instance, i int, e *event.Event, c closing
 	watched, timed := e.Time.Since(t.since)
 	*o = outcome{grade: cutShort, from: in.Mark, settle: ue.SettleLonger}
 	switch o.summary = fmt.Sprintf("no more than %d in %s", k.Most, evidence.Span(window)); {
-	case watched < window && c.by == byProcedure:
+	case watched < window && c.by == byProcedure, slices.ContainsFunc(w.pending, func(f failure) bool { return f.rule == in.rule }):
 		o.grade = unexercised
 	case !timed:
 		o.doubt(doubtNoTime)
