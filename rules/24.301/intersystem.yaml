@@ -20,7 +20,7 @@ rules:
   - id: 24.301/5.3.1.1/names-mapped-mme
     title: With a GUTI mapped from a P-TMSI, give the radio the MME of that GUTI and no S-TMSI
     clause: TS 24.301 5.3.1.1
-    with: ue.bench and known(msg.has_stmsi)
+    with: ue.bench and known(msg.has_stmsi) and (msg.has_mme or has("UE network capability") or has("NonceUE"))
     when: {message: TAU REQUEST, if: *mapped}
     then: {having: ['not msg.has_stmsi or ((ue.release < 12) ?? true)', 'msg.has_stmsi or (msg.mme_fits ?? true)']}
     limits: Up to Release 11 the test cases accept the S-TMSI.
