@@ -19,15 +19,24 @@ type Obligation struct {
 func (u *UE) Owes(c event.Cell) Obligation {
 	switch {
 	case u.Pending.Procedure != NoProcedure || u.Emergency || !c.Known() || u.withoutUSIM || !u.ShouldUse(c) || u.staysAbove(c):
+	case u.Barred(c) || slices.ContainsFunc(u.cellsAbove(c), u.Barred):
 	case u.State.IsRegistered() == No && !u.unwanted:
 		return Obligation{Attach, "which nothing forbids"}
 	case u.State.IsRegistered() != Yes:
+	case u.mayObeyEAB(c):
 	case u.Listed(c) == No && !u.mayStayListed(c):
 		return Obligation{Update, "which is outside its TAI list"}
 	case u.Failure != NoFailure || u.Status == NotUpdated || u.Status == RoamingNotAllowed:
 		return Obligation{Update, "where its last update has not succeeded"}
+	case u.missedPeriodic():
+		return Obligation{Update, "where it found a cell after its periodic timer had ended"}
 	}
 	return Obligation{}
+}
+
+// mayObeyEAB reports whether extended access barring, which is not read, may keep a low priority UE from updating in a new tracking area (5.5.3.2.6 a).
+func (u *UE) mayObeyEAB(c event.Cell) bool {
+	return u.System == nas.EPS && u.State == RegisteredNormal && u.Connected != Yes && u.Listed(c) == No && u.hasSent("Device properties")
 }
 
 // staysAbove reports whether a better cell of the PLMN may keep the UE without service: an area that #12 forbids is still suitable (TS 36.304 4.3).
@@ -92,6 +101,7 @@ func (u *UE) Lapse(e *event.Event) {
 	}
 	if waited, _ := e.Time.Since(u.Pending.Mark.Time); waited > u.Guard(u.Pending.Procedure)+2*shortRetry {
 		u.expire(&event.Event{Kind: event.End, Position: e.Position, Lacks: u.lacks}, false)
+		u.Connected = Unknown // the UE has released it locally (5.5.3.2.6 c)
 	}
 }
 

@@ -31,6 +31,12 @@ func (u *UE) runPeriodic(e *event.Event) {
 	}
 }
 
+// missedPeriodic reports whether T3412 ended while the actions file had no cell on the air (5.3.5).
+func (u *UE) missedPeriodic() bool {
+	o, t := u.operated(), &u.t3412
+	return o.former != nil && len(o.former) == 0 && t.length != 0 && t.length != Forever && o.cellsSince > t.since.Time.Add(t.length+u.Tolerance(t.length))
+}
+
 // periodicTimer is T3412. Nearly every event restarts it and few rules look at it, so its Bar is made on demand.
 type periodicTimer struct {
 	since Mark

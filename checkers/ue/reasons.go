@@ -52,6 +52,11 @@ func (u *UE) noteSettings(m *nas.Message) {
 	}), list...)
 }
 
+// hasSent reports whether the settings kept have an IE.
+func (u *UE) hasSent(name string) bool {
+	return u.rare != nil && slices.ContainsFunc(u.rare.settings, func(s setting) bool { return s.name == name })
+}
+
 // changesSettings reports whether a request, not yet applied, differs from the UE's earlier ones in what it can do or wants.
 func (u *UE) changesSettings(m *nas.Message) Truth {
 	list, whole := settingsOf(m)

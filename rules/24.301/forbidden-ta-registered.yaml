@@ -28,3 +28,13 @@ rules:
         - msg.identity_fits
         - msg.type == "combined-imsi-attach" or not trigger.rejects_combined
     limits: After a combined update is rejected, the next must be one with IMSI attach.
+---
+version: 1
+rules:
+  - id: 24.301/5.5.3.3.5/reject-13-imsi-attach
+    title: "After a combined update is rejected with #13, make the next with IMSI attach, in any PLMN and however late"
+    clause: TS 24.301 5.5.3.3.5
+    with: ue.bench and ue.lte_combined
+    when: {message: TAU REJECT, cause: 13, if: msg.cause_applies}
+    then: {next: TAU REQUEST, having: msg.type == "combined-imsi-attach", until: [RESTART, ATTACH REQUEST]}
+    limits: The UE is taken to keep its mode of operation.

@@ -33,9 +33,13 @@ rules:
     clause: TS 23.122 4.4.3.1
     system: ${system}
     with: ue.bench
-    when: {message: ["${attach}", "${update}"], if: known(msg.plmn_fits)}
+    when:
+      message: ["${attach}", "${update}"]
+      if: known(msg.plmn_fits) and not ((msg.name == "TAU REQUEST" and air.best_same_ta and ue.status == "updated" and cell.owed == "none") ?? false)
     then: {having: msg.plmn_fits}
-    limits: The USIM is taken to list no equivalent home PLMN, and not to prefer the home PLMN to the last registered one.
+    limits: >-
+      The USIM is taken to list no equivalent home PLMN, and not to prefer the home PLMN to the last registered one.
+      An EPS UE may leave a weaker cell of its TAI list for the best one, as TS 36.523-1 9.2.3.1.21 has it do.
 
   - id: ${spec}/${moves}/updates-in-new-ta
     title: Update on entering a TA outside the TAI list

@@ -65,5 +65,5 @@ rules:
     when: {message: TAU REJECT, cause: [95, 96, 97, 99, 111]}
     then:
       - {not_before: T3402, message: TAU REQUEST}
-      - {after: T3402, follow: TAU REQUEST, due: cell.owed == "update", until: [ANY REQUEST, DETACH REQUEST]}
+      - {after: T3402, follow: TAU REQUEST, due: cell.owed == "update", having: msg.type != "periodic", until: [ANY REQUEST, DETACH REQUEST]}
     limits: The clause says "should" and the test cases demand it, so only a run with an actions file is judged.

@@ -50,6 +50,70 @@ rules:
       having: ['not (msg.has_stmsi ?? false)', 'not (msg.has_mme ?? false)']
       until: [DETACH REQUEST, ATTACH REQUEST]
     limits: On S1 the update goes to another MME, which the capture may not show.
+
+  - id: 24.301/5.5.3.2.2/updates-on-selected-csg
+    title: Update on a CSG cell that the user selects
+    clause: TS 24.301 5.5.3.2.2 k
+    with: ue.bench
+    when: [ATTACH ACCEPT, TAU ACCEPT]
+    then:
+      after: MANUAL SELECTION
+      follow: TAU REQUEST
+      if: (cell.csg and cell.selected) ?? false
+      due: cell.csg and cell.selected and cell.owed == "update"
+      until: [DETACH REQUEST, ATTACH REQUEST]
+---
+# A combined UE stays one. An actions file cannot say that the user changed its mode of operation.
+version: 1
+rules:
+  - id: 24.301/5.5.3.3.2/stays-combined
+    title: While attached for non-EPS services, make each update a combined or a periodic one
+    clause: TS 24.301 5.5.3.3.2
+    with: ue.bench and ue.lte and ue.combined and ue.procedure != "detach"
+    when: TAU REQUEST
+    then: {having: msg.type != "normal"}
+    limits: &mode The UE is taken to keep its mode of operation.
+
+  - id: 24.301/5.5.3.3.5/attaches-combined
+    title: After a combined update is rejected, make the next attach a combined one
+    clause: TS 24.301 5.5.3.3.5, 5.5.1.3.2
+    with: ue.bench and ue.lte_combined
+    when: {message: TAU REJECT, cause: [3, 6, 8, 9, 10, 11, 14], if: msg.cause_applies}
+    then: {next: ATTACH REQUEST, if: not msg.emergency and trigger.elapsed < "10m", having: msg.type == "combined"}
+    limits: *mode
+
+  - id: 24.301/5.5.3.3.4.2/confirms-tmsi
+    title: Answer a TAU ACCEPT that assigns a TMSI and no GUTI with TAU COMPLETE
+    clause: TS 24.301 5.5.3.3.4.2
+    with: ue.bench and ue.procedure == "update" and ue.lte_combined
+    when: {message: TAU ACCEPT, if: '(not msg.assigns_guti and octet("MS identity", 3) == 244) ?? false'}
+    then: {follow: TAU COMPLETE, instead: ANY SERVICE REQUEST, until: [DETACH REQUEST, ATTACH REQUEST, TAU REQUEST]}
+---
+# A PDN connection that overrides low priority.
+version: 1
+rules:
+  - id: 24.301/6.4.1.3/answers-default-bearer
+    title: Answer ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST
+    clause: TS 24.301 6.4.1.3, 6.4.1.4
+    with: ue.bench and ue.registered
+    when: ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST
+    then:
+      follow: [ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT, ACTIVATE DEFAULT EPS BEARER CONTEXT REJECT]
+      until: [ANY REQUEST, DETACH REQUEST]
+
+  - id: 24.301/4.2A/overrides-low-priority
+    title: With a PDN connection that overrides low priority, update without low priority
+    clause: TS 24.301 4.2A
+    with: ue.bench and ue.registered
+    when: {message: PDN CONNECTIVITY REQUEST, if: '(has("Device properties") and not msg.low_priority) ?? false'}
+    then:
+      after: ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT
+      follow: TAU REQUEST
+      where: not (cell.listed ?? true)
+      due: cell.best and cell.equivalent and ue.state == "EMM-REGISTERED.NORMAL-SERVICE"
+      having: not msg.low_priority
+      until: [PDN CONNECTIVITY REJECT, PDN DISCONNECT REQUEST, DEACTIVATE EPS BEARER CONTEXT REQUEST, ATTACH REQUEST, DETACH REQUEST]
+    limits: Only the next update is judged, and only in a new TA.
 ---
 # Equivalent PLMNs.
 version: 1
@@ -67,6 +131,20 @@ rules:
       where: (cell.equivalent and not cell.same_plmn and not cell.listed) ?? false
       due: ue.bench and cell.best and ue.registered
       until: [DETACH REQUEST, TAU ACCEPT]
+    limits: A PLMN that the USIM forbade before the trace began should be left out of the actions file.
+---
+version: 1
+rules:
+  - id: 24.301/5.5.3.2.4/forbidden-not-equivalent
+    title: Keep away from a forbidden PLMN, although TAU ACCEPT lists equivalent PLMNs
+    clause: TS 24.301 5.5.3.2.4
+    with: ue.bench and not ue.emergency
+    when: {message: TAU ACCEPT, if: 'msg.has_equivalents ?? false'}
+    then:
+      never: ANY REQUEST
+      where: (not cell.same_plmn and cell.forbidden and not cell.forbidden_ta and not (cell.csg ?? false)) ?? false
+      until: [MANUAL SELECTION, ATTACH ACCEPT, TAU ACCEPT]
+    limits: The trace must show the reject that forbade the PLMN.
 ---
 # Periodic updates.
 version: 1
@@ -84,3 +162,25 @@ rules:
     when: RELEASE
     then: {after: T3412, follow: TAU REQUEST, due: not ue.connected, having: 'msg.type == "periodic" or (msg.has_reason ?? true)'}
     limits: Needs an actions file, since a UE without coverage is silent too.
+
+  - id: 24.301/5.3.5/imsi-attach-after-no-cell
+    title: If T3412 ends without a cell, a UE attached for non-EPS services updates with IMSI attach
+    clause: TS 24.301 5.3.5
+    with: ue.bench and ue.lte and ue.combined and ue.state == "EMM-REGISTERED.NORMAL-SERVICE" and ue.failure == "none"
+    when: {message: TAU REQUEST, if: cell.listed and cell.owed == "update" and ue.status == "updated"}
+    then: {having: msg.type == "combined-imsi-attach"}
+
+  - id: 24.301/8.2.29/announces-extended-t3412
+    title: Having announced support for the extended T3412, announce it in the next update
+    clause: TS 24.301 8.2.29
+    with: ue.bench
+    when: {message: [ATTACH REQUEST, TAU REQUEST], if: 'bit("MS network feature support", 1, 1) ?? false'}
+    then: {next: TAU REQUEST, having: 'bit("MS network feature support", 1, 1)', until: [ATTACH REQUEST, RESTART]}
+
+  - id: 24.301/5.5.3.2.2/keeps-asking-psm
+    title: In power saving mode, ask for T3324 again in a periodic update
+    clause: TS 24.301 5.5.3.2.2, 5.3.11
+    with: ue.bench
+    when: {message: [ATTACH REQUEST, TAU REQUEST], if: 'has("T3324 value") ?? false'}
+    then: {next: TAU REQUEST, if: '(msg.type == "periodic" and ue.power_saving) ?? false', having: has("T3324 value"), until: [ATTACH REQUEST, RESTART]}
+    limits: A UE that wants to leave the mode has a reason to update, so its update is not a periodic one.

@@ -25,4 +25,6 @@ version: 1
 cases:
   - id: 36.523-1/9.2.3.1.19
     title: "Normal tracking area update / Rejected / No suitable cells in tracking area"
-    read: title
+    read: steps
+    checks:
+      - {step: 5, that: An update with the same GUTI in another TA of the same PLMN, by: TP1}

@@ -21,10 +21,13 @@ rules:
       follow: TAU REQUEST
       instead: [ATTACH REQUEST, ANY SERVICE REQUEST]
       where: cell.same_plmn and not cell.same_csg and not cell.forbidden
-      having: ${having}
+      having: ['${having}', 'msg.key_fits ?? true']
 ---
 version: 1
 cases:
   - id: 36.523-1/9.2.3.1.20
     title: "Normal tracking area update / Rejected / Not authorized for this CSG"
-    read: title
+    read: steps
+    checks:
+      - {step: "5, 11", that: "No update on the CSG cell, also after registering elsewhere", by: TP1}
+      - {step: 7, that: An update with the same GUTI on another cell, by: TP2}

@@ -19,4 +19,6 @@ version: 1
 cases:
   - id: 36.523-1/9.2.3.1.21
     title: "Normal tracking area update / rejected / No EPS bearer context activated"
-    read: title
+    read: steps
+    checks:
+      - {step: 4, that: An attach with the GUTI and the last visited TAI within 30 s, by: TP1}

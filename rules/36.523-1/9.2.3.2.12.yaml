@@ -33,6 +33,7 @@ rules:
       having:
         - msg.identity_fits
         - msg.last_tai_fits
+        - not ue.bench or (msg.keeps_key ?? true)
 
   - id: 36.523-1/${case}/${allowed}
     title: "After TAU REJECT #12, attach with the IMSI once the best cell is in an allowed TA"
@@ -50,4 +51,9 @@ version: 1
 cases:
   - id: 36.523-1/9.2.3.2.12
     title: "Combined tracking area update / Rejected / Tracking area not allowed"
-    read: title
+    read: steps
+    checks:
+      - {step: 4B, that: No attach on the rejecting cell, by: TP1}
+      - {step: 7, that: No attach on another cell of that TA, by: TP3}
+      - {step: 8A, that: An attach with the IMSI in an allowed TA, by: [TP1, TP5]}
+      - {step: 12, that: "After a restart, an attach in the TA that was forbidden, with the identities held", by: TP4}
