@@ -18,7 +18,7 @@ type Obligation struct {
 // Owes returns what the UE must start on a cell (5.2.2.3, 5.2.3.2; TS 24.501 5.2.2.3, 5.2.3.2).
 func (u *UE) Owes(c event.Cell) Obligation {
 	switch {
-	case u.Pending.Procedure != NoProcedure || u.Emergency || !c.Known() || u.withoutUSIM || !u.ShouldUse(c) || u.staysAbove(c):
+	case u.Pending.Procedure != NoProcedure || u.Emergency || !c.Known() || u.withoutUSIM || u.State == DeregisteredNoIMSI || !u.ShouldUse(c) || u.staysAbove(c):
 	case u.Barred(c) || slices.ContainsFunc(u.cellsAbove(c), u.Barred):
 	case u.State.IsRegistered() == No && !u.unwanted:
 		return Obligation{Attach, "which nothing forbids"}
@@ -119,10 +119,16 @@ func (u *UE) longestRetry(b *Bar, request *Request, wait time.Duration) time.Dur
 	// The session layer may have a back-off of its own (6.5.1.4.3), and a refused challenge stops the timers (5.4.2.7).
 	case u.Failure == Rejected && u.FailureCause == causeESMFailure && u.System == nas.EPS, u.ChallengeFailures > 0, request.Emergency:
 		return Forever
-	case u.Failure == ConnectionLost && u.lacks&event.ShowsLinkFailure == 0 && (request.LowPriority || u.narrowband()):
+	case u.mayHideWait() && (request.LowPriority || u.narrowband()):
 		return wait + mostDefaultT3346
 	case b.Kind == LongRetry || u.attemptsLeft == 0:
 		return wait + u.longestLongRetry()
 	}
 	return b.Length
+}
+
+// mayHideWait reports whether the failure may have been a release with an extended wait time that the source does not show.
+// Only a device's log with RRC is sure to.
+func (u *UE) mayHideWait() bool {
+	return u.Failure == ConnectionLost && u.lacks&event.ShowsArrival != 0 || u.Failure == NoAnswer && u.lacks&event.ShowsConnections != 0
 }

@@ -33,13 +33,9 @@ rules:
     clause: TS 23.122 4.4.3.1
     system: ${system}
     with: ue.bench
-    when:
-      message: ["${attach}", "${update}"]
-      if: known(msg.plmn_fits) and not ((msg.name == "TAU REQUEST" and air.best_same_ta and ue.status == "updated" and cell.owed == "none") ?? false)
+    when: {message: ["${attach}", "${update}"], if: known(msg.plmn_fits)}
     then: {having: msg.plmn_fits}
-    limits: >-
-      The USIM is taken to list no equivalent home PLMN, and not to prefer the home PLMN to the last registered one.
-      An EPS UE may leave a weaker cell of its TAI list for the best one, as TS 36.523-1 9.2.3.1.21 has it do.
+    limits: The USIM is taken to list no equivalent home PLMN, and not to prefer the home PLMN to the last registered one.
 
   - id: ${spec}/${moves}/updates-in-new-ta
     title: Update on entering a TA outside the TAI list
@@ -76,14 +72,18 @@ rules:
     with: ue.bench and not ue.registered and ue.procedure == "none"
     when: {message: PAGING, if: not paging.by_imsi}
     then: {never: "${service}", within: 3s, until: "${attach}"}
-
-  - id: ${spec}/5.3.1.1/recovers-connection
+---
+version: 1
+rules:
+  - id: 24.301/5.3.1.1/recovers-connection
     title: After a radio link failure, update or ask for service
-    clause: TS ${spec} ${moves}
-    system: ${system}
+    clause: TS 24.301 5.5.3.2.2 i, 5.5.3.3.2 j
     with: ue.bench and ue.registered and ue.procedure == "none" and ue.status == "updated" and not ue.nb_iot
     when: {message: RELEASE, if: release.radio_lost}
-    then: {follow: ["${update}", "${service}"], until: ["${detach}", "${attach}"]}
+    then:
+      follow: [TAU REQUEST, ANY SERVICE REQUEST]
+      having: msg.name != "TAU REQUEST" or msg.type != "normal" or not ((ue.combined and cell.same_plmn) ?? false)
+      until: [DETACH REQUEST, ATTACH REQUEST]
     limits: Only a device's log shows that the UE itself found the link lost.
 ---
 # The end of a failed attempt's wait.
@@ -117,4 +117,8 @@ rules:
     system: ${system}
     with: ue.bench and ue.last_procedure == "${procedure}" and ue.failure != "eps-only"
     when: FAILED ATTEMPT
-    then: {follow: "${request}", where: 'not (cell.same_ta ?? true)', due: 'cell.best and cell.owed != "none" and not (cell.listed ?? false)', until: *over}
+    then:
+      follow: ${request}
+      where: not (cell.same_ta ?? true)
+      due: cell.best and cell.owed != "none" and not (cell.listed ?? false) and (cell.same_plmn or not (air.same_plmn ?? true))
+      until: *over

@@ -47,7 +47,10 @@ rules:
     then:
       follow: TAU REQUEST
       instead: ANY SERVICE REQUEST
-      having: ['not (msg.has_stmsi ?? false)', 'not (msg.has_mme ?? false)']
+      having:
+        - not (msg.has_stmsi ?? false)
+        - not (msg.has_mme ?? false)
+        - msg.type != "normal" or not ((ue.bench and ue.lte and ue.combined and cell.same_plmn) ?? false)
       until: [DETACH REQUEST, ATTACH REQUEST]
     limits: On S1 the update goes to another MME, which the capture may not show.
 
@@ -67,11 +70,11 @@ rules:
 version: 1
 rules:
   - id: 24.301/5.5.3.3.2/stays-combined
-    title: While attached for non-EPS services, make each update a combined or a periodic one
+    title: While attached for non-EPS services, make each update in that PLMN a combined or a periodic one
     clause: TS 24.301 5.5.3.3.2
-    with: ue.bench and ue.lte and ue.combined and ue.procedure != "detach"
-    when: TAU REQUEST
-    then: {having: msg.type != "normal"}
+    with: ue.bench and ue.lte
+    when: [ATTACH ACCEPT, TAU ACCEPT]
+    then: {next: TAU REQUEST, if: '(ue.combined and cell.same_plmn and ue.procedure != "detach") ?? false', having: msg.type != "normal", until: [RESTART, ATTACH REQUEST]}
     limits: &mode The UE is taken to keep its mode of operation.
 
   - id: 24.301/5.5.3.3.5/attaches-combined
@@ -175,12 +178,17 @@ rules:
     clause: TS 24.301 8.2.29
     with: ue.bench
     when: {message: [ATTACH REQUEST, TAU REQUEST], if: 'bit("MS network feature support", 1, 1) ?? false'}
-    then: {next: TAU REQUEST, having: 'bit("MS network feature support", 1, 1)', until: [ATTACH REQUEST, RESTART]}
+    then:
+      next: TAU REQUEST
+      if: (ue.last_procedure == "update" or has("T3412 extended value") or msg.type == "periodic" and ue.extended_periodic and not ue.power_saving) ?? false
+      having: bit("MS network feature support", 1, 1)
+      until: [ATTACH REQUEST, RESTART]
+    limits: The first update after an attach is judged only if it asks for that timer, or comes when it ends.
 
   - id: 24.301/5.5.3.2.2/keeps-asking-psm
     title: In power saving mode, ask for T3324 again in a periodic update
     clause: TS 24.301 5.5.3.2.2, 5.3.11
     with: ue.bench
-    when: {message: [ATTACH REQUEST, TAU REQUEST], if: 'has("T3324 value") ?? false'}
+    when: {message: TAU REQUEST, if: 'has("T3324 value") ?? false'}
     then: {next: TAU REQUEST, if: '(msg.type == "periodic" and ue.power_saving) ?? false', having: has("T3324 value"), until: [ATTACH REQUEST, RESTART]}
     limits: A UE that wants to leave the mode has a reason to update, so its update is not a periodic one.

@@ -6,8 +6,7 @@ cases:
     rules:
       - 24.301/5.5.3.2.2/load-balancing
       - {is: 24.301/D.1/signalling-cause, with: ue.rebalancing}
-      - {is: 24.301/5.5.3.3.2/stays-combined, with: ue.rebalancing, optional: true}
     checks:
       - {step: 1A, that: "The connection is opened for signalling, without the S-TMSI", by: [signalling-cause, load-balancing]}
       - {step: 1C, that: The UE names no registered MME, by: load-balancing}
-      - {step: 2, that: "It updates, with its usual update type", by: [load-balancing, stays-combined]}
+      - {step: 2, that: "It updates, with its usual update type", by: load-balancing}

@@ -13,7 +13,7 @@ cases:
       - {is: 24.301/5.5.3.2.2/no-update-in-list, with: ue.lte_combined}
       - {is: 24.301/5.5.3.2.2/update-last-visited-tai, with: ue.bench and ue.lte_combined}
       - {is: 24.301/5.5.1.3.2/gives-lai, with: msg.name == "TAU REQUEST" and ue.failure == "none"}
-      - 24.301/5.5.3.3.2/stays-combined
+      - {is: 24.301/5.5.3.3.2/stays-combined, with: ue.lte_combined}
       - 24.301/5.5.3.3.4.2/confirms-tmsi
       - {is: 24.301/5.6.2.2.1/answers-paging, since: TAU ACCEPT, with: ue.bench and ue.lte_combined, optional: true}
     checks:
