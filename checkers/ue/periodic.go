@@ -13,7 +13,7 @@ func (u *UE) runPeriodic(e *event.Event) {
 	t := &u.t3412
 	switch {
 	case t.strict && t.length != 0 && u.State.IsRegistered() == Yes && !u.awaitsRegistration() && u.Failure == NoFailure:
-	case u.State != RegisteredNormal || u.Failure != NoFailure || u.periodic.Has != Yes || u.Emergency:
+	case (u.State != RegisteredNormal || u.Failure != NoFailure) && !u.mayAwaitPeriodic() || u.periodic.Has != Yes || u.Emergency:
 		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
 		t.stop("the UE is not idle and registered")
 	default:
@@ -29,6 +29,12 @@ func (u *UE) runPeriodic(e *event.Event) {
 			t.fill()
 		}
 	}
+}
+
+// mayAwaitPeriodic reports whether a UE whose periodic update failed may stop T3411 for a connection, and wait for T3412 again (5.5.3.2.6).
+// Only a bench can tell that from a loss of coverage.
+func (u *UE) mayAwaitPeriodic() bool {
+	return u.Bench && u.System == nas.EPS && u.Failure != NoFailure && u.Last.Variant == nas.Periodic && u.Status == Updated && u.State.IsRegistered() == Yes
 }
 
 // missedPeriodic reports whether T3412 ended while the actions file had no cell on the air (5.3.5).

@@ -155,6 +155,7 @@ rules:
   - id: 24.301/5.3.5/periodic-not-early
     title: Send no periodic update before T3412 ends
     clause: TS 24.301 5.3.5
+    with: (ue.failure == "none") ?? true
     when: {message: TAU REQUEST, if: msg.type == "periodic"}
     then: {not_before: T3412}
 
