@@ -69,3 +69,21 @@ rules:
     when: {message: "${accept}", if: 'msg.sms_only ?? false'}
     then: {never: EXTENDED SERVICE REQUEST, if: msg.type == "mo-csfb", until: [TAU ACCEPT, ATTACH REQUEST]}
     limits: A request for 1xCS fallback looks the same; waive the rule for a CDMA2000 UE.
+---
+# The retry asks for what the attach did.
+version: 1
+each:
+  - {name: sms-only, what: SMS only, bit: true}
+  - {name: cs-services, what: all CS services, bit: false}
+rules:
+  - id: 24.301/5.5.3.3.2/still-wants-${name}
+    title: "After a combined attach for ${what} is accepted for EPS only with #22, ask for the same in the retry"
+    clause: TS 24.301 5.5.1.3.2, 5.5.3.3.2
+    with: ue.bench
+    when: {message: ATTACH REQUEST, if: 'msg.type == "combined" and ((bit("Additional update type", 1, 1) == ${bit}) ?? false)'}
+    then:
+      next: TAU REQUEST
+      if: (msg.type == "combined-imsi-attach" and ue.failure == "eps-only" and ue.failure_cause == 22) ?? false
+      having: bit("Additional update type", 1, 1) == ${bit}
+      until: [RESTART, ATTACH REQUEST, TAU ACCEPT]
+    limits: The UE is taken to keep its settings, so only a run with an actions file is judged.

@@ -58,9 +58,12 @@ rules:
     title: "After ${message} #15, choose the same PLMN over another"
     clause: TS ${clause}
     with: ue.bench and ${with15}
-    when: {message: "${message}", cause: 15, if: msg.cause_applies}
+    when: {message: "${message}", cause: 15, if: 'msg.cause_applies and not (has("Extended EMM cause") ?? false)'}
     then:
       next: [ATTACH REQUEST, TAU REQUEST]
-      if: "(not cell.forbidden and not msg.emergency and (cell.same_plmn ? air.other_plmn : air.same_plmn)) ?? false"
+      if: >-
+        (not cell.forbidden and not msg.emergency and
+        (cell.same_plmn ? air.other_plmn : air.same_plmn and (trigger.elapsed <= "30s" or not cell.home))) ?? false
       having: cell.same_plmn or (cell.equivalent ?? false)
       until: RESTART
+    limits: An extended cause may send the UE away, and one that has long been without service may go home.

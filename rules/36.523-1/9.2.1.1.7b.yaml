@@ -5,7 +5,7 @@ cases:
     read: steps
     with: ue.lte_normal
     rules:
-      - {is: 24.301/D.1/signalling-cause, since: &attach {message: ATTACH REQUEST, if: 'ue.bench and msg.identity == "GUTI" and (msg.has_mme ?? false)'}}
+      - {is: 24.301/D.1/signalling-cause, since: &attach {message: ATTACH REQUEST, if: 'ue.bench and msg.identity == "GUTI" and ((msg.has_mme or not cell.listed) ?? false)'}}
       - {is: 24.301/5.3.1.1/names-old-mme, with: msg.name == "ATTACH REQUEST"}
       - {is: 24.301/5.5.1.2.2/attaches-with-guti, since: *attach}
       - {is: 24.301/5.5.1.2.2/last-visited-tai, since: *attach}
