@@ -55,7 +55,10 @@ const (
 // BarKinds yields every kind.
 func BarKinds() iter.Seq[BarKind] {
 	return func(yield func(BarKind) bool) {
-		for k := NoBar + 1; k < kindLimit && yield(k); k++ {
+		for k := NoBar + 1; k < kindLimit; k++ {
+			if !yield(k) {
+				return
+			}
 		}
 	}
 }

@@ -53,8 +53,12 @@ rules:
     clause: TS 24.301 5.5.1.2.4
     with: ue.procedure == "attach"
     when: ATTACH ACCEPT
-    then: {follow: ATTACH COMPLETE, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST], until: [DETACH REQUEST, ATTACH REQUEST, TAU REQUEST]}
-    limits: A UE that cannot use the default bearer detaches instead.
+    then:
+      follow: ATTACH COMPLETE
+      instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST]
+      if: msg.name != "PDN CONNECTIVITY REQUEST" or (cell.same_ta ?? true)
+      until: [DETACH REQUEST, ATTACH REQUEST, TAU REQUEST]
+    limits: A UE that cannot use the default bearer detaches instead, and one that enters a new TA attaches again.
 
   - id: 24.301/5.5.1.3.4.2/updates-combined
     title: After a combined attach, keep non-EPS services in the next update
