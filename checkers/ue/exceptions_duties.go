@@ -154,7 +154,9 @@ var generalSilence = []*exception{
 	},
 	{
 		clause: clauses{"5.5.2.2.4 b"}, what: "the radio link failed, which ends a detach", sign: "the release", needs: event.ShowsLinkFailure,
-		stands: request(func(s *situation) bool { return s.Pending.Procedure == Detach && s.duty.Awaited.Role() == nas.RoleDetach }),
+		stands: request(func(s *situation) bool {
+			return s.Pending.Procedure == Detach && s.duty.Awaited.Role() == nas.RoleDetach
+		}),
 	},
 	{
 		clause: clauses{"7.4, 7.5", "7.4, 7.5"}, what: "the UE could not use the message", sign: "a STATUS message", settle: "a run with a message that the UE understands",
