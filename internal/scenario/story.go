@@ -246,8 +246,8 @@ func (p *player) setUp(verb string, a *arguments) error {
 	switch verb {
 	case "lte", "nb-iot", "nr":
 		p.system, p.connected = map[string]nas.System{"nr": nas.FiveGS}[verb], false
-		if verb == "nb-iot" {
-			p.RAT = event.NBIoT
+		if verb != "nr" {
+			p.RAT = map[string]event.RAT{"lte": event.LTE, "nb-iot": event.NBIoT}[verb]
 		}
 	case "ue-release":
 		p.Release = uint8(a.number(a.next()))

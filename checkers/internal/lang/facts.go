@@ -29,7 +29,7 @@ type fact struct {
 }
 
 var (
-	facts       = slices.Concat(messageFacts, expectedFacts, securityFacts, sliceFacts, featureFacts, registrationFacts, sessionFacts, ueFacts, cellFacts)
+	facts       = slices.Concat(messageFacts, expectedFacts, securityFacts, sliceFacts, featureFacts, registrationFacts, sessionFacts, ueFacts, cellFacts, benchFacts)
 	factsByName = func() map[string]*fact {
 		index := make(map[string]*fact, len(facts))
 		for _, row := range facts {
