@@ -8,14 +8,14 @@ cases:
       - 24.301/5.5.3.2.2/no-update-in-list
       - 24.301/5.5.1.2.2/attaches-with-guti
       - 24.301/5.5.1.2.2/last-visited-tai
-      - {is: 24.301/4.4.2.1/keeps-key-set, since: &listed {message: ATTACH ACCEPT, if: 'msg.has_equivalents ?? false'}, optional: true}
-      - {is: 24.301/5.2.2.3.1/starts-after-restart, since: *listed}
+      - {is: 24.301/4.4.2.1/keeps-key-set, optional: true}
+      - 24.301/5.2.2.3.1/starts-after-restart
       - 24.301/5.5.1.2.4/completes-attach
-      - {is: 24.301/5.6.2.2.1/answers-paging, since: *listed, optional: true}
+      - {is: 24.301/5.6.2.2.1/answers-paging, since: &listed {message: ATTACH ACCEPT, if: 'msg.has_equivalents ?? false'}, optional: true}
       - {is: 24.301/5.2.2.2.2/selects-plmn, since: *listed}
-      - {is: 24.301/5.5.3.2.2/updates-in-new-ta, since: *listed}
+      - 24.301/5.5.3.2.2/updates-in-new-ta
       - {is: 24.301/5.5.3.2.2/updates-with-guti, since: *listed}
-      - {is: 24.301/5.5.3.2.2/update-last-visited-tai, since: *listed}
+      - 24.301/5.5.3.2.2/update-last-visited-tai
     checks:
       - {step: "17, 30", that: "No update within the TAI list, across PLMNs too", by: no-update-in-list}
       - {step: 22, that: "After a power cycle, attach with the GUTI, the key set and the last visited TAI", by: [starts-after-restart, attaches-with-guti, keeps-key-set, last-visited-tai]}

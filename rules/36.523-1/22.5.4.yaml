@@ -11,7 +11,7 @@ cases:
       - 24.301/D.1/signalling-cause
       - {is: 24.301/5.6.2.2.2/paged-with-imsi, optional: true}
       - {is: 24.301/5.5.2.2.1/detach-identity, optional: true}
-      - {is: 24.301/5.5.1.2.2/attaches-with-guti, with: ue.bench}
+      - {is: 24.301/5.5.1.2.2/attaches-with-guti, with: 'ue.bench or not (cell.equivalent ?? true)'}
       - {is: 24.301/5.5.1.2.2/last-visited-tai, with: ue.bench}
       - {is: 24.301/4.4.2.1/keeps-key-set, optional: true}
       - 24.301/5.5.1.2.5/reject-3-no-retry
