@@ -9,4 +9,5 @@ cases:
       - {is: 24.301/5.5.3.2.2/update-last-visited-tai, since: *override}
     checks:
       - {step: "5, 18", that: The request says that the UE is not of low priority, unseen: Only the USIM says that low priority is overridden}
-      - {step: 18, that: Update with the last visited TAI in a new TA, by: [updates-in-new-ta, update-last-visited-tai]}
+      - {step: 18, that: "The update in a new TA is a normal one, with the last visited TAI", by: [updates-in-new-ta, update-last-visited-tai]}
+      - {step: 18, that: That update comes at all, missing: Silence is excused in a UE that may obey extended access barring}
