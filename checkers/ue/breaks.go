@@ -63,7 +63,7 @@ var breaks = []chainBreak{
 		effect:    mixes, anyMessage: true, yieldsToDeleted: true, holds: func(l *link) bool { return l.step == goesBack },
 	},
 	{
-		exception: exception{clause: clauses{"5.5.1.2.2, 5.5.3.2.2", "5.5.1.2.2, 5.5.1.3.2"}, what: "the UE came from another RAT", sign: "a mapped GUTI, or the UE status", settle: "a run on one RAT"},
+		exception: exception{clause: clauses{"5.5.1.2.2, 5.5.3.2.2", "5.5.1.2.2, 5.5.1.3.2"}, what: cameFromOtherRAT, sign: "a mapped GUTI, or the UE status", settle: "a run on one RAT"},
 		effect:    forgets,
 		holds: func(l *link) bool {
 			// A 5G-GUTI that is mapped from a 4G-GUTI has the same bits.

@@ -97,6 +97,7 @@ func (u *UE) weaken(d Doubt) *Break {
 
 // loseTrack makes unknown whatever unseen signalling could have changed.
 func (u *UE) loseTrack(d Doubt) *Break {
+	u.noteDeparture(d)
 	b := u.weaken(d)
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}

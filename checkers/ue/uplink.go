@@ -108,7 +108,7 @@ func (u *UE) begin(e *event.Event) {
 	u.away = m.Type == nas.ExtendedServiceRequest && m.Variant != nas.Normal || u.away && m.Role == nas.RoleService
 	u.keptOut, u.leaving, u.privileged = e.Unsent, false, u.privileged || e.Establishment == event.ForHighPriority
 	if u.rare != nil {
-		u.rare.refusal = refusal{}
+		u.rare.refusal, u.rare.left = refusal{}, nil
 	}
 	if u.staleIdentities = u.staleIdentities && m.Role == nas.RoleService && u.OwnsTMSI(e) != Yes; m.Role == nas.RoleService && temporaryIdentity(e) != 0 {
 		u.formerShort, u.holdsShort = nas.STMSI(temporaryIdentity(e)), true
@@ -123,6 +123,8 @@ func (u *UE) begin(e *event.Event) {
 	switch {
 	case m.Identity.Type == nas.IdentityGUTI && !mayBeMapped && !m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI):
 		u.holdGUTI(m.Identity.GUTI, u.Pending.Mark)
+	case m.Mapped && m.Has(nas.FieldAdditionalGUTI) && u.Bench:
+		u.holdGUTI(m.GUTI, u.Pending.Mark)
 	case m.Identity.Type == nas.IdentityGUTI && u.GUTI == some(m.Identity.GUTI):
 	case m.Role == nas.RoleService:
 	case m.Identity.Type == nas.IdentityGUTI || u.GUTI.Has == Yes:

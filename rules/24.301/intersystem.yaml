@@ -43,3 +43,32 @@ rules:
         - has("EPS bearer context status")
         - has("UE network capability")
         - has("UE additional security capability") or not bit("UE network capability", 9, 6)
+
+  - id: 24.301/5.5.3.2.2/carries-identities
+    title: Back from 2G or 3G, give the GUTI, the key set and the last visited TAI held
+    clause: TS 24.301 5.5.3.2.2
+    with: ue.bench and not ue.crosses_registered
+    when: {message: TAU REQUEST, if: 'known(msg.gives_carried) and not has("UE status") and (msg.gives_carried or has("Additional GUTI"))'}
+    then: {having: msg.gives_carried}
+    limits: Without an additional GUTI, another GUTI may be one that the UE holds from before.
+
+  - id: 24.301/5.5.3.2.2/renews-radio-capability
+    title: In the first update after an attach on another RAT, ask for a radio capability update
+    clause: TS 24.301 5.5.3.2.2
+    with: ue.bench and (ue.restarted and has("NonceUE") or ue.crosses_registered and ue.last_procedure == "attach")
+    when: TAU REQUEST
+    then: {having: has("UE radio capability information update needed")}
+
+  - id: 24.301/5.5.3.2.2/maps-5g-guti
+    title: Coming from 5GS, update with the mapped 5G-GUTI and say that the UE is registered there
+    clause: TS 24.301 5.5.3.2.2 z
+    with: ue.crosses_registered
+    when: TAU REQUEST
+    then: {having: [msg.gives_carried, 'bit("UE status", 3, 2)']}
+
+  - id: 24.301/5.5.1.2.2/fresh-after-5gs-9
+    title: "After #9 in 5GS, attach with the IMSI, KSI 7 and no last visited TAI"
+    clause: TS 24.501 5.5.1.3.5, 5.6.1.5
+    with: ue.crosses_unknown
+    when: ATTACH REQUEST
+    then: {having: msg.fresh}

@@ -8,3 +8,19 @@ rules:
     with: ue.procedure == "update" and ue.asked_without_key
     when: {message: SECURITY MODE COMPLETE, if: known(msg.replays_request)}
     then: {having: msg.replays_request}
+
+  - id: 24.501/5.5.1.3.2/maps-guti
+    title: Coming from EPS, make a mobility update with the mapped GUTI and say that the UE is registered there
+    clause: TS 24.501 4.8.2.2, 5.5.1.3.2
+    system: 5gs
+    with: ue.crosses_registered
+    when: {message: REGISTRATION REQUEST, if: not msg.emergency}
+    then: {having: [msg.type == "mobility", msg.gives_carried, msg.has_ue_status, 'bit("UE status", 3, 1)']}
+
+  - id: 24.501/5.5.1.3.2/contains-update
+    title: Coming from EPS while idle, put a TRACKING AREA UPDATE REQUEST into the request
+    clause: TS 24.501 5.5.1.3.2
+    system: 5gs
+    with: ue.crosses_registered
+    when: {message: REGISTRATION REQUEST, if: msg.type == "mobility" and known(msg.opened_for)}
+    then: {having: msg.has_eps_container}
