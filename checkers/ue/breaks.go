@@ -78,7 +78,7 @@ var breaks = []chainBreak{
 		exception: exception{clause: clauses{"5.5.1.2.7 c, 5.5.3.2.7 c", "5.5.1.2.8 c"}, what: "the UE repeats a request that was accepted, so the accept probably did not arrive", sign: "the repeat", settle: SettleDevice},
 		effect:    forgets,
 		holds: func(l *link) bool {
-			return l.unconfirmed == ProcedureOf(l.m) && l.e.Vantage == event.AtNetwork &&
+			return l.unconfirmed == ProcedureOf(l.m) && l.e.Vantage == event.AtNetwork && (l.Failure != EPSOnly || l.assigning || !l.released) &&
 				(l.GUTI != some(l.m.Identity.GUTI) || l.e.Cell.TAI == l.Cell.TAI && l.absent < l.Guard(l.unconfirmed)+2*shortRetry)
 		},
 	},
