@@ -30,6 +30,9 @@ func (u *UE) LostCoverage(now event.Time) bool {
 		(u.State == RegisteredNormal || u.State == StateUnknown) && !u.released && (u.t3412.length == 0 || u.t3412.runsAt(now))
 }
 
+// SurelyConnected reports whether the UE has a connection whose release the trace would show.
+func (u *UE) SurelyConnected() bool { return u.Connected == Yes && u.lacks&event.ShowsConnections == 0 }
+
 // LeastLongRetry returns the shortest value that T3402 or T3502 can have.
 func (u *UE) LeastLongRetry() time.Duration {
 	_, least := u.longRetry()

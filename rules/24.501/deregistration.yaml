@@ -55,17 +55,8 @@ rules:
     system: 5gs
     with: ue.bench and ue.detach_sends < 4
     when: {message: DEREGISTRATION REQUEST, from: ue, if: not msg.switch_off}
-    then: {after: T3521, follow: DEREGISTRATION REQUEST, due: ue.procedure == "detach" and ue.connected, until: [DEREGISTRATION ACCEPT, RELEASE, ANY REQUEST]}
-    limits: A de-registration for steering of roaming is not repeated, and is taken not to happen on a bench.
-
-  - id: 24.501/5.5.2.2.6/repeats-after-handover
-    title: After a handover within the TAI list, send an unanswered DEREGISTRATION REQUEST again
-    clause: TS 24.501 5.5.2.2.6
-    system: 5gs
-    with: ue.bench and ue.procedure == "detach" and ue.detach_sends == 1 and cell.listed
-    when: HANDOVER
-    then: {follow: DEREGISTRATION REQUEST, due: ue.procedure == "detach" and ue.connected, until: [DEREGISTRATION ACCEPT, RELEASE, ANY REQUEST]}
-    limits: The UE may wait for T3521, since a trace does not show whether its radio reported a transmission failure.
+    then: {after: T3521, follow: DEREGISTRATION REQUEST, due: ue.procedure == "detach" and ue.surely_connected, until: [DEREGISTRATION ACCEPT, RELEASE, ANY REQUEST]}
+    limits: Silence fails only in a trace that shows releases. A de-registration for steering of roaming is not repeated, and is taken not to happen on a bench.
 
   - id: 24.501/5.5.2.2.6/updates-first
     title: On entering a TA outside the TAI list during a de-registration, drop it and update

@@ -16,6 +16,7 @@ var registrationFacts = []factRow{
 			return when(given.Has == ue.Yes && s.UE.LeftListFrom(area), boolean(given.Value == area))
 		})},
 	{"ue.partial_context", boolKind, "It has answered a challenge whose keys no command has taken into use", func(s *Scope) value { return boolean(s.UE.HasPartialContext()) }},
+	{"ue.surely_connected", boolKind, "It has a signalling connection, in a trace that would show its release", func(s *Scope) value { return boolean(s.UE.SurelyConnected()) }},
 	{"ue.deleted_by", numberKind, "The cause that deleted its identities, until it has a GUTI again; else 0", func(s *Scope) value { return number(s.UE.Since.Cause) }},
 	{"ue.release_15", boolKind, "5GS: it is of Release 15, as `--release` says", func(s *Scope) value { return truthValue(s.UE.IsRelease15()) }},
 	{"ue.t3402", durationKind, "The shortest value that its T3402 or T3502 can have", func(s *Scope) value { return number(s.UE.LeastLongRetry()) }},
