@@ -30,8 +30,15 @@ func (u *UE) LostCoverage(now event.Time) bool {
 		(u.State == RegisteredNormal || u.State == StateUnknown) && !u.released && (u.t3412.length == 0 || u.t3412.runsAt(now))
 }
 
-// SurelyConnected reports whether the UE has a connection whose release the trace would show.
-func (u *UE) SurelyConnected() bool { return u.Connected == Yes && u.lacks&event.ShowsConnections == 0 }
+// SurelyConnected reports whether the UE has a connection whose release or loss the trace would show.
+func (u *UE) SurelyConnected() bool {
+	return u.Connected == Yes && u.lacks&(event.ShowsConnections|event.ShowsLinkFailure) == 0
+}
+
+// SharesCongestion reports whether a T3346 that began on one cell may hold the UE back on another.
+func (u *UE) SharesCongestion(from, to event.Cell) bool {
+	return u.holdsBack(&Bar{Kind: Congestion, Cell: from}, to)
+}
 
 // LeastLongRetry returns the shortest value that T3402 or T3502 can have.
 func (u *UE) LeastLongRetry() time.Duration {

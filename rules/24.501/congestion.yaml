@@ -31,6 +31,6 @@ rules:
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then:
       follow: REGISTRATION REQUEST
-      where: (not cell.same_plmn and not (cell.equivalent ?? false)) ?? false
-      due: ue.bench and cell.owed != "none" and not (air.same_plmn ?? true)
+      where: air.left_equivalents
+      due: ue.bench and cell.owed != "none"
       until: ANY REQUEST

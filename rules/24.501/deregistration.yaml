@@ -56,7 +56,7 @@ rules:
     with: ue.bench and ue.detach_sends < 4
     when: {message: DEREGISTRATION REQUEST, from: ue, if: not msg.switch_off}
     then: {after: T3521, follow: DEREGISTRATION REQUEST, due: ue.procedure == "detach" and ue.surely_connected, until: [DEREGISTRATION ACCEPT, RELEASE, ANY REQUEST]}
-    limits: Silence fails only in a trace that shows releases. A de-registration for steering of roaming is not repeated, and is taken not to happen on a bench.
+    limits: Silence fails only in a trace that would show a failed radio link. A de-registration for steering of roaming is not repeated, and is taken not to happen on a bench.
 
   - id: 24.501/5.5.2.2.6/updates-first
     title: On entering a TA outside the TAI list during a de-registration, drop it and update

@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"slices"
+
 	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
@@ -16,7 +18,7 @@ var registrationFacts = []factRow{
 			return when(given.Has == ue.Yes && s.UE.LeftListFrom(area), boolean(given.Value == area))
 		})},
 	{"ue.partial_context", boolKind, "It has answered a challenge whose keys no command has taken into use", func(s *Scope) value { return boolean(s.UE.HasPartialContext()) }},
-	{"ue.surely_connected", boolKind, "It has a signalling connection, in a trace that would show its release", func(s *Scope) value { return boolean(s.UE.SurelyConnected()) }},
+	{"ue.surely_connected", boolKind, "It has a signalling connection, in a trace that would show its release or loss", func(s *Scope) value { return boolean(s.UE.SurelyConnected()) }},
 	{"ue.deleted_by", numberKind, "The cause that deleted its identities, until it has a GUTI again; else 0", func(s *Scope) value { return number(s.UE.Since.Cause) }},
 	{"ue.release_15", boolKind, "5GS: it is of Release 15, as `--release` says", func(s *Scope) value { return truthValue(s.UE.IsRelease15()) }},
 	{"ue.t3402", durationKind, "The shortest value that its T3402 or T3502 can have", func(s *Scope) value { return number(s.UE.LeastLongRetry()) }},
@@ -31,6 +33,10 @@ var registrationFacts = []factRow{
 	}},
 	{"release.link_lost", boolKind, "The device or the base station found that the radio link had failed",
 		func(s *Scope) value { return boolean(s.Event.Release == event.ReleaseRadioLost) }},
+	{"air.left_equivalents", boolKind, "Neither the cell nor any in the actions file is of a PLMN that may be equivalent to that of the event in `when`", func(s *Scope) value {
+		shares := func(c event.Cell) bool { return s.UE.SharesCongestion(s.Trigger.Cell, c) }
+		return boolean(!shares(*s.Cell) && !slices.ContainsFunc(s.Air, shares))
+	}},
 	{"air.age", durationKind, "For how long the actions file has had its present cells", func(s *Scope) value {
 		age, known := s.UE.CellsAge(s.Event.Time)
 		return when(known, number(age))
