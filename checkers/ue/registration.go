@@ -38,7 +38,7 @@ func (u *UE) SurelyConnected() bool {
 // SharesCongestion reports whether a T3346 that began on one cell may hold the UE back on another.
 func (u *UE) SharesCongestion(from, to event.Cell) bool {
 	// A hole in the trace takes the list of equivalent PLMNs with it.
-	return u.staleRegistration && u.Equivalent.Has == Unknown || u.holdsBack(&Bar{Kind: Congestion, Cell: from}, to)
+	return u.rare != nil && u.rare.latest != nil && u.Equivalent.Has == Unknown || u.holdsBack(&Bar{Kind: Congestion, Cell: from}, to)
 }
 
 // LeastLongRetry returns the shortest value that T3402 or T3502 can have.
