@@ -7,7 +7,7 @@ cases:
     watch: 30s
     rules:
       - 24.301/5.5.3.2.4/equivalent-plmn
-      - {is: 24.301/5.5.1.2.5/reject-11-stays-away, as: forbidden-though-equivalent, with: ue.bench, optional: true}
+      - {is: 24.301/5.5.3.2.4/forbidden-not-equivalent, optional: true}
       - {is: 24.301/5.5.3.2.4/completes-update, since: &listed {message: TAU ACCEPT, if: 'msg.has_equivalents ?? false'}}
       - {is: 24.301/5.5.3.2.2/updates-in-new-ta, since: *listed}
       - 24.301/5.5.3.2.5/reject-3-no-retry
@@ -23,7 +23,7 @@ cases:
       - {is: 24.301/5.5.1.2.2/keeps-key-in-new-plmn, since: *rejected, optional: true}
     checks:
       - {step: 7, that: Update in a PLMN that the accept lists as equivalent, by: equivalent-plmn}
-      - {step: 12, that: No update in a forbidden PLMN although it is listed as equivalent, by: forbidden-though-equivalent}
+      - {step: 12, that: No update in a forbidden PLMN although it is listed as equivalent, by: forbidden-not-equivalent}
       - {step: 16, that: TAU COMPLETE in that PLMN once the user has selected it, by: completes-update}
       - {step: 21, that: Update in the home PLMN after an accept without a list, by: updates-in-new-ta}
       - {step: "29, 31, 32a2, 32a4", that: "After #3 or #6, no attach in any TA or PLMN", by: [reject-3-no-retry, reject-6-no-retry]}
