@@ -9,6 +9,8 @@ import (
 )
 
 func (u *UE) resetAttempts() {
+	// A T3346 that the trace does not show would run on.
+	u.keptOut = u.keptOut || u.Bench && u.State.IsRegistered() == No && u.Pending.Procedure == NoProcedure && u.mayHideWait(u.hasSent(deviceProperties))
 	u.Attempts, u.attemptsLeft, u.Failure, u.FailureCause = 0, maxAttempts, NoFailure, 0
 	u.endKinds("the attempts began anew", ShortRetry, LongRetry)
 }
@@ -16,6 +18,9 @@ func (u *UE) resetAttempts() {
 // mayResetAttempts is resetAttempts where the UE may keep its count, so that the fifth failure is no further off.
 func (u *UE) mayResetAttempts() {
 	left := u.attemptsLeft
+	// It may then sit out T3402 too.
+	waits := left == 0 && u.Failure != NoFailure || u.State == DeregisteredAttempting && u.Failure == NoFailure
+	u.leaving = u.leaving || waits && u.Pending.Procedure == NoProcedure
 	u.resetAttempts()
 	u.attemptsLeft = left
 }

@@ -19,11 +19,12 @@ type Obligation struct {
 func (u *UE) Owes(c event.Cell) Obligation {
 	switch {
 	case u.Pending.Procedure != NoProcedure || u.Emergency || !c.Known() || u.withoutUSIM || u.State == DeregisteredNoIMSI || !u.ShouldUse(c) || u.staysAbove(c):
-	case u.Barred(c) || slices.ContainsFunc(u.cellsAbove(c), u.Barred):
+	case u.Barred(c) || slices.ContainsFunc(u.cellsAbove(c), u.Barred), u.mayKeepPLMN(c):
 	case u.State.IsRegistered() == No && !u.unwanted:
 		return Obligation{Attach, "which nothing forbids"}
 	case u.State.IsRegistered() != Yes:
-	case u.mayObeyEAB(c):
+	// A paging may have ended T3346 just now, and what it calls for is judged as its answer.
+	case u.Paged, u.mayObeyEAB(c), u.mayNotLook():
 	case u.Listed(c) == No && !u.mayStayListed(c):
 		return Obligation{Update, "which is outside its TAI list"}
 	case u.Failure != NoFailure || u.Status == NotUpdated || u.Status == RoamingNotAllowed:
@@ -34,9 +35,26 @@ func (u *UE) Owes(c event.Cell) Obligation {
 	return Obligation{}
 }
 
+// mayKeepPLMN reports whether the UE may pass a cell by for the one that it is trying, or one of its registered PLMN or an equivalent (TS 23.122 4.4.3.1).
+func (u *UE) mayKeepPLMN(c event.Cell) bool {
+	return slices.ContainsFunc(u.cells(), func(other event.Cell) bool {
+		if u.Failure != NoFailure && other.TAI == u.Cell.TAI && other.TAI.PLMN != c.TAI.PLMN && u.operated().manual == 0 {
+			return u.Forbidden(other) == No
+		}
+		return u.IsEquivalent(c.TAI.PLMN) == No && u.IsEquivalent(other.TAI.PLMN) == Yes && u.ShouldUse(other)
+	})
+}
+
+// mayNotLook reports whether an updated UE may not know of other cells: it may sleep after a service request whose end
+// the trace does not show (5.3.11), or in 5GS be connected, where only the network changes its cell.
+func (u *UE) mayNotLook() bool {
+	return u.Failure == NoFailure && (u.State == Registered && u.PowerSave == Yes ||
+		u.System == nas.FiveGS && u.State == RegisteredNormal && u.Connected == Yes && !u.handedOver)
+}
+
 // mayObeyEAB reports whether extended access barring, which is not read, may keep a low priority UE from updating in a new tracking area (5.5.3.2.6 a).
 func (u *UE) mayObeyEAB(c event.Cell) bool {
-	return u.System == nas.EPS && u.State == RegisteredNormal && u.Connected != Yes && u.Listed(c) == No && u.hasSent("Device properties")
+	return u.System == nas.EPS && u.State == RegisteredNormal && u.Connected != Yes && u.Listed(c) == No && u.hasSent(deviceProperties)
 }
 
 // staysAbove reports whether a better cell of the PLMN may keep the UE without service: an area that #12 forbids is still suitable (TS 36.304 4.3).
@@ -82,7 +100,7 @@ func (u *UE) HeldUntil(c event.Cell) event.Time {
 func (u *UE) holdsBack(b *Bar, c event.Cell) bool {
 	switch b.Kind {
 	case ShortRetry, LongRetry:
-		return sameArea(b.Cell, c) != No || u.Status == Updated && u.Listed(c) != No
+		return sameArea(b.Cell, c) != No || u.hidesWait(b) || u.Status == Updated && u.Listed(c) != No
 	case Congestion:
 		from, to := b.Cell.TAI.PLMN, c.TAI.PLMN
 		return from == 0 || to == 0 || from == to || u.IsEquivalent(from) != No && u.IsEquivalent(to) != No && u.Equivalent.Has != No && u.PLMN != 0
@@ -119,16 +137,22 @@ func (u *UE) longestRetry(b *Bar, request *Request, wait time.Duration) time.Dur
 	// The session layer may have a back-off of its own (6.5.1.4.3), and a refused challenge stops the timers (5.4.2.7).
 	case u.Failure == Rejected && u.FailureCause == causeESMFailure && u.System == nas.EPS, u.ChallengeFailures > 0, request.Emergency:
 		return Forever
-	case u.mayHideWait() && (request.LowPriority || u.narrowband()):
-		return wait + mostDefaultT3346
+	case u.mayHideWait(request.LowPriority):
+		return wait + max(mostDefaultT3346, u.longestLongRetry())
 	case b.Kind == LongRetry || u.attemptsLeft == 0:
 		return wait + u.longestLongRetry()
 	}
 	return b.Length
 }
 
-// mayHideWait reports whether the failure may have been a release with an extended wait time that the source does not show.
-// Only a device's log with RRC is sure to.
-func (u *UE) mayHideWait() bool {
-	return u.Failure == ConnectionLost && u.lacks&event.ShowsArrival != 0 || u.Failure == NoAnswer && u.lacks&event.ShowsConnections != 0
+// mayHideWait reports whether a request may have failed by a release with an extended wait time, which only a device's log with RRC is sure to show.
+func (u *UE) mayHideWait(lowPriority bool) bool {
+	hidden := u.Failure == ConnectionLost && u.lacks&event.ShowsArrival != 0 || u.Failure == NoAnswer && u.lacks&event.ShowsConnections != 0
+	unread := u.System == nas.EPS && u.Bench && (u.rare == nil || u.rare.settings == nil)
+	return hidden && (lowPriority || unread || u.narrowband())
+}
+
+// hidesWait reports whether a retry timer stands for such a wait too.
+func (u *UE) hidesWait(b *Bar) bool {
+	return b.Kind == ShortRetry && b.most >= mostDefaultT3346 && b.most < Forever && (u.Failure == ConnectionLost || u.Failure == NoAnswer)
 }

@@ -17,7 +17,7 @@ func (u *UE) runPeriodic(e *event.Event) {
 		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
 		t.stop("the UE is not idle and registered")
 	default:
-		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
+		t.overdue = t.overdue || u.Failure != NoFailure || t.length != 0 && !t.runsAt(e.Time)
 		t.since.Set(e)
 		t.length, t.lag, t.system = time.Duration(u.periodic.Value), 0, u.System
 		if !u.periodic.Value.Runs() {

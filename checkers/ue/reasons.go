@@ -52,6 +52,9 @@ func (u *UE) noteSettings(m *nas.Message) {
 	}), list...)
 }
 
+// deviceProperties is the IE that a UE configured for low priority sends (4.2A).
+const deviceProperties = "Device properties"
+
 // hasSent reports whether the settings kept have an IE.
 func (u *UE) hasSent(name string) bool {
 	return u.rare != nil && slices.ContainsFunc(u.rare.settings, func(s setting) bool { return s.name == name })
