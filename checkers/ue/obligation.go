@@ -70,7 +70,8 @@ func (u *UE) staysAbove(c event.Cell) bool {
 // mayStayListed reports whether a cell of its TAI list may serve the UE in place of another.
 func (u *UE) mayStayListed(c event.Cell) bool {
 	rivals := u.cells()
-	if u.IsEquivalent(c.TAI.PLMN) == Yes && u.operated().manual == 0 {
+	// One that registered while these cells were on the air has had a reason to pass the better ones by.
+	if o := u.operated(); u.IsEquivalent(c.TAI.PLMN) == Yes && o.manual == 0 && o.cellsSince > u.Since.Time {
 		rivals = u.cellsAbove(c)
 	}
 	return slices.ContainsFunc(rivals, func(other event.Cell) bool { return u.Listed(other) != No && u.Forbidden(other) != Yes })
