@@ -40,6 +40,7 @@ type sessions struct {
 	// apn is the one that the UE last named, as it wrote it.
 	apn                  string
 	attachedForEmergency bool
+	pdu                  *pduProcedures
 }
 
 const allSessions = ^nas.SessionIDs(1)
@@ -105,6 +106,7 @@ func (s *sessions) endAll(u *UE) {
 
 // forget makes unknown what unseen signalling could have changed.
 func (s *sessions) forget() {
+	s.pdu = nil
 	s.list, s.active, s.sure, s.gone, s.refused = s.list[:0], 0, 0, 0, [4]uint64{}
 	for i := range s.pending {
 		s.pending[i].doubted = true
@@ -164,6 +166,9 @@ func (s *sessions) reviewEmergency(u *UE) {
 // sent applies an uplink.
 func (s *sessions) sent(u *UE, e *event.Event) {
 	m := e.Message
+	if u.System == nas.FiveGS {
+		u.sentPDU(m)
+	}
 	if m.Role == nas.RoleAttach {
 		// A UE that comes from EPS, or uses the other access too, brings its PDU sessions along.
 		if s.endAll(u); u.System == nas.FiveGS && (m.Has(nas.FieldUEStatus|nas.FieldSessionStatus) || u.otherAccess || !m.Whole) {
@@ -222,6 +227,9 @@ func (s *sessions) received(u *UE, e *event.Event) {
 		s.forget()
 	}
 	s.backOff(u, e, &about)
+	if u.System == nas.FiveGS && u.receivePDU(e, &about) {
+		return
+	}
 	switch opened := (Session{Target: about.Target, ID: about.ID, Default: about.ID, Granted: about.Type}); {
 	case about.Unsolicited == Yes && m.Session != nas.DeactivateBearer:
 		return
