@@ -60,6 +60,21 @@ func (u *UE) takeRetryTime(e *event.Event) {
 		r := u.rarely()
 		r.refusedBy, r.retryAt = e.Cell, e.Time.Add(wait-u.Tolerance(wait))
 	}
+	if wait := max(e.RetryAfter.Duration(), e.Wait); e.Release == event.ReleaseRefused && wait > 0 {
+		r := u.rarely()
+		r.admitted = some(e.Time.Add(wait + u.Tolerance(wait)))
+		// It has asked, so no barring time of that cell still runs.
+		r.barred = slices.DeleteFunc(r.barred, func(b barredCell) bool { return b.level == event.BarsNone && b.cell.TAI == u.Cell.TAI })
+	}
+}
+
+// admittedAgain reports whether the wait time with which the radio refused the UE's last request has been over for a window.
+// A device's log would show a further attempt.
+func (u *UE) admittedAgain(now event.Time, window time.Duration) bool {
+	if u.rare == nil || u.rare.admitted.Has != Yes || u.lacks&event.ShowsArrival != 0 {
+		return false
+	}
+	return u.rare.admitted.Value > u.lastUplink && now >= u.rare.admitted.Value.Add(window)
 }
 
 // FitsMME reports whether a UE that opens a connection with its GUTI and no S-TMSI names the MME of that GUTI (5.3.1.1).

@@ -101,5 +101,5 @@ func (u *UE) SelectPLMN(p nas.PLMN) {
 // SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).
 func (u *UE) SelectCSG(csg event.CSG) {
 	u.perform(action{csg: some(csg)})
-	u.rarely().memberOf = some(csg)
+	u.rarely().memberOf, u.rare.onlyChosen = some(csg), true
 }

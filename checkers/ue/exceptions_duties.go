@@ -112,7 +112,8 @@ var generalSilence = []*exception{
 		clause: clauses{"5.5.1.2.6 a, 5.4.2.7 f", "5.5.1.2.7 b, 5.4.1.3.7 g"}, what: "the cell kept the UE out, or the UE has barred the cell",
 		sign: "barring, a request that was not sent, an RRC reject, or refused challenges", settle: "a run on a cell that admits the UE",
 		stands: func(s *situation) standing {
-			return openIf(s.keptOut || s.ChallengeFailures > 1 || !s.duty.Answer && s.mayBeBarred(s.duty.Cell, s.e.Time))
+			barredByUE := s.ChallengeFailures > 1 && (s.duty.Answer || sameArea(s.Cell, s.duty.Cell) != No)
+			return openIf(s.keptOut && !s.admittedAgain(s.e.Time, s.window) || barredByUE || !s.duty.Answer && s.mayBeBarred(s.duty.Cell, s.e.Time))
 		},
 	},
 	{
@@ -153,7 +154,7 @@ var generalSilence = []*exception{
 		}),
 	},
 	{
-		clause: clauses{"5.5.2.2.4 b"}, what: "the radio link failed, which ends a detach", sign: "the release", needs: event.ShowsLinkFailure,
+		clause: clauses{"5.5.2.2.4 b", "5.5.2.2.6 a"}, what: "the radio link failed, which ends a detach", sign: "the release", needs: event.ShowsLinkFailure,
 		stands: request(func(s *situation) bool {
 			return s.Pending.Procedure == Detach && s.duty.Awaited.Role() == nas.RoleDetach
 		}),

@@ -79,7 +79,7 @@ func (u *UE) FitsLAI(e *event.Event) Truth {
 		return Unknown
 	case held.lai.Has == No && (given.Has == Yes || m.Has(nas.FieldTMSIStatus) || u.gaveLAI || m.Identity.Type == nas.IdentityIMSI):
 		return Is(given.Has == No && m.Has(nas.FieldTMSIStatus))
-	case held.lai.Has == No || !u.Bench || u.cardRemoved || u.mayHaveDeleted:
+	case held.lai.Has == No || !u.Bench || u.cardRemoved || u.mayHaveDeleted || u.sentDiscardable:
 		return Unknown
 	case given.Has == No && !u.gaveLAI:
 		// Whether a UE counts its LAI as valid shows only once it has given one.

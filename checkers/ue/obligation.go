@@ -94,6 +94,9 @@ func (u *UE) HeldUntil(c event.Cell) event.Time {
 			until = max(until, u.Latest(b))
 		}
 	}
+	if u.keptOut && u.rare != nil && u.rare.admitted.Has == Yes {
+		until = max(until, u.rare.admitted.Value)
+	}
 	return until
 }
 
@@ -108,7 +111,7 @@ func (u *UE) holdsBack(b *Bar, c event.Cell) bool {
 	case LocationWait:
 		return b.covers(c) != No
 	default:
-		return b.Kind.IsTimer() && b.Kind != DetachRetry && b.Kind < SessionRequestRetry
+		return b.Kind.IsTimer() && b.Kind != DetachRetry && b.Kind < SessionRequestRetry && (b.Kind != DataBackoff || u.Owes(c).Procedure == NoProcedure)
 	}
 }
 

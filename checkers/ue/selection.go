@@ -46,7 +46,9 @@ func (u *UE) mayStillAvoid(t nas.TAI) bool {
 // noteRefusal remembers where a cause may keep the UE away for longer than the model holds its prohibition.
 func (u *UE) noteRefusal(fx *effect, at nas.TAI) {
 	r := u.rarely()
-	u.unknownEntries = u.unknownEntries || fx.leaves && at.PLMN == 0
+	if u.unknownEntries = u.unknownEntries || fx.leaves && at.PLMN == 0; r.onlyChosen {
+		r.memberOf = Held[event.CSG]{}
+	}
 	if fx.bar != NoBar && fx.bar != RemovedCSG && !fx.bar.IsTimer() && len(r.refusedAreas) < maxEntries && !slices.Contains(r.refusedAreas, at) {
 		r.refusedAreas = append(r.refusedAreas, at)
 	}
@@ -63,7 +65,7 @@ func (u *UE) noteRefusal(fx *effect, at nas.TAI) {
 // welcome notes that the network has accepted the UE on a cell.
 func (u *UE) welcome(c event.Cell) {
 	if c.Access == event.Closed {
-		u.rarely().memberOf = some(c.CSG)
+		u.rarely().memberOf, u.rare.onlyChosen = some(c.CSG), false
 	}
 	if r := u.rare; r != nil {
 		r.refusedPLMNs = slices.DeleteFunc(r.refusedPLMNs, func(p refusedPLMN) bool { return p == refusedPLMN{} || c.Known() && p.PLMN == c.TAI.PLMN })
@@ -151,6 +153,12 @@ var selectionExceptions = []*exception{
 		clause: both("TS 23.122 4.4.3.1"), what: "the PLMN is the registered one, or equivalent to it", sign: "the last accept", settle: SettleComplete,
 		stands: func(s *situation) standing {
 			return openIf(s.GUTI.Has == Unknown || s.staleRegistration || s.cardRemoved || s.PLMN == 0 || s.IsEquivalent(s.e.Cell.TAI.PLMN) != No)
+		},
+	},
+	{
+		clause: both("TS 36.523-1 9.2.3.1.21"), what: "a UE at home and without equivalent PLMNs follows the best cell, as a test case has it do", sign: "the actions file",
+		stands: func(s *situation) standing {
+			return shownIf(s.m.Role != nas.RoleAttach && s.Equivalent.Has == No && s.isHome(s.PLMN) && len(s.cells()) > 0 && s.cells()[0].TAI == s.e.Cell.TAI)
 		},
 	},
 	{

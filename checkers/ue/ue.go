@@ -193,13 +193,17 @@ type rare struct {
 	// refusedAreas are the same for the forbidden tracking areas, which a restart clears too.
 	refusedAreas []nas.TAI
 	// memberOf is a CSG that the UE is known to have in its allowed list.
-	memberOf  Held[event.CSG]
-	operation operation
-	barred    []barredCell
+	memberOf Held[event.CSG]
+	// onlyChosen says that the user has selected it, and the network has not accepted the UE there yet.
+	onlyChosen bool
+	operation  operation
+	barred     []barredCell
 	// refusedBy is the cell that started T302, which is sure to run until retryAt.
 	refusedBy event.Cell
 	retryAt   event.Time
-	settings  []setting
+	// admitted is when the wait time of the last refusal is sure to have ended.
+	admitted Held[event.Time]
+	settings []setting
 	// failure is the retry timer that TakeFailure has yet to return.
 	failure *Bar
 	left    *departure

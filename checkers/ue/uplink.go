@@ -99,6 +99,9 @@ func (u *UE) request(e *event.Event) {
 func (u *UE) begin(e *event.Event) {
 	m := e.Message
 	r := &u.Pending
+	// A T3346 that the trace does not show outlasts a detach.
+	waits := m.Role == nas.RoleDetach && u.Bench && (u.keptOut || u.mayHideWait(u.hasSent(deviceProperties)) ||
+		u.awaitsRegistration() && !e.Shows(event.ShowsConnections) && (r.LowPriority || u.narrowband()))
 	r.Procedure, r.Variant, r.Emergency, r.LowPriority, r.Unsent = ProcedureOf(m), m.Variant, IsEmergency(e), m.LowPriority, e.Unsent
 	r.WithIMSI, r.WithoutKey = m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, m.Has(nas.FieldKSI) && m.KSI == nas.NoKey
 	r.Cell, r.dropped = e.Cell, e.Unsent
@@ -106,7 +109,7 @@ func (u *UE) begin(e *event.Event) {
 	u.restarted, u.sentDiscardable, u.unconfirmed, u.assigning, u.detaching = false, false, NoProcedure, false, false
 	u.cardRemoved, u.disappointed, u.Paged, u.released = false, false, false, false
 	u.away = m.Type == nas.ExtendedServiceRequest && m.Variant != nas.Normal || u.away && m.Role == nas.RoleService
-	u.keptOut, u.leaving, u.privileged = e.Unsent, false, u.privileged || e.Establishment == event.ForHighPriority
+	u.keptOut, u.leaving, u.privileged = e.Unsent || waits, false, u.privileged || e.Establishment == event.ForHighPriority
 	if u.rare != nil {
 		u.rare.refusal, u.rare.left = refusal{}, nil
 	}

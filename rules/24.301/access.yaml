@@ -50,3 +50,12 @@ rules:
     when: BARRING
     then: {never: [ATTACH REQUEST, TAU REQUEST], where: cell.same_ta and cell.barred, if: '(msg.opened_for == "signalling") ?? false'}
     limits: Only a device's log with system information shows barring.
+
+
+  - id: 24.301/5.5.1.2.6/asks-again
+    title: When the wait time with which the radio refused an attach or update has ended, ask again
+    clause: TS 24.301 5.5.1.2.6 a, 5.5.3.2.6 a
+    with: ue.bench and ue.procedure in ["attach", "update"]
+    when: {message: RELEASE, if: release.refused and (release.retry_after > "0s" or release.wait > "0s")}
+    then: {follow: [ATTACH REQUEST, TAU REQUEST], due: cell.owed != "none", until: [ANY REQUEST, DETACH REQUEST]}
+    limits: Only a device's log shows that the UE did not ask.

@@ -65,5 +65,5 @@ rules:
     clause: TS 24.301 5.5.1.3.4.2, 5.5.3.3.2
     with: ue.bench
     when: {message: ATTACH ACCEPT, if: msg.type == "combined"}
-    then: {next: TAU REQUEST, if: '(ue.combined and not ue.emergency and not msg.emergency) ?? false', having: msg.type != "normal", until: [DETACH REQUEST, ATTACH REQUEST, SERVICE REJECT, RESTART]}
+    then: {next: TAU REQUEST, if: '(ue.combined and cell.same_plmn and not ue.emergency and not msg.emergency) ?? false', having: msg.type != "normal", until: [DETACH REQUEST, ATTACH REQUEST, SERVICE REJECT, RESTART]}
     limits: The UE is taken to keep its mode of operation unless it detaches, so only a run with an actions file is judged.

@@ -26,7 +26,7 @@ rules:
     clause: TS ${spec} ${abnormal}
     system: ${system}
     with: ue.bench and not ue.nb_iot and ue.procedure == "attach" and not ue.emergency
-    when: AUTHENTICATION FAILURE
+    when: {message: [AUTHENTICATION FAILURE, AUTHENTICATION REQUEST], if: 'msg.name == "AUTHENTICATION FAILURE" or (msg.third_refusal ?? false)'}
     then:
       follow: ANY REQUEST
       where: cell.same_plmn and not cell.same_ta

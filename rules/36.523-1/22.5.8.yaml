@@ -21,6 +21,7 @@ cases:
       - {is: 24.301/5.5.3.2.2/updates-before-service, since: *failed, optional: true}
       - {is: 24.301/5.5.2.3.2/accepts-detach, with: ue.procedure == "update"}
       - 24.301/5.5.2.3.2/detach-12-stays-away
+      - {is: 24.301/5.5.1.2.6/asks-again, with: ue.procedure == "update", optional: true}
     checks:
       - {step: "6, 14, 22, 30, 38", that: "After #95, #96, #97, #99 or #111, update when T3402 ends", by: protocol-error-waits}
       - {step: 47, that: An unanswered update starts again in a new TA, by: [restarts-on-reselection, restarts-in-new-ta]}
@@ -28,7 +29,7 @@ cases:
       - {step: 82, that: A new TA ends the wait for T3402, by: retries-in-new-ta}
       - {step: "87, 99", that: No update on a cell that bars access, by: obeys-barring}
       - {step: 92, that: "After the radio refuses the connection, no update before the extended wait time ends", by: extended-wait}
-      - {step: 93, that: An update when it ends, missing: Silence is not held against a UE that the radio has just refused}
+      - {step: 93, that: An update when it ends, by: asks-again}
       - {step: 101, that: Update on a cell that is not barred, by: updates-in-new-ta}
       - {step: 116, that: The UE answers a paging after a failed periodic update, by: answers-paging}
       - {step: 120a3, that: No new attempt before T3411 ends, by: waits-t3411}

@@ -9,9 +9,10 @@ cases:
       - {is: 24.501/5.4.1.3.7/bars-false-cell, since: {message: AUTHENTICATION REQUEST, if: 'msg.ksi_in_use and not msg.has_eap'}}
       - {is: 24.501/5.5.1.3.2/updates-in-new-ta, since: {message: AUTHENTICATION REQUEST, if: 'msg.ksi_in_use and not msg.has_eap'}}
       - {is: 24.501/5.5.1.3.7/retries-after-t3511, since: {message: AUTHENTICATION REQUEST, if: 'msg.ksi_in_use and not msg.has_eap'}, optional: true}
+      - {is: 24.501/5.4.1.3.7/tries-another-cell, since: {message: AUTHENTICATION REQUEST, if: 'msg.ksi_in_use and not msg.has_eap'}}
     checks:
       - {step: "2, 4, 12", that: "AUTHENTICATION FAILURE #71 for an ngKSI in use", by: refuses-ksi-in-use}
       - {step: "6A, 14A", that: "No request on the cell after three refusals, or after T3520", by: bars-false-cell}
-      - {step: "10, 18", that: The UE registers on the other cell, missing: "After several refused challenges, silence is never taken as a failure"}
+      - {step: "10, 18", that: The UE registers on the other cell, by: tries-another-cell}
       - {step: "46", that: A mobility registration in the new TA, by: updates-in-new-ta}
       - {step: "53", that: The registration is repeated after the answer to a challenge is lost, by: retries-after-t3511}

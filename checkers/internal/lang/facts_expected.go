@@ -45,6 +45,7 @@ var expectedFacts = []factRow{
 	{"trigger.at_home", boolKind, "The event in `when` was in that PLMN", func(s *Scope) value { return truthValue(s.UE.IsHome(s.Trigger.Cell.TAI.PLMN)) }},
 	{"ue.asleep", boolKind, "Power saving mode was granted, and its active time is over", func(s *Scope) value { return truthValue(s.UE.Asleep(s.Event.Time)) }},
 	{"ue.paged", boolKind, "It was paged for the PS domain since its last request", func(s *Scope) value { return boolean(s.UE.Paged) }},
+	{"release.refused", boolKind, "The radio refused the connection", func(s *Scope) value { return boolean(s.Event.Release == event.ReleaseRefused) }},
 	{"release.radio_lost", boolKind, "The device found that its radio link had failed",
 		func(s *Scope) value {
 			return boolean(s.Event.Release == event.ReleaseRadioLost && s.Event.Vantage == event.AtDevice)
