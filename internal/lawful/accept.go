@@ -19,11 +19,11 @@ func (g *game) accept(r request) {
 		g.acceptRegistration(r)
 	}
 	switch {
+	case g.busy:
 	case r.fallback:
 		g.disconnect("release")
 	case r.why == emergency:
-		g.up("pdn-request request=emergency")
-		g.down("pdn-reject cause=31")
+		g.openForEmergency()
 		g.disconnect("release")
 	default:
 		g.stayConnected(r.procedure != update)
@@ -31,7 +31,9 @@ func (g *game) accept(r request) {
 }
 
 func (g *game) acceptService(r request) {
-	if g.services = 0; g.access != lte {
+	if g.services = 0; g.access == nr {
+		g.downProtected("service-accept", g.answerStatus())
+	} else if g.access == nbIoT {
 		g.downProtected("service-accept")
 	} else if !r.fallback || g.chance(50) {
 		g.act("bearers")
@@ -43,12 +45,22 @@ func (g *game) acceptService(r request) {
 func (g *game) acceptRegistration(r request) {
 	here := g.camped.plmn()
 	renews := r.byIMSI || g.mapped || here != g.registeredPLMN || g.access == nr && !r.periodic || g.chance(50)
-	withCS, c := r.combined && g.chance(70), noCause
+	withCS, c := r.combined && (g.busy || g.chance(70)), noCause
 	if r.combined && !withCS {
 		c = pick(g, imsiUnknown, mscUnreachable, networkFailure, networkFailure, noCSDomain, congestion)
 	}
+	g.askInformation(r)
+	sessions := g.defaultBearer(r)
+	if r.procedure == update {
+		sessions = g.answerStatus()
+	} else if g.access != nr {
+		g.sessions = []session{g.attaching.session}
+		g.liftCongestion(g.attaching.session)
+		g.heldUntil = g.now + 5*g.sessionGuard(opening)
+	}
+	g.liftInNewPLMN()
 	g.downProtected(acceptNames[r.procedure], when(renews, "guti=local"), when(withCS, "type=combined"), when(c != noCause, number("cause", c)),
-		g.giveAreas(), g.giveEquivalents(), g.giveTimers(r))
+		g.giveAreas(), g.giveEquivalents(), g.giveTimers(r), sessions, when(g.sliced, "allowed=1+2"))
 	if renews {
 		g.takeGUTI()
 	}
@@ -57,6 +69,7 @@ func (g *game) acceptRegistration(r request) {
 	}
 	g.registered, g.status, g.pending, g.mapped, g.csRetry = true, updated, noUpdate, false, false
 	g.registeredPLMN, g.lastVisited, g.chosenPLMN = here, cell(g.camped.area()), false
+	g.attachedElsewhere = false
 	g.csgRemoved = g.csgRemoved && g.camped != csgCell
 	delete(g.forbiddenPLMNs, here)
 	delete(g.shunnedUntil, here)

@@ -115,6 +115,9 @@ func (g *game) selectCell() {
 
 // enter does what a change of TA or PLMN calls for (5.2.2.3.3, 5.2.3.2.2, 5.5.1.1, 5.5.3.1).
 func (g *game) enter(c cell) {
+	if g.camped == noCell && g.registered && g.owesStatus { // 6.5.2.5 a, 6.5.4.5 a
+		g.pending = otherUpdate
+	}
 	g.camped, g.chosenCSG = c, g.chosenCSG && c == csgCell
 	if !g.served() {
 		return

@@ -4,13 +4,12 @@ import "time"
 
 // stayConnected is what follows an accept, up to the end of the connection.
 func (g *game) stayConnected(hasBearers bool) {
+	if g.manageSessions(hasBearers); !g.connected {
+		return
+	}
 	// With a retry or a detach owed, a long connection would make the UE late.
 	for g.settled() && g.chance(35) {
-		if g.wait(g.between(0, pick(g, time.Second, 5*time.Second, 2*time.Minute))); g.strictlyPeriodic && g.running(t3412) {
-			for g.expiry[t3412] <= g.now { // TS 24.501 5.3.7
-				g.expiry[t3412] += g.t3412
-			}
-		}
+		g.linger(g.between(0, pick(g, time.Second, 5*time.Second, 2*time.Minute)))
 		if g.whileConnected(hasBearers); !g.connected {
 			return
 		}
@@ -26,6 +25,14 @@ func (g *game) stayConnected(hasBearers bool) {
 	default:
 		g.disconnect("release radio-lost")
 		g.recoverConnection()
+	}
+}
+
+// linger lets time pass on a connection, where a strictly periodic timer starts again (TS 24.501 5.3.7).
+func (g *game) linger(d time.Duration) {
+	g.wait(d)
+	for g.connected && g.strictlyPeriodic && g.running(t3412) && g.expiry[t3412] <= g.now {
+		g.expiry[t3412] += g.t3412
 	}
 }
 

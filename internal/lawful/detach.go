@@ -103,11 +103,12 @@ func (g *game) restart() bool {
 		return b.cause == noEPSInPLMN || b.plain && g.plmnRejects[p] < g.tolerance
 	})
 	g.ue = restarted(g.stored)
+	g.liftAtRestart()
 	if g.expiry[t3346] = backOff; g.chance(12) {
 		g.usim++
 		g.act("usim", strconv.Itoa(g.usim))
 		manual := g.manual
-		g.ue = newUE()
+		g.ue, g.holds = newUE(), nil
 		g.manual = manual
 	}
 	if g.chance(30) {

@@ -22,6 +22,8 @@ type game struct {
 	world
 	ue
 	link
+	restraint
+	course
 }
 
 // Script returns the scenario of a seed.
@@ -53,7 +55,7 @@ func (g *game) begin() {
 func (g *game) turn() {
 	g.expireTimers()
 	g.selectCell()
-	if g.proceed() {
+	if g.proceed() || g.retrySession() {
 		return
 	}
 	for range 8 {

@@ -41,6 +41,21 @@ var events = []string{
 	"guti-reallocation-complete", "registration-requested", "switch-off", "type=re-attach", "type=imsi-detach",
 	"T3247 ends", "T3440 ends", "purged", "access is barred", "fifth attempt", "doubts the reject", "a detach collides", "two detaches",
 	"in mid-procedure", "during a detach", "never answered", "detaches locally", "retry forward", "transmission failure",
+	"guti=p-tmsi.* additional-guti", "tau-request.* ie=8155", "radio-update",
+	"apn-follows", "esm-information-response.* apn=", `esm-information-response pti=\d+$`, "attach-reject.* esm=26.* backoff=.* plain",
+	"attach-reject.* esm=27.* backoff=off", "another APN brings", "pdn-request.* apn=ims slice=2", `pdn-request pti=\d+ pdn=`, "request=handover",
+	"^ul bearer-accept", "^ul dedicated-accept", "^ul allocation-request", "^ul modification-request.* drop", "^ul modification-request.* ie=27", "^ul raw",
+	"^ul release-request", "^dl release-reject.* cause=49", "release-command.* cause=39", "release-command.* cause=26 backoff=off", "session-authentication-complete",
+	"dedicated-reject.* cause=44", "dedicated-reject.* cause=43", "modify-reject.* cause=83", "bearer-reject.* cause=47", "modify-reject.* cause=81",
+	"^ul session-status.* cause=43", "^ul session-status.* cause=47", "^dl session-status", "allocation-reject.* cause=43",
+	"pdn-reject.* cause=26 backoff=0", "pdn-reject.* cause=27$", "pdn-reject.* cause=50", "pdn-reject.* cause=54", "pdn-reject.* cause=65", "pdn-reject.* cause=66",
+	"pdn-reject.* cause=67 backoff=", "pdn-reject.* cause=69 backoff=off", "pdn-reject.* ie=6b", "modification-reject.* cause=67 backoff=",
+	"not-forwarded.* cause=22 backoff=", "not-forwarded.* cause=65", "not-forwarded.* cause=91", "tau-request.* status=", "service-request.* status=",
+	"request is retransmitted", "command is retransmitted", "request is never answered", "no longer needed", "handover cuts", "retransmission forward",
+	"lost for all the retransmissions", "pdn-request.* lost", "modify-accept.* lost", "release-command.* lost", "two requests", "two commands",
+	"collides, and is ignored", "modification collides", "release collides", "a detach ends the request", "dead session", "spent PTI", "identity in use",
+	"drops a session locally", "no status follows", "network has dropped", "refused request is made again", "command ends a back-off",
+	"emergency session under back-off", "restart under back-off", "new PLMN under back-off",
 }
 
 func TestTheSeedsReachEveryCauseAndEvent(t *testing.T) {

@@ -25,7 +25,15 @@ func (g *game) answer(r request) {
 	if r.procedure != service && g.chance(25) {
 		g.identify()
 	}
-	if r.why == emergency || !g.chance(g.hostility) {
+	if r.why == emergency || g.busy {
+		g.accept(r)
+		return
+	}
+	if r.procedure == attach && g.access != nr && g.chance(g.appetite/5) {
+		g.reject(r, esmFailure)
+		return
+	}
+	if !g.chance(g.hostility) {
 		g.accept(r)
 		return
 	}
@@ -79,7 +87,7 @@ func (g *game) loseAnswer(r request) {
 		g.loseDownlink(rejectNames[r.procedure], number("cause", g.drawCause(r.procedure)), "protected")
 	} else {
 		g.issued++
-		g.loseDownlink(acceptNames[r.procedure], "guti=local protected", when(r.combined, "type=combined"))
+		g.loseDownlink(acceptNames[r.procedure], "guti=local protected", g.defaultBearer(r), when(r.combined, "type=combined"))
 	}
 	g.abort(r)
 }
@@ -89,7 +97,7 @@ func (g *game) forge(r request) {
 	switch kind := g.random.IntN(3); {
 	case kind == 0 && r.procedure != service:
 		g.issued++
-		g.down(acceptNames[r.procedure], "guti=local plain ignored")
+		g.down(acceptNames[r.procedure], "guti=local plain ignored", g.defaultBearer(r))
 	case kind == 1:
 		g.down("detach-request type=no-re-attach cause=3 plain ignored")
 	default:

@@ -39,11 +39,18 @@ type profile struct {
 	hostility int
 	// habit is the network's favourite way not to, so that counters run up.
 	habit answer
+	// appetite is how often in a hundred a connection carries one more session procedure.
+	appetite       int
+	sliced, onWLAN bool
+	attachAPNs     []apn
+	ptiCycle       pti
+	// sessionRetry is SM_RetryWaitTime (TS 24.368).
+	sessionRetry time.Duration
 }
 
 func (g *game) drawProfile() {
 	p := &g.profile
-	p.access, p.release = pick(g, lte, lte, lte, nbIoT, nr), rel17
+	p.access, p.release = pick(g, lte, lte, lte, lte, nbIoT, nr, nr), rel17
 	if p.access == lte {
 		p.release = pick(g, rel9, rel12, rel12, rel17, rel17, rel17)
 		p.combined = g.chance(40)
@@ -59,12 +66,21 @@ func (g *game) drawProfile() {
 		p.tolerance = pick(g, 1, 2, 5, 10)
 	}
 	p.hostility, p.habit = pick(g, 15, 40, 40, 60, 85), pick(g, rejecting, rejecting, rejecting, silent, releasing, stalling)
+	g.drawSessionProfile()
 
 	g.say([]string{lte: "lte", nbIoT: "nb-iot", nr: "nr"}[p.access] + when(p.bench, "; bench") + when(p.concealed, "; concealed") +
 		when(p.keyed, "; keys") + when(g.chance(50), "; single-ue"))
 	if p.release == rel9 || g.chance(30) {
 		g.giveRelease()
 	}
+}
+
+func (g *game) drawSessionProfile() {
+	p := &g.profile
+	p.appetite, p.ptiCycle = pick(g, 0, 30, 60, 80), pick(g, 1, 3, reservedPTI-1, reservedPTI-1)
+	p.sliced, p.onWLAN = p.access == nr && g.chance(65), g.chance(20)
+	p.attachAPNs = [][]apn{{""}, {""}, {"internet"}, {"internet", "mms"}, {"ims", "", "internet"}}[g.random.IntN(5)]
+	p.sessionRetry = pick(g, defaultSessionRetry, defaultSessionRetry, defaultSessionRetry, time.Minute, time.Hour)
 }
 
 func (g *game) giveRelease() { g.say("ue-release", fmt.Sprint(g.release)) }

@@ -32,13 +32,8 @@ func (g *game) reject(r request, c cause) {
 	if r.procedure == attach && g.release > rel9 {
 		retry = g.drawT3402()
 	}
-	words := []string{rejectNames[r.procedure], fields, when(c == esmFailure && r.procedure == attach, "esm=27"), timerIE("t3402", retry)}
-	if f.plain = !g.secured && g.chance(45); f.plain {
-		g.down(join(words), "plain")
-	} else {
-		g.ensureContext()
-		g.downProtected(words...)
-	}
+	f.plain = !g.secured && g.chance(45)
+	g.sendRefusal(f, join([]string{rejectNames[r.procedure], fields, timerIE("t3402", retry)}))
 	if f.plain && (c == csgNotAuthorized || c == redirection && g.release == rel17) { // 4.4.4.2, 5.3.7b
 		g.answerAgain(r)
 		return
@@ -56,7 +51,9 @@ func (g *game) reject(r request, c cause) {
 		if g.givesUp(f) {
 			*g.attempts(r.procedure) = attemptLimit
 		}
-		g.abort(r)
+		if g.abort(r); c == esmFailure && r.procedure == attach {
+			g.tryOtherAPN()
+		}
 	} else if (c.forbidsArea() || c.forbidsPLMN() || c.among(identityUnknown, implicitlyDetached)) && g.chance(10) {
 		g.note("T3440 ends") // 5.3.1.2.1
 		g.wait(t3440)
@@ -64,6 +61,25 @@ func (g *game) reject(r request, c cause) {
 		return
 	}
 	g.dismiss()
+}
+
+// sendRefusal sends a reject, with that of the session inside if it is the reason.
+func (g *game) sendRefusal(f refusal, words string) {
+	if !f.plain {
+		if g.ensureContext(); g.chance(80) {
+			g.askInformation(f.request)
+		}
+	}
+	inner, heed := "", func(bool) {}
+	if f.cause == esmFailure && f.procedure == attach {
+		inner, heed = g.refuseAttachSession()
+	}
+	if f.plain {
+		g.down(words, inner, "plain")
+	} else {
+		g.downProtected(words, inner)
+	}
+	heed(f.plain)
 }
 
 // givesUp reports whether the UE takes the option of 5.5.1.2.6 d and 5.5.3.2.6 d to count five attempts.

@@ -1,6 +1,9 @@
 package lawful
 
-import "time"
+import (
+	"fmt"
+	"time"
+)
 
 // request is a procedure in progress.
 type request struct {
@@ -33,9 +36,25 @@ func (g *game) register(why reason) {
 	g.stop(t3411, t3402)
 	words := []string{"attach-request", when(r.combined, "type=combined"), when(g.release == rel17 && g.access == lte, "caps=rel-15")}
 	if r.procedure == update {
-		words = []string{"tau-request", when(r.periodic, "type=periodic"), when(r.combined, "type=combined"+when(!g.csAttached, "-imsi-attach"))}
+		words = []string{"tau-request", when(r.periodic, "type=periodic"), when(r.combined, "type=combined"+when(!g.csAttached, "-imsi-attach")),
+			g.updateOptions(r), g.offerStatus()}
+	} else {
+		words = append(words, g.attachSession())
 	}
-	g.run(r, append(words, g.contents(r)...))
+	g.run(r, append(words, join(g.contents(r)), when(g.sliced && !r.periodic, "requested=1+2")))
+}
+
+// updateOptions are the IEs of 8.2.29.3, 8.2.29.6, 8.2.29.7, 8.2.29.10 and 8.2.29.12.
+func (g *game) updateOptions(r request) string {
+	if g.access == nr || r.periodic {
+		return ""
+	}
+	const keyNumber, nonce = "81", "5501020304"
+	capability := "5802f070"
+	if g.release == rel17 {
+		capability = "5807f0700000000420"
+	}
+	return join([]string{"ie=" + when(g.mapped, keyNumber+nonce) + capability, when(g.multiRAT, "other-rats"), when(g.attachedElsewhere, "radio-update")})
 }
 
 // contents are the IEs that attach and update share.
@@ -63,7 +82,13 @@ func (g *game) requestService(why reason) {
 	case nbIoT:
 		words = []string{"cp-service-request", when(why == terminating, "type=terminating")}
 	case nr:
-		words = append(words, when(why != signalling, "type="+string(why)))
+		if s, found := g.find(anySession); why == data && found {
+			pending := uint16(1) << s.id
+			words = append(words, fmt.Sprintf("no-data-status ie=4002%02x%02x", byte(pending), pending>>8))
+		} else if why == data {
+			why = signalling
+		}
+		words = append(words, when(why != signalling, "type="+string(why)), g.offerStatus())
 	case lte:
 	}
 	g.run(request{procedure: service, why: why}, words)
@@ -77,7 +102,7 @@ func (g *game) run(r request, words []string) {
 	words = append(words, g.opening(r.why, !r.byIMSI && !g.mapped))
 	r.deadline = g.now + pace + g.guard(r.procedure)
 	// With an actions file, a network capture must show that the UE was prompt.
-	if !g.connected && !g.bench && r.why != emergency && !r.fallback && g.chance(12) {
+	if !g.connected && !g.bench && !g.busy && r.why != emergency && !r.fallback && g.chance(12) {
 		g.failToSend(r, words)
 	} else {
 		g.up(words...)

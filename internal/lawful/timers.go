@@ -53,6 +53,11 @@ func (g *game) nextExpiry() (left time.Duration, running bool) {
 			left, running = at-g.now, true
 		}
 	}
+	for _, h := range g.holds {
+		if h.until > g.now && h.until != forever && (!running || h.until-g.now < left) {
+			left, running = h.until-g.now, true
+		}
+	}
 	return left, running
 }
 

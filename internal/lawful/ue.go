@@ -66,6 +66,7 @@ type stored struct {
 // ue is all that the UE knows.
 type ue struct {
 	stored
+	sessionState
 	registered bool
 	areas      []area
 	pending    trigger
@@ -85,6 +86,8 @@ type ue struct {
 	chosenPLMN, chosenCSG bool
 	// disabled says that the UE has switched this access off (4.5; TS 24.501 4.9.2).
 	disabled bool
+	// attachedElsewhere says that no update has followed an attach on another RAT.
+	attachedElsewhere bool
 	// unwanted says that the user wants no service, and leaving that a detach is owed.
 	unwanted, leaving bool
 }
@@ -95,7 +98,7 @@ func newUE() ue {
 
 func restarted(s stored) ue {
 	return ue{
-		stored: s, t3402: defaultT3402, t3412: defaultT3412, t3324: absent,
+		stored: s, sessionState: sessionState{limits: map[plmn]int{}}, t3402: defaultT3402, t3412: defaultT3412, t3324: absent,
 		forbiddenAreas: map[area]ban{}, withoutCS: map[plmn]bool{}, shunnedUntil: map[plmn]time.Duration{},
 	}
 }
@@ -109,6 +112,7 @@ func (u *ue) deregister() {
 	// A UE that is thrown out before it can detach attaches again wherever it must.
 	u.unwanted = u.unwanted && !u.leaving
 	u.registered, u.csAttached, u.csRetry, u.leaving, u.asleep, u.pending, u.services = false, false, false, false, false, noUpdate, 0
+	u.sessions, u.owesStatus = nil, false
 	u.stop(t3412, t3324, t3411, t3402)
 }
 
@@ -164,7 +168,9 @@ func (g *game) owed() procedure {
 	switch {
 	case !g.served() || g.asleep:
 	case !g.registered && !g.unwanted:
-		return attach
+		if _, allowed := g.attachAPN(); allowed || g.access == nr {
+			return attach
+		}
 	case g.registered && (!g.current() || g.pending != noUpdate):
 		return update
 	case g.leaving:

@@ -24,7 +24,7 @@ func (g *game) happen() bool {
 	events := []func() bool{
 		g.move, g.move, g.move, g.move, g.loseCoverage, g.readNeighbour, g.restart, g.restart, g.selectPLMN, g.selectCSG,
 		g.sendData, g.sendData, g.sendData, g.page, g.page, g.pageByIMSI, g.callCS, g.callEmergency, g.jumpQueue,
-		g.changeWish, g.detachLocally, g.visitOtherRAT, g.leaveCapture,
+		g.changeWish, g.detachLocally, g.visitOtherRAT, g.leaveCapture, g.useSessions, g.useSessions, g.useSessions, g.dropLocally,
 	}
 	return events[g.random.IntN(len(events))]()
 }
@@ -208,9 +208,11 @@ func (g *game) stayAway(packet bool) {
 		g.mapped, g.attaches = true, 0
 		g.stop(t3412, t3324)
 		// With a PDP context the UE comes back with an update, and otherwise with an attach (5.5.3.2.2).
+		g.attachedElsewhere = g.attachedElsewhere || !g.registered
 		if g.registered = g.chance(70); !g.registered {
 			g.csRetry, g.pending = false, noUpdate
 		}
+		g.bringContexts()
 		if g.combined && !g.csInvalid {
 			g.hasTMSI, g.csAttached = true, false // 5.5.3.3.2 d
 		}
