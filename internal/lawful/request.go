@@ -99,7 +99,7 @@ func (g *game) run(r request, words []string) {
 	if !g.backingOff() {
 		g.stop(t3346) // 5.3.9: this PLMN is not equivalent
 	}
-	words = append(words, g.opening(r.why, !r.byIMSI && !g.mapped))
+	words = append(words, g.opening(r.why, !r.byIMSI && !g.mapped), when(g.mapped && !g.connected, "mme=mapped")) // 5.3.1.1
 	r.deadline = g.now + pace + g.guard(r.procedure)
 	// With an actions file, a network capture must show that the UE was prompt.
 	if !g.connected && !g.bench && !g.busy && r.why != emergency && !r.fallback && g.chance(12) {

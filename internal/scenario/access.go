@@ -63,6 +63,9 @@ func (p *player) sendUplink(a *arguments) error {
 		usual = "native"
 	}
 	mme := event.MME{Group: uint16(p.guti.Node >> 8), Code: uint8(p.guti.Node), Kind: event.MMENative}
+	if slices.Contains(a.words, "guti=p-tmsi") {
+		mme.Group, mme.Code = mappedNode>>8, mappedNode&0xFF
+	}
 	switch word := a.value("mme", usual); word {
 	case "native":
 	case "none":

@@ -215,6 +215,9 @@ func digitIdentity(kind byte, digits string) []byte {
 
 const imei, imeisv = "490154203237518", "4901542032375101"
 
+// mappedNode is in a GUTI mapped from a P-TMSI, where the LAC takes the place of the MME group (TS 23.003 2.8.2.2).
+const mappedNode = 0x000105
+
 // identities are those that a request gives: by default the ones that the UE holds.
 type identities struct {
 	ksi     byte
@@ -231,8 +234,7 @@ func (e *encoder) identities() identities {
 		id.guti = nas.GUTI{}
 	}
 	if n := e.value("guti", ""); n == "p-tmsi" {
-		// The LAC takes the place of the MME group (TS 23.003 2.8.2.2).
-		id.guti = nas.GUTI{PLMN: e.player.cell.TAI.PLMN, Node: 0x000105, TMSI: 0xC1070000 + uint32(e.assigned)}
+		id.guti = nas.GUTI{PLMN: e.player.cell.TAI.PLMN, Node: mappedNode, TMSI: 0xC1070000 + uint32(e.assigned)}
 	} else if n != "" {
 		id.guti = e.numberedGUTI(e.number(n))
 	}
