@@ -3,6 +3,7 @@ package ue
 import (
 	"encoding/binary"
 	"slices"
+	"time"
 
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -35,19 +36,19 @@ func (u *UE) SessionInactive(e *event.Event) Truth {
 		return No
 	case u.otherAccess || u.requestFor(id) != nil,
 		m.Direction == nas.Downlink && p.owes(id) && u.earlierSends(e) == 0,
-		m.Direction == nas.Uplink && p.refused.Has == Yes && since < crossingTime:
+		requestTimers[m.Session] != NoBar && p.refused.Has == Yes && since < crossingTime:
 		return Unknown
 	}
 	return Yes
 }
 
-// StrayPTI reports whether a downlink has an assigned PTI that matches none in use (7.3.1).
+// StrayPTI reports whether a downlink, or the answer to one, has an assigned PTI that matches none in use (7.3.1).
 // One that the UE has used may still be in use, since it keeps them for a time of its own choosing.
 func (u *UE) StrayPTI(m *nas.Message) Truth {
 	p := u.pdu()
 	id, known := pduSessionOf(m)
 	switch t := u.requestFor(id); {
-	case !known || m.Direction != nas.Downlink || m.Session.Direction() != nas.Downlink:
+	case !known || commandAnswered(m.Session) == nas.NoType && (m.Direction != nas.Downlink || m.Session.Direction() != nas.Downlink):
 		return Unknown
 	case m.Transaction == 0 || m.Transaction == reservedPTI:
 		return No
@@ -97,9 +98,12 @@ func (u *UE) MayIgnore(m *nas.Message) bool {
 
 // IgnoredThroughout reports whether a command is the last transmission of one that arrived four times without an answer.
 func (u *UE) IgnoredThroughout(e *event.Event) bool {
-	arrives := e.Vantage == event.AtDevice && e.Shows(event.ShowsArrival) || u.Bench
+	// An uplink after the second transmission shows that the connection carried the first.
+	const twoRepeats = 32 * time.Second
+	quiet, timed := e.Time.Since(u.lastUplink)
+	arrives := e.Vantage == event.AtDevice && e.Shows(event.ShowsArrival) || u.Bench || timed && quiet < twoRepeats
 	// A log without any uplink may be of one direction.
-	return arrives && u.lastUplink != 0 && !u.MayIgnore(e.Message) && u.earlierSends(e) == maxSends-1
+	return arrives && isPDUCommand(e.Message.Session) && u.lastUplink != 0 && !u.MayIgnore(e.Message) && u.earlierSends(e) == maxSends-1
 }
 
 // AnswersCommand reports whether an answer names a session for which such a command is open. It is unknown if none is.
@@ -199,4 +203,14 @@ func (u *UE) Reactivates(m *nas.Message) Truth {
 		return Unknown
 	}
 	return No
+}
+
+// RepeatsTarget reports whether an establishment request has the DNN and the S-NSSAI of the pending one for its session (6.4.1.6 a).
+func (u *UE) RepeatsTarget(m *nas.Message) Truth {
+	id, _ := pduSessionOf(m)
+	t, apn, slice := u.requestFor(id), apnOf(m), sliceOf(m)
+	if t == nil || !opens(t.asked) || !opens(m.Session) || slices.Contains([]Truth{apn.Has, slice.Has, t.APN.Has, t.Slice.Has}, Unknown) {
+		return Unknown
+	}
+	return Is(apn == t.APN && slice == t.Slice)
 }

@@ -106,7 +106,10 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 			s.gone &^= about.ID.Set()
 		}
 	}
-	t.sends, t.sent = min(t.sends+1, maxSends+1), e.Time
+	if !u.repeatsEarly(t, e) {
+		t.sends = min(t.sends+1, maxSends+1)
+	}
+	t.sent = e.Time
 	if u.Emergency = u.Emergency || m.EmergencySession && !t.withAttach; t.withAttach {
 		return
 	}

@@ -10,10 +10,13 @@ rules:
       message: [PDU SESSION AUTHENTICATION COMMAND, PDU SESSION MODIFICATION COMMAND, PDU SESSION RELEASE COMMAND]
       if: (session.inactive and msg.pti == 0 and not msg.may_be_ignored) ?? false
     then:
-      follow: 5GSM STATUS
-      having: msg.cause == 43
-      instead: &answers [PDU SESSION AUTHENTICATION COMPLETE, PDU SESSION MODIFICATION COMPLETE, PDU SESSION MODIFICATION COMMAND REJECT, PDU SESSION RELEASE COMPLETE]
-      until: [ANY REQUEST, DEREGISTRATION REQUEST, PDU SESSION ESTABLISHMENT REQUEST, PDU SESSION ESTABLISHMENT ACCEPT]
+      - follow: 5GSM STATUS
+        having: msg.cause == 43
+        until: [ANY REQUEST, DEREGISTRATION REQUEST, PDU SESSION ESTABLISHMENT REQUEST, PDU SESSION ESTABLISHMENT ACCEPT]
+      # An answer shows that the command arrived and was not discarded, so nothing excuses it.
+      - next: &answers [PDU SESSION AUTHENTICATION COMPLETE, PDU SESSION MODIFICATION COMPLETE, PDU SESSION MODIFICATION COMMAND REJECT, PDU SESSION RELEASE COMPLETE]
+        having: not session.inactive
+        until: [5GSM STATUS, ANY REQUEST, DEREGISTRATION REQUEST, PDU SESSION ESTABLISHMENT REQUEST, PDU SESSION ESTABLISHMENT ACCEPT]
     limits: A command with a PTI may be a retransmission, which the UE completes again.
 
   - id: 24.501/7.3.1/reports-pti-mismatch
@@ -31,10 +34,10 @@ rules:
         - PDU SESSION RELEASE REJECT
       if: (msg.stray_pti and msg.session_id >= 1 and msg.session_id <= 15 and not (msg.collides ?? true)) ?? false
     then:
-      follow: 5GSM STATUS
-      having: msg.cause == 47 or msg.cause == 43
-      instead: *answers
-      until: &over [ANY REQUEST, DEREGISTRATION REQUEST]
+      - {follow: 5GSM STATUS, having: msg.cause == 47 or msg.cause == 43, until: &over [ANY REQUEST, DEREGISTRATION REQUEST]}
+      - next: *answers
+        having: not msg.stray_pti
+        until: [5GSM STATUS, ANY REQUEST, PDU SESSION ESTABLISHMENT REQUEST, PDU SESSION MODIFICATION REQUEST, PDU SESSION RELEASE REQUEST]
     limits: "A PTI that the UE has used before may still be in use. #43 passes, since the UE may have released the session locally."
 
   - id: 24.501/7.3.1/reports-invalid-pti

@@ -14,7 +14,7 @@ func omitsEnded(ie string) getter {
 var pduFacts = []factRow{
 	{"session.inactive", boolKind, "5GS: the PDU session is inactive, and no message about it can have crossed this one",
 		withMessage(func(s *Scope) value { return truthValue(s.UE.SessionInactive(s.Event)) })},
-	{"msg.stray_pti", boolKind, "5GS: the downlink has an assigned PTI that matches none in use", ofMessage((*ue.UE).StrayPTI)},
+	{"msg.stray_pti", boolKind, "5GS: the downlink, or its answer, has an assigned PTI that matches none in use", ofMessage((*ue.UE).StrayPTI)},
 	{"msg.collides", boolKind, "5GS: the UE must ignore the command, for a request of its own about that session", ofMessage((*ue.UE).Collides)},
 	{"msg.may_be_ignored", boolKind, "5GS: the command may lawfully go without any answer", withMessage(func(s *Scope) value { return boolean(s.UE.MayIgnore(s.Message)) })},
 	{"msg.ignored_throughout", boolKind, "5GS: it is the fifth transmission of a command that arrived, and had no answer", ofEvent((*ue.UE).IgnoredThroughout)},
@@ -25,6 +25,7 @@ var pduFacts = []factRow{
 		withMessage(func(s *Scope) value { return truthValue(ue.TransportNamesSession(s.Message)) })},
 	{"msg.session_status_fits", boolKind, "5GS: its PDU session status has no session that was seen to end", omitsEnded("PDU session status")},
 	{"msg.data_status_fits", boolKind, "5GS: nor has its uplink data status", omitsEnded("Uplink data status")},
+	{"msg.repeats_target", boolKind, "5GS: the request has the DNN and S-NSSAI of the pending one for its session", ofMessage((*ue.UE).RepeatsTarget)},
 	{"msg.reactivates", boolKind, "5GS: the request has the DNN and S-NSSAI of a session released with #39", ofMessage((*ue.UE).Reactivates)},
 }
 
@@ -38,10 +39,17 @@ var pduWords = map[string]wording{
 	"msg.echoes_pti": func(s *Scope, _ value) string {
 		return fmt.Sprintf("its PTI %d is neither the command's nor one that the UE has used", s.Message.Transaction)
 	},
+	"msg.pti":         func(_ *Scope, v value) string { return fmt.Sprintf("its PTI is %d", v.n) },
+	"msg.session_id":  func(_ *Scope, v value) string { return fmt.Sprintf("the identity in its header is %d", v.n) },
+	"msg.sent_before": func(_ *Scope, v value) string { return fmt.Sprintf("it is transmission %d of that request", v.n+1) },
+	"msg.stray_pti": func(s *Scope, _ value) string {
+		return fmt.Sprintf("no request of the UE has the PTI %d", s.Message.Transaction)
+	},
 	"msg.ignored_throughout":  fixedWords("the UE has answered none of the four transmissions before it"),
 	"msg.echoes_eap":          fixedWords("its EAP packet has another identifier than the request"),
 	"msg.transport_fits":      fixedWords("its transport message gives another PDU session ID, or none"),
 	"msg.session_status_fits": fixedWords("its PDU session status has a session as active that has ended"),
 	"msg.data_status_fits":    fixedWords("its uplink data status names a session that has ended"),
+	"msg.repeats_target":      fixedWords("its DNN or its S-NSSAI is not that of the first transmission"),
 	"msg.reactivates":         fixedWords("its DNN or its S-NSSAI is not that of the released session"),
 }
