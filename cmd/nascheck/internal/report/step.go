@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"nascheck/checkers/ue"
@@ -40,6 +41,8 @@ type Step struct {
 	Session                   nas.Type
 	SessionCause              nas.SessionCause
 	HasCause, HasSessionCause bool
+	// APN, which in 5GS is a DNN, and Slice are those of the session message, where they are known.
+	APN, Slice string
 }
 
 // NewStep keeps what a timeline shows of an event. It reports false for one that it leaves out.
@@ -56,6 +59,7 @@ func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
 	s.Bytes, s.MAC = slices.Clone(m.Bytes), m.MAC
 	s.Cause, s.HasCause = m.Cause, m.Has(nas.FieldCause)
 	s.SessionCause, s.HasSessionCause = m.SessionCause, m.Has(nas.FieldSessionCause)
+	s.APN, s.Slice = u.TargetOf(m)
 	return s, true
 }
 
@@ -92,7 +96,7 @@ func noteOf(e *event.Event) string {
 	}
 }
 
-// Title is the message's name with its cause, or the note.
+// Title is the message's name with its cause and its session message, or the note.
 func (s *Step) Title() string {
 	if s.Kind != event.Message {
 		return s.Note
@@ -101,11 +105,17 @@ func (s *Step) Title() string {
 	if s.HasCause {
 		title += " " + s.Cause.Describe(system)
 	}
-	if s.HasSessionCause && s.Session != s.Type {
+	if s.Session != nas.NoType && s.Session != s.Type {
 		title += " + " + s.Session.String()
 	}
 	if s.HasSessionCause {
 		title += " " + s.SessionCause.Describe(system)
+	}
+	if s.APN != "" {
+		title += [...]string{nas.EPS: ", APN ", nas.FiveGS: ", DNN "}[s.Session.System()] + strconv.Quote(s.APN)
+	}
+	if s.Slice != "" {
+		title += ", slice " + s.Slice
 	}
 	return title
 }
@@ -172,6 +182,8 @@ type messageLine struct {
 	Session      string            `json:"session,omitempty"`
 	SessionCause *nas.SessionCause `json:"session_cause,omitempty"`
 	Piece        uint16            `json:"piece,omitempty"`
+	APN          string            `json:"apn,omitempty"`
+	Slice        string            `json:"slice,omitempty"`
 }
 
 // TimelineJSONL writes an object for each NAS message.
@@ -184,7 +196,7 @@ func TimelineJSONL(w io.Writer, t *Trace) error {
 		}
 		line := messageLine{
 			Frame: s.Frame, Time: s.Time, UE: s.ue.ID, Direction: s.Direction.String(), Message: s.Type.String(),
-			State: s.State, Protection: s.Protection.String(), Cell: s.Cell.String(), Piece: s.Piece,
+			State: s.State, Protection: s.Protection.String(), Cell: s.Cell.String(), Piece: s.Piece, APN: s.APN, Slice: s.Slice,
 		}
 		switch {
 		case s.HasCause:
