@@ -4,8 +4,8 @@ cases:
     title: "UE-requested PDU session release / Abnormal / Collision with network-requested PDU session modification procedure"
     read: steps
     rules:
-      - {is: 24.501/6.4/valid-session-request, with: 'msg.session == "PDU SESSION RELEASE REQUEST"'}
-      - {is: 24.501/6.4/asks-about-active-session, with: 'msg.session == "PDU SESSION RELEASE REQUEST"', optional: true}
+      - {is: 24.501/6.4/valid-session-request, with: 'ue.bench and msg.session == "PDU SESSION RELEASE REQUEST"'}
+      - {is: 24.501/6.4/asks-about-active-session, with: 'ue.bench and msg.session == "PDU SESSION RELEASE REQUEST"', optional: true}
       - {is: 24.501/6.4.3.5/ignores-while-releasing, with: 'msg.session == "PDU SESSION MODIFICATION COMMAND"'}
       - {is: 24.501/6.3.3.3/completes-release, since: {message: PDU SESSION MODIFICATION COMMAND, if: 'msg.collides ?? false'}}
       - {is: 24.501/6.3/answers-for-that-session, since: {message: PDU SESSION MODIFICATION COMMAND, if: 'msg.collides ?? false'}, with: 'msg.session == "PDU SESSION RELEASE COMPLETE"'}

@@ -4,8 +4,8 @@ cases:
     title: "UE-requested PDU session release / Abnormal / Collision with network-requested PDU session release procedure"
     read: steps
     rules:
-      - {is: 24.501/6.4/valid-session-request, with: 'msg.session == "PDU SESSION RELEASE REQUEST"'}
-      - {is: 24.501/6.4/asks-about-active-session, with: 'msg.session == "PDU SESSION RELEASE REQUEST"', optional: true}
+      - {is: 24.501/6.4/valid-session-request, with: 'ue.bench and msg.session == "PDU SESSION RELEASE REQUEST"'}
+      - {is: 24.501/6.4/asks-about-active-session, with: 'ue.bench and msg.session == "PDU SESSION RELEASE REQUEST"', optional: true}
       - {is: 24.501/6.3.3.3/completes-release, with: 'msg.pti == 0 and session.pending == "PDU SESSION RELEASE REQUEST"'}
       - {is: 24.501/6.3/answers-for-that-session, since: {message: PDU SESSION RELEASE COMMAND, if: 'msg.pti == 0 and session.pending == "PDU SESSION RELEASE REQUEST"'}, with: 'msg.session == "PDU SESSION RELEASE COMPLETE"'}
     checks:
