@@ -42,7 +42,9 @@ func (u *UE) Advance(e *event.Event) {
 	} else if p == Detach {
 		u.reviewDetach(e)
 	}
-	u.connect(e, p != NoProcedure)
+	if u.connect(e, p != NoProcedure); p != NoProcedure && u.rare != nil && u.rare.left != nil {
+		u.arrive(e)
+	}
 }
 
 // changeNetwork notices a message of the other system, of the other access, or of another network under the same PLMN identity.
@@ -102,6 +104,7 @@ func (u *UE) Apply(e *event.Event) {
 	switch e.Kind {
 	case event.Message:
 		u.message(e)
+		u.noteCrossing(e.Message)
 		u.runPeriodic(e)
 	case event.CellSeen:
 		u.Sees(e.Cell)
@@ -117,13 +120,14 @@ func (u *UE) Apply(e *event.Event) {
 		u.release(e)
 		u.session.idle(u)
 	case event.Paged:
+		u.called = u.called || e.Paging.ForCS
 		u.page(e)
 	case event.Undelivered:
 		if u.Concerns(e) {
 			u.loseTrack(Doubt{e.Reason, SettleDevice}).Since = 0
 		}
 	case event.OtherRAT:
-		u.loseTrack(doubtOtherRAT)
+		u.visitOtherRAT(e)
 	case event.Gap:
 		b := u.loseTrack(Doubt{e.Reason, SettleComplete})
 		b.Since, b.Late = max(e.Time.Add(-e.Wait), u.lastEvent, 0), e.Wait
@@ -148,6 +152,9 @@ func (u *UE) Apply(e *event.Event) {
 		}
 		u.Off = false
 	case event.Identified:
+		if u.IMSI == "" && u.begun && (u.rare != nil || u.Pending.Procedure == NoProcedure) {
+			u.rarely().named = e.Order
+		}
 		u.identify(e)
 	case event.Reported:
 		u.report(e.Modem)

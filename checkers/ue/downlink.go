@@ -159,8 +159,8 @@ func (u *UE) register(e *event.Event) {
 	}
 	if u.prompted, u.keyStored, u.activeTime = false, false, m.ActiveTime; u.Bench {
 		_, u.prompted, _ = m.Find("UE radio capability ID deletion indication")
-		u.noteInterworking(m)
 	}
+	u.noteInterworking(m)
 	u.PLMN, u.LastTAI = e.Cell.TAI.PLMN, some(e.Cell.TAI)
 	// A UE takes only a TAI of its list as the last visited one, and some networks list another.
 	if u.Listed(e.Cell) == No {

@@ -23,6 +23,14 @@ type traits struct {
 	gaveLAI, gaveMME bool
 	// narrowed says that visited holds only what the last request could name.
 	narrowed bool
+	// hasN1Mode says that its last EPS request announced that.
+	hasN1Mode bool
+	// called says that it was paged or notified for the CS domain since its last attach.
+	called bool
+	// acceptedIn is the system of the last accept, and lastService the type of the last service request since.
+	acceptedIn   nas.System
+	interworking interworking
+	lastService  nas.Variant
 }
 
 // capabilityBit reports whether any of some bits is set in an octet of the UE network capability (9.9.3.34).
@@ -46,7 +54,7 @@ func (u *UE) learnTraits(e *event.Event) {
 	if c := m.Value(nas.FieldCapability); len(c) > 2 {
 		u.release13 = u.release13 || m.ShowsRelease13()
 		ciot, n1Mode := capabilityBit(m, 8, 0x0C), capabilityBit(m, 9, 0x20)
-		u.redirectable = Is(ciot && n1Mode)
+		u.redirectable, u.hasN1Mode = Is(ciot && n1Mode), n1Mode
 		u.otherRATs = u.otherRATs || n1Mode && !u.narrowband()
 		u.multiSIM = capabilityBit(m, 10, 0xE0) || capabilityBit(m, 11, 0x03)
 	} else if c != nil {
@@ -87,4 +95,12 @@ func (u *UE) learnWholeRequest(m *nas.Message) {
 	u.otherRATs = u.otherRATs || capability.Octet(3)&s1Mode != 0
 	u.soleRAT = known && !u.otherRATs
 	u.noteSettings(m)
+}
+
+// Called reports whether the network has offered the UE a CS call. A hole in the trace may hide that.
+func (u *UE) Called(e *event.Event) Truth {
+	if !u.called && (!e.Shows(event.ShowsPaging) || u.rare != nil && u.rare.latest != nil) {
+		return Unknown
+	}
+	return Is(u.called)
 }

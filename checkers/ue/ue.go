@@ -206,9 +206,7 @@ type rare struct {
 	settings []setting
 	// failure is the retry timer that TakeFailure has yet to return.
 	failure *Bar
-	left    *departure
-	// hasN26 says that the last accept offers no interworking without N26.
-	hasN26 bool
+	crossing
 }
 
 func (u *UE) rarely() *rare {

@@ -92,7 +92,9 @@ func (e *encoder) requestOptions(id identities, combined bool) {
 func attachRequest(e *encoder) {
 	id := e.identities()
 	kind := e.code("type", "", "normal", "combined", "", "", "", "emergency")
-	e.put(0x07, 0x41, id.ksi<<4|kind)
+	if e.put(0x07, 0x41, id.ksi<<4|kind); kind == 6 {
+		e.words = append([]string{"request=emergency"}, e.words...)
+	}
 	e.epsIdentity(id)
 	if e.value("caps", "") == "rel-15" || e.RAT == event.NBIoT {
 		e.lv(0xF0, 0x70, 0, 0, 0, 0x04, 0x20)

@@ -74,6 +74,7 @@ func findEncoder(s nas.System, name string) func(*encoder) {
 func (e *encoder) options() {
 	e.sliceOptions()
 	e.featureOptions()
+	e.crossingOptions()
 	e.sessionStatus()
 	e.putHex(e.value("ie", ""))
 }
@@ -126,6 +127,9 @@ func (p *player) send(d nas.Direction, a *arguments) error {
 
 func usualEstablishment(message string, plain []byte) string {
 	const terminatingFallback = 1
+	if isForEmergency(message, plain) {
+		return "emergency"
+	}
 	if message == "extended-service-request" && plain[2]&0x0F == terminatingFallback {
 		return "terminating"
 	}

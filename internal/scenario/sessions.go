@@ -75,6 +75,7 @@ var sessionEncoders = [2]encoders{nas.EPS: {
 			e.lve(1, 0, 6, 0x31, 0x31, 1, 1, 0xFF, 1) // a default QoS rule that matches all
 			e.lv(6, 0, 100, 6, 0, 100)
 			e.tlv(0x29, 1, 10, 45, 0, 2)
+			e.mapBearer()
 			e.apn(0x25)
 		})
 	},
@@ -156,6 +157,7 @@ func pdnRequest(e *encoder) {
 	e.put(e.code("pdn", "", "ipv4", "ipv6", "ipv4v6", "", "non-ip", "ethernet")<<4 | e.code("request", "", "initial", "handover", "", "emergency"))
 	e.optional("apn-follows", 0xD1)
 	e.apn(0x28)
+	e.offerSession()
 }
 
 func pdnReject(e *encoder, causeName string) {

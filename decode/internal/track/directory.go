@@ -133,7 +133,8 @@ func (d *directory) holder(a *alias) *subscriber {
 func (t *Tracker) noteClaim(c *Conn, m *nas.Message, short nas.STMSI) {
 	var guti nas.GUTI
 	switch {
-	case m.Has(nas.FieldAdditionalGUTI) && t.known(m.GUTI):
+	// A GUTI that is mapped between EPS and 5GS keeps its bits (TS 23.003 2.10.2), and is the later of the two.
+	case m.Has(nas.FieldAdditionalGUTI) && t.known(m.GUTI) && (!m.Has(nas.FieldUEStatus) || !t.known(m.Identity.GUTI)):
 		guti = m.GUTI
 	case m.Identity.Type == nas.IdentityGUTI:
 		guti = m.Identity.GUTI
@@ -281,6 +282,9 @@ func (t *Tracker) learn(s *subscriber, item *Item, m *nas.Message) *subscriber {
 			t.own(s, a)
 		} else if a != nil && a.owner.current() == s {
 			a.retired, a.replaced = false, false
+		}
+		if m.Has(nas.FieldAdditionalGUTI) && m.Has(nas.FieldUEStatus) {
+			s = t.joinNative(s, m.GUTI)
 		}
 	}
 	return s
