@@ -27,6 +27,7 @@ func (u *UE) Advance(e *event.Event) {
 	if u.lacks = e.Lacks; m.Direction == nas.EitherWay {
 		u.orient(m)
 	}
+	from := u.System
 	u.changeNetwork(e)
 	p := ProcedureOf(m)
 
@@ -44,6 +45,9 @@ func (u *UE) Advance(e *event.Event) {
 	}
 	if u.connect(e, p != NoProcedure); p != NoProcedure && u.rare != nil && u.rare.left != nil {
 		u.arrive(e)
+	}
+	if from != u.System && u.begun && u.crossed() == nil {
+		u.rarely().unproven = true
 	}
 }
 

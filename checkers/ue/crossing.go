@@ -25,6 +25,8 @@ type crossing struct {
 	native [2]Held[nas.GUTI]
 	// named is the order of the message that first showed the IMSI.
 	named uint32
+	// unproven says that nothing tied some change of system to this subscriber, so that it may have shown another SIM's identities.
+	unproven bool
 	counterparts
 }
 
@@ -54,7 +56,7 @@ func (u *UE) noteDeparture(d Doubt) {
 	c := &u.rarely().crossing
 	switch {
 	case d != doubtOtherRAT && d.Why != cameFromOtherRAT || u.State != StateUnknown && (u.staleIdentities || u.assigning):
-		*c = crossing{named: c.named}
+		*c = crossing{named: c.named, unproven: c.unproven}
 	case u.State != StateUnknown:
 		from := u.lastType.System()
 		c.left = &departure{Identities: u.Identities, system: from, state: u.State, uplinks: u.uplinks, bars: u.commonBars(), sessions: u.Sessions()}
@@ -88,7 +90,7 @@ func (u *UE) arrive(e *event.Event) {
 	// An update from 5GS goes on with the 5G NAS COUNT (TS 33.501 8.5.2, 8.6.1).
 	counted := d.prompt && d.system == nas.FiveGS && m.Has(nas.FieldUEStatus) && d.uplinks.step(m) == follows
 	sameIMSI := u.IMSI != "" && m.Identity.IMSI() == u.IMSI && u.rare.named != e.Order
-	if d.same = u.Bench || d.mapped || counted || sameIMSI || u.held(e); !d.same {
+	if d.same = u.Bench || d.mapped || counted || !u.rare.unproven && (sameIMSI || u.held(e)); !d.same {
 		u.rare.native = [2]Held[nas.GUTI]{}
 	}
 	u.carrySessions(m)

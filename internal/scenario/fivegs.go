@@ -17,6 +17,9 @@ var fiveGSEncoders = encoders{
 	"attach-reject": fiveGSReject(0x44), "tau-reject": fiveGSReject(0x44), "service-reject": fiveGSReject(0x4D),
 	"service-request": func(e *encoder) {
 		id := e.identities()
+		if slices.Contains(e.words, "for=terminating") {
+			e.words = append([]string{"type=terminating"}, e.words...)
+		}
 		e.put(0x7E, 0, 0x4C, e.code("type", "normal", "data", "terminating", "emergency", "emergency-fallback", "high-priority", "elevated")<<4|id.ksi)
 		e.lve(append([]byte{0xF4}, gutiOctets(0xF2, id.guti)[5:]...)...)
 		e.contain(e.options)
