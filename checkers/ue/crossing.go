@@ -90,7 +90,9 @@ func (u *UE) arrive(e *event.Event) {
 	// An update from 5GS goes on with the 5G NAS COUNT (TS 33.501 8.5.2, 8.6.1).
 	counted := d.prompt && d.system == nas.FiveGS && m.Has(nas.FieldUEStatus) && d.uplinks.step(m) == follows
 	sameIMSI := u.IMSI != "" && m.Identity.IMSI() == u.IMSI && u.rare.named != e.Order
-	if d.same = u.Bench || d.mapped || counted || !u.rare.unproven && (sameIMSI || u.held(e)); !d.same {
+	// Even on a bench, one that starts anew with a GUTI of its own may be another UE.
+	stranger := d.GUTI.Has == Yes && m.Role == nas.RoleAttach && m.Identity.Type == nas.IdentityGUTI && !m.Has(nas.FieldUEStatus) && !u.held(e)
+	if d.same = u.Bench && !stranger || d.mapped || counted || !u.rare.unproven && (sameIMSI || u.held(e)); !d.same {
 		u.rare.native = [2]Held[nas.GUTI]{}
 	}
 	u.carrySessions(m)
