@@ -150,7 +150,11 @@ func (g *game) openForEmergency() {
 	case g.settled() && g.chance(15):
 		g.linger(g.sessionGuard(opening))
 	default:
-		if g.grant(t); g.settled() {
+		if g.grant(t); g.access == nr { // TS 24.501 5.3.6: this ends MICO mode
+			g.t3324, g.strictlyPeriodic = absent, false
+			g.stop(t3412)
+		}
+		if g.settled() {
 			g.linger(g.between(0, time.Minute))
 		}
 		if g.chance(50) {
