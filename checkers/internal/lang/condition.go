@@ -248,26 +248,6 @@ func compare(operator string, left, right term) (term, error) {
 	}}, nil
 }
 
-// Explain lists the values of the facts that a condition reads: the known ones, or else the unknown.
-func (c *Condition) Explain(s *Scope, known bool) ue.Doubt {
-	var parts []string
-	var settle string
-	for _, f := range c.facts {
-		switch v := f.get(s); {
-		case v.known && known:
-			parts = append(parts, f.describe(s, v))
-		case !v.known && !known:
-			if what, by := f.unknown(s); !slices.Contains(parts, what) {
-				parts, settle = append(parts, what), cmp.Or(settle, by)
-			}
-		}
-	}
-	if known {
-		return ue.Doubt{Why: strings.Join(parts, "; ")}
-	}
-	return ue.Doubt{Why: "the trace does not show " + strings.Join(parts, " or "), Settle: settle}
-}
-
 func (c *Condition) reads(prefix string) bool {
 	return c != nil && slices.ContainsFunc(c.facts, func(f *fact) bool { return strings.HasPrefix(f.name, prefix) })
 }

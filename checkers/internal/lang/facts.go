@@ -35,7 +35,7 @@ var (
 		for _, row := range facts {
 			index[row.name] = &fact{name: row.name, kind: row.kind, get: row.get}
 		}
-		for _, words := range []map[string]wording{requestWords, expectedWords, securityWords, sliceWords, featureWords, crossingWords, registrationWords, sessionWords, pduWords} {
+		for _, words := range []map[string]wording{detailedWords, requestWords, expectedWords, securityWords, sliceWords, featureWords, crossingWords, registrationWords, sessionWords, pduWords} {
 			for name, w := range words {
 				index[name].words = w
 			}
@@ -51,14 +51,6 @@ var requestWords = map[string]wording{
 	"msg.key_fits": func(s *Scope, _ value) string {
 		return fmt.Sprintf("it has KSI %d, and the UE holds KSI %d", s.Message.KSI, s.UE.KSI.Value)
 	},
-}
-
-// describe words a fact's value for a finding.
-func (f *fact) describe(s *Scope, v value) string {
-	if f.words != nil {
-		return f.words(s, v)
-	}
-	return f.name + " is " + f.kind.show(v)
 }
 
 func factNames() []string {
