@@ -44,7 +44,6 @@ var truths = map[string][2]string{
 	"msg.after_silence":        {"the last request for that APN had an answer", "the last request for that APN had no answer"},
 	"msg.with_attach":          {"it is not part of an attach", "it is part of an attach"},
 	"msg.unsolicited":          {"its PTI is not that of a finished request", "its PTI is that of a request that was refused or given up"},
-	"msg.stray_pti":            {"its PTI is in order", "its PTI matches no request"},
 	"msg.collides":             {"it crosses no request of the UE", "it crosses a request of the UE"},
 	"msg.may_be_ignored":       {"it needs an answer", "it needs no answer"},
 
@@ -96,6 +95,10 @@ var truths = map[string][2]string{
 	"ue.offers_capability_id": {"the UE offered no radio capability ID", "the UE offered a radio capability ID"},
 	"ue.data_backoff":         {"the UE has not announced T3448", "the UE has announced T3448"},
 	"ue.crosses_registered":   {"the UE does not come from service in the other system", "the UE comes from service in the other system"},
+	"ue.crosses":              {"the UE does not come from the other system", "the UE comes from the other system"},
+	"ue.crosses_deleted":      {"the other system has left the UE its identities", "a reject in the other system has deleted the UE's identities"},
+	"ue.crosses_with_session": {"the UE brings no IP session along", "the UE brings an IP session along"},
+	"ue.n26":                  {"the network interworks without N26", "the network has N26"},
 	"ue.crosses_unknown":      {"the other system knew the UE", "the other system did not know the UE"},
 	"ue.partial_context":      {"the UE holds no unused keys", "the UE holds keys that are not in use yet"},
 	"ue.lost_coverage":        {"the UE kept its coverage", "the UE had lost its coverage"},
@@ -144,9 +147,6 @@ var statements = map[string]string{
 	"msg.service_attempt": "it is service request attempt %s|it does not count as an attempt",
 	"msg.pdn_type":        `its address type is "%s"`,
 	"msg.request_type":    `its request type is "%s"|it has no request type`,
-	"msg.session_id":      "it names bearer or session %s|it names no bearer or session",
-	"msg.pti":             "its PTI is %s",
-	"msg.sent_before":     "it is repeat number %s|it is sent for the first time",
 	"msg.answers":         "it answers %s|it answers no request",
 	"session.pending":     "%s awaits its answer|no request about that session awaits an answer",
 
@@ -173,6 +173,7 @@ var statements = map[string]string{
 	"ue.detach_guard":            "the UE waits up to %s for an answer to its detach",
 	"ue.authentication_failures": "the UE has refused %s challenges in a row|the UE has refused no challenge",
 	"ue.capability_id":           `its radio capability ID stands as "%s"`,
+	"ue.left_after":              `its last service request in the other system had the type "%s"`,
 	"ue.deleted_by":              "#%s has deleted its identities|no cause has deleted its identities",
 	"ue.t3402":                   "its long retry timer is at least %s",
 
