@@ -4,7 +4,7 @@ import "go.yaml.in/yaml/v3"
 
 // The keys of each part of a rule, in the order of the members that they fill.
 var (
-	ruleKeys    = []string{"id", "title", "clause", "limits", "system", "with", "when", "then", "per"}
+	ruleKeys    = []string{"id", "title", "clause", "limits", "system", "with", "when", "then", "per", "examples"}
 	triggerKeys = []string{"message", "cause", "from", "if"}
 	checkKeys   = []string{
 		"never", "next", "follow", "message", "instead", "until", "after", "having",
@@ -25,6 +25,8 @@ func (p *parser) rule(n *yaml.Node) {
 			r.When = p.trigger(value)
 		case ruleKeys[key] == "per":
 			r.Per = p.texts(value)
+		case ruleKeys[key] == "examples":
+			r.Examples = p.examples(value)
 		case len(p.items(value)) > maxChecks:
 			p.fail(value.Line, "a rule has more than the limit of %d checks", maxChecks)
 		default:

@@ -23,7 +23,8 @@ type Rule struct {
 	Then                      []Check
 	Standing                  Standing
 	// Per is what it runs once for, beside the UE.
-	Per []Text
+	Per      []Text
+	Examples []Example
 }
 
 // Trigger is the event that a rule starts from.

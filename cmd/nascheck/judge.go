@@ -25,6 +25,8 @@ type judge struct {
 	rules   *checkers.RuleSet
 	given   *checkers.Actions
 	simKeys *decode.Keys
+	// ruleWarnings go into the report of each trace.
+	ruleWarnings []string
 	// withSteps keeps each UE's timeline.
 	withSteps bool
 	// barePasses drops the evidence of passes.
@@ -118,7 +120,7 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 	nameJoined(t, pieces)
 	t.Format, t.Unit, t.Records, t.Skipped, t.End = summary.Format, summary.Unit, summary.Records, summary.Skipped, summary.End
 	t.Messages, t.Unreadable, t.Ciphered, t.Legible = summary.Messages, summary.Unreadable, summary.Ciphered, summary.Legible
-	t.Warnings = append(append(t.Warnings, summary.Warnings...), checker.Warnings()...)
+	t.Warnings = append(t.Warnings, slices.Concat(summary.Warnings, checker.Warnings(), j.ruleWarnings)...)
 	number := 0
 	for result := range checker.Results() {
 		number++

@@ -41,7 +41,7 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 			if err != nil {
 				return err
 			}
-			j.withSteps, j.barePasses = outputs.needsSteps(), outputs.onlyText()
+			j.withSteps, j.barePasses, j.ruleWarnings = outputs.needsSteps(), outputs.onlyText(), chosen.warnings
 			r, err := j.all(cmd.Context(), input.Traces(args))
 			if err != nil {
 				return err

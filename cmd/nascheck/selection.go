@@ -19,10 +19,13 @@ import (
 
 // ruleFlags say which rules run.
 type ruleFlags struct {
-	paths, only, skip []string
+	paths, profiles, only, skip []string
 	// known are all the rules, chosen or not, once they are loaded.
 	known []rules.Rule
 	ids   gate.IDs
+	// added are those among them that the flags bring, and warnings says which of these can never fire.
+	added    []rules.Rule
+	warnings []string
 }
 
 func (f *ruleFlags) add(cmd *cobra.Command) {
@@ -30,7 +33,9 @@ func (f *ruleFlags) add(cmd *cobra.Command) {
 	flags.StringSliceVar(&f.only, "only", nil, "run only the rules that this `ID` selects; repeatable")
 	flags.StringSliceVar(&f.skip, "skip", nil, "leave out the rules that this `ID` selects; repeatable")
 	flags.StringArrayVar(&f.paths, "rules", nil, "add your own rules from a YAML file or a folder at `PATH`; repeatable")
+	flags.StringSliceVar(&f.profiles, "profile", nil, "add the built-in set of rules with this `NAME`: "+strings.Join(rules.Profiles(), ", "))
 	f.complete(cmd, "only", "skip")
+	_ = cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(rules.Profiles(), cobra.ShellCompDirectiveNoFileComp)) // as in complete
 }
 
 func (f *ruleFlags) complete(cmd *cobra.Command, flags ...string) {
@@ -58,15 +63,15 @@ func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
 	if f.known, err = rules.Builtin(); err != nil {
 		return nil, nil, err
 	}
-	for _, path := range f.paths {
-		own, err := input.Rules(path, warn)
-		if err != nil {
-			return nil, nil, err
-		}
-		f.known = append(f.known, own...)
+	if err := f.readAdded(); err != nil {
+		return nil, nil, err
 	}
+	f.known = append(f.known, f.added...)
 	f.ids = gate.NewIDs(f.known)
 	set, err := checkers.Compile(f.known)
+	if err == nil {
+		f.warnOfAdded()
+	}
 	if err != nil || len(f.only)+len(f.skip) == 0 {
 		return f.known, set, err
 	}
@@ -79,6 +84,31 @@ func (f *ruleFlags) load() ([]rules.Rule, *checkers.RuleSet, error) {
 	}
 	set, err = checkers.Compile(chosen)
 	return chosen, set, err
+}
+
+func (f *ruleFlags) readAdded() error {
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(f.profiles))) {
+		list, err := rules.Profile(strings.ToLower(name))
+		if err != nil {
+			return fmt.Errorf("--profile: %w", err)
+		}
+		f.added = append(f.added, list...)
+	}
+	for _, path := range f.paths {
+		own, err := input.Rules(path, warn)
+		if err != nil {
+			return err
+		}
+		f.added = append(f.added, own...)
+	}
+	return nil
+}
+
+func (f *ruleFlags) warnOfAdded() {
+	for _, problem := range checkers.Vet(f.added) {
+		f.warnings = append(f.warnings, problem.Error())
+		warn(problem.Error())
+	}
 }
 
 func (f *ruleFlags) chooses(rule string) bool {

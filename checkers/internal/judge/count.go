@@ -1,8 +1,10 @@
 package judge
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"time"
 
 	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/internal/lang"
@@ -12,10 +14,32 @@ import (
 
 // tally is the latest messages that an "at_most" check has counted.
 type tally struct {
-	marks []ue.Mark
+	// sure are those that count, and all has those too that may, for which unsure is the reason.
+	sure, all series
+	unsure    ue.Doubt
 	// since is when the watch began. With holed, the trace may lack some of the messages.
 	since event.Time
 	holed ue.Doubt
+	// broken says that it may also lack what ends the count.
+	broken bool
+}
+
+// series is the latest of some messages.
+type series []ue.Mark
+
+// add appends a message, and returns the first of a run of more than a check allows, if that message ends one.
+func (s *series) add(m ue.Mark, most int, window time.Duration) (first ue.Mark, tooMany bool) {
+	if n := len(*s); n > 0 && (*s)[n-1].Order == m.Order {
+		return first, false
+	} else if n > 0 && m.Time < (*s)[n-1].Time {
+		*s = nil
+	}
+	if *s = append(*s, m); len(*s) <= most {
+		return first, false
+	}
+	first, *s = (*s)[0], (*s)[1:]
+	span, timed := m.Time.Since(first.Time)
+	return first, !timed || span < window
 }
 
 // resumeCount lets a rule's open counts go on through a further trigger, and reports which of its checks they are.
@@ -23,29 +47,56 @@ func (j *Judge) resumeCount(w *UE, old *instance, e *event.Event) (going uint) {
 	for i := range old.checks {
 		switch p, k := &old.checks[i], &old.rule.Checks[i]; {
 		case k.Shape != lang.AtMost || p.phase == done:
-		case old.doubt.Why != "" && k.Until != nil:
-			// What ends the count may have gone unseen.
+		case old.maybe && k.Watched != nil && (old.rule.Per == 0 || old.Subject != 0), p.tally != nil && p.tally.broken && k.Until != nil:
+			// The count may never have begun, or what ends it may have gone unseen.
 			j.close(w, old, i, e, closing{"the trace has a gap", byProcedure})
 		default:
 			going |= 1 << i
 		}
 	}
 	if going != 0 && !slices.ContainsFunc(old.rule.Checks, func(k lang.Check) bool { return k.Shape == lang.Never }) {
+		const remembered = 256
+		earlier := cmp.Or(old.Earlier, new([]event.Time))
+		*earlier = append((*earlier)[max(len(*earlier)-remembered, 0):], old.Mark.Time)
 		old.Trigger = j.now
+		old.Earlier = earlier
 	}
 	return going
 }
 
-// countTrigger counts an event for the checks that count their rule's own trigger.
-func (j *Judge) countTrigger(w *UE, r *lang.Rule, s *lang.Scope) {
+// countTrigger counts an event for the checks that count their rule's own trigger. It is sure if the trigger's "if" is known to hold.
+func (j *Judge) countTrigger(w *UE, r *lang.Rule, s *lang.Scope, sure bool) {
+	if s.Message != nil && ue.IsEmergency(s.Event) {
+		return
+	}
 	for _, in := range w.instances {
 		for i := 0; in.rule == r && in.Subject == j.now.Subject && i < len(in.checks); i++ {
-			if k := &r.Checks[i]; k.Shape == lang.AtMost && k.Watched == nil && in.checks[i].phase != done &&
-				k.If.Holds(s) == ue.Yes && k.Where.Holds(s) == ue.Yes && (s.Message == nil || !ue.IsEmergency(s.Event)) {
-				j.count(w, in, i, s)
+			k := &r.Checks[i]
+			if k.Shape != lang.AtMost || k.Watched != nil || in.checks[i].phase == done {
+				continue
+			}
+			if only, where := k.If.Holds(s), k.Where.Holds(s); only != ue.No && where != ue.No {
+				doubt := in.countDoubt(k, s, only, where, ue.Yes)
+				if !sure {
+					doubt = r.If.Explain(s, false)
+				}
+				j.count(w, in, i, s, doubt)
 			}
 		}
 	}
+}
+
+// countDoubt says why a message may not be one of those to count, if it may not.
+func (in *instance) countDoubt(k *lang.Check, s *lang.Scope, only, where, concerns ue.Truth) ue.Doubt {
+	switch {
+	case concerns == ue.Unknown, in.rule.Per != 0 && in.Subject == 0:
+		return in.rule.Per.Doubt()
+	case only == ue.Unknown:
+		return k.If.Explain(s, false)
+	case where == ue.Unknown:
+		return k.Where.Explain(s, false)
+	}
+	return ue.Doubt{}
 }
 
 func (j *Judge) tallyOf(in *instance, i int) *tally {
@@ -58,30 +109,36 @@ func (j *Judge) tallyOf(in *instance, i int) *tally {
 	return p.tally
 }
 
-// count adds a message, and fails the check if that makes too many.
-func (j *Judge) count(w *UE, in *instance, i int, s *lang.Scope) {
+// count adds a message, and fails the check if that makes too many. One that may not count can only keep it from passing.
+func (j *Judge) count(w *UE, in *instance, i int, s *lang.Scope, unsure ue.Doubt) {
 	p, k, t, e := &in.checks[i], &in.rule.Checks[i], j.tallyOf(in, i), s.Event
-	if n := len(t.marks); e.Unsent || n > 0 && t.marks[n-1].Order == e.Order {
-		return
-	} else if n > 0 && e.Time < t.marks[n-1].Time {
-		t.marks = nil
-	}
-	if t.marks = append(t.marks, s.Mark()); len(t.marks) <= k.Most {
+	if e.Unsent {
 		return
 	}
-	o := outcome{from: t.marks[0], at: t.marks[k.Most], assumed: ue.AssumeSteadyClock}
-	t.marks = t.marks[1:]
+	o, window := outcome{at: s.Mark(), assumed: ue.AssumeSteadyClock}, k.Window(&w.UE)
+	first, tooMany := t.all.add(o.at, k.Most, window)
+	proven := false
+	if t.unsure = cmp.Or(unsure, t.unsure); unsure.Why == "" {
+		o.from, proven = t.sure.add(o.at, k.Most, window)
+	}
+	if !tooMany {
+		return
+	} else if !proven {
+		o.from = first
+	}
 	span, timed := o.at.Time.Since(o.from.Time)
-	if timed && span >= k.Window(&w.UE) {
-		return
-	}
 	o.grade, o.observed = failed, fmt.Sprintf("%d in %s", k.Most+1, evidence.Span(span))
-	o.summary = fmt.Sprintf("%v %d times in %s, where %d in %s is the limit", s.Signal, k.Most+1, evidence.Span(span), k.Most, evidence.Span(k.Window(&w.UE)))
+	o.summary = fmt.Sprintf("%v %d times in %s, where %d in %s is the limit", s.Signal, k.Most+1, evidence.Span(span), k.Most, evidence.Span(window))
+	if k.Most == 0 {
+		o.summary, o.observed = fmt.Sprintf("%v, where none is allowed", o.at), o.at.String()
+	}
 	switch doubt := w.Doubts(e); {
-	case !timed:
+	case !timed && k.Most > 0:
 		o.summary, o.observed = fmt.Sprintf("%v %d times", s.Signal, k.Most+1), ""
 		o.doubt(doubtNoTime)
-	case in.doubt.Why != "" && (in.maybe || k.Until != nil):
+	case !proven:
+		o.doubt(t.unsure)
+	case in.doubt.Why != "" && (in.maybe && k.Watched != nil || t.broken && k.Until != nil):
 		o.doubt(in.doubt)
 	case doubt.Why != "":
 		o.doubt(doubt)
@@ -98,11 +155,11 @@ func (j *Judge) breakCounts(in *instance, b *ue.Break) {
 			continue
 		}
 		t := j.tallyOf(in, i)
-		if b.Since != event.NoTime {
+		if t.broken = true; b.Since != event.NoTime {
 			t.holed = b.Doubt
 		}
 		if b.Mixed || b.Settle == ue.SettleClock {
-			t.marks = nil
+			t.sure, t.all = nil, nil
 		}
 	}
 }

@@ -78,7 +78,7 @@ func (j *Judge) fire(w *UE, by lang.Signal, e *event.Event) {
 	s := j.atTrigger(w, by, e)
 	for r, sure := range rules.Triggered(s, acts == ue.No) {
 		named := subject{r, w.namesOf(r, s)}
-		if named.names == 0 || awaitsAPN(r, by, e) {
+		if named.names == 0 || awaitsAPN(r, by, e) || r.AwaitsWhole(by, e) {
 			continue
 		}
 		if r.Immediate {
@@ -96,8 +96,8 @@ func (j *Judge) fire(w *UE, by lang.Signal, e *event.Event) {
 		case acts == ue.Unknown:
 			in.doubt, in.missed, in.unseen = doubt, true, true
 		}
-		if r.Counts && sure {
-			j.countTrigger(w, r, s)
+		if r.Counts {
+			j.countTrigger(w, r, s, sure)
 		}
 	}
 }

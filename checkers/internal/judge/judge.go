@@ -126,6 +126,9 @@ func (j *Judge) Before(w *UE, e *event.Event) {
 	if e.Kind == event.Message && e.Message.MAC != nas.Unchecked && e.Message.Direction == nas.Uplink {
 		j.fire(w, lang.SignalChecked, e)
 	}
+	if e.Kind == event.Message && e.Message.Whole && e.Message.Role == nas.RoleSecured {
+		j.fireReplayed(w, e)
+	}
 	w.restarts, w.registered = w.RestartsAt(e), w.State.IsRegistered()
 }
 

@@ -104,9 +104,7 @@ func (j *Judge) judge(w *UE, in *instance, i int, by lang.Signal, e *event.Event
 	o := outcome{from: in.Mark, at: s.Mark()}
 	switch k.Shape {
 	case lang.AtMost:
-		if only == ue.Yes && where == ue.Yes && concerns == ue.Yes {
-			j.count(w, in, i, s)
-		}
+		j.count(w, in, i, s, in.countDoubt(k, s, only, where, concerns))
 		return
 	case lang.Never:
 		j.never(w, p, k, e, &o)

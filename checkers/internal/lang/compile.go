@@ -38,6 +38,16 @@ func Compile(list []rules.Rule) (*RuleSet, error) {
 	return set, nil
 }
 
+// The words of "system" and "from", in the order of nas.System and nas.Direction.
+var (
+	systemWords = []string{"eps", "5gs"}
+	systemNames = []string{"EPS", "5GS"}
+	senderWords = []string{"either", "ue", "network"}
+)
+
+// highestLimit bounds "at_most".
+const highestLimit = 10000
+
 // compiler keeps the first mistake.
 type compiler struct {
 	set        *RuleSet
@@ -72,7 +82,7 @@ func (c *compiler) vetID(t rules.Text) {
 
 // trigger gives a rule its trigger, and returns the signals to index it by.
 func (c *compiler) trigger(r *Rule, when *rules.Trigger) Signals {
-	r.system, r.If, r.from = c.system, c.condition(when.If), nas.Direction(c.word(when.From, "sender", "either", "ue", "network"))
+	r.system, r.If, r.from = c.system, c.condition(when.If), nas.Direction(c.word(when.From, "sender", senderWords...))
 	r.onDiscarded = r.If.reads("msg.discarded")
 	for _, t := range when.Causes {
 		cause, err := strconv.ParseUint(strings.TrimPrefix(t.Value, "#"), 10, 8)
@@ -86,7 +96,7 @@ func (c *compiler) trigger(r *Rule, when *rules.Trigger) Signals {
 
 // rule compiles a rule's trigger and checks, and adds it to the set.
 func (c *compiler) rule(source *rules.Rule) *Rule {
-	c.system = nas.System(c.word(source.System, "system", "eps", "5gs"))
+	c.system = nas.System(c.word(source.System, "system", systemWords...))
 	r := &Rule{Number: len(c.set.Rules), with: c.condition(source.With), Per: c.per(source.Per)}
 	triggers := c.trigger(r, &source.When)
 	for i := range source.Then {
@@ -102,6 +112,7 @@ func (c *compiler) rule(source *rules.Rule) *Rule {
 		r.Checks, r.Immediate, r.Counts = append(r.Checks, k), immediate, r.Counts || k.Shape == AtMost
 	}
 	r.awaitAPN(&triggers)
+	r.awaitWhole(&triggers)
 	c.set.Rules = append(c.set.Rules, r)
 	for i := 0; i < len(triggers) && c.err == nil; i++ {
 		c.set.add(triggers[i], r)
@@ -136,6 +147,8 @@ func (c *compiler) signals(names []rules.Text) Signals {
 		word := strings.ToUpper(name.Value)
 		if s, ok := eventWords[word]; ok {
 			add(s)
+		} else if words[word] == nil && vocabulary(1 - c.system)[word] != nil {
+			c.fail(name, `unknown message %q in %s; a rule on it needs "system: %s"`, name.Value, systemNames[c.system], systemWords[1-c.system])
 		} else if words[word] == nil {
 			valid := slices.AppendSeq(slices.Collect(maps.Keys(words)), maps.Keys(eventWords))
 			c.fail(name, "%s", rules.Unknown("message", name.Value, slices.Sorted(slices.Values(valid))))
@@ -192,10 +205,9 @@ func (c *compiler) duration(t rules.Text) time.Duration {
 }
 
 func (c *compiler) limit(t rules.Text) int {
-	const highest = 10000
 	n, err := strconv.Atoi(t.Value)
-	if err != nil || n < 0 || n > highest {
-		c.fail(t, `"at_most" is a number from 0 to %d, not %q`, highest, t.Value)
+	if err != nil || n < 0 || n > highestLimit {
+		c.fail(t, `"at_most" is a number from 0 to %d, not %q`, highestLimit, t.Value)
 	}
 	return n
 }

@@ -21,6 +21,8 @@ type Condition struct {
 	// clauses must all hold.
 	clauses []*clause
 	facts   []*fact
+	// trial is set where the facts are not read from a trace but supposed.
+	trial *trial
 }
 
 // Holds evaluates the condition. One that a rule leaves out holds.
@@ -100,10 +102,7 @@ func (c *Condition) term(node ast.Node) (term, error) {
 		if f == nil {
 			return term{}, errors.New(rules.Unknown("fact", n.String(), factNames()))
 		}
-		if !slices.Contains(c.facts, f) {
-			c.facts = append(c.facts, f)
-		}
-		return term{kind: f.kind, eval: f.get}, nil
+		return c.read(f), nil
 	case *ast.UnaryNode:
 		if n.Operator == "!" || n.Operator == "not" {
 			operand, err := c.boolean(n.Node)
@@ -111,7 +110,11 @@ func (c *Condition) term(node ast.Node) (term, error) {
 		}
 	case *ast.CallNode:
 		if _, reads := elementArity[n.Callee.String()]; reads {
-			return c.element(n)
+			t, err := c.element(n)
+			return c.varying(n.String(), t.kind, t.eval), err
+		}
+		if n.Callee.String() == "ago" {
+			return c.ago(n)
 		}
 		if n.Callee.String() == "known" && len(n.Arguments) == 1 {
 			if operand, err := c.term(n.Arguments[0]); err != nil || operand.kind != nil {
@@ -124,6 +127,21 @@ func (c *Condition) term(node ast.Node) (term, error) {
 		return c.binary(n)
 	}
 	return term{}, fmt.Errorf("%s is not something that a condition can hold", node)
+}
+
+func (c *Condition) read(f *fact) term {
+	if !slices.Contains(c.facts, f) {
+		c.facts = append(c.facts, f)
+	}
+	return c.varying(f.name, f.kind, f.get)
+}
+
+// varying is a term whose value comes from the trace.
+func (c *Condition) varying(name string, k *kind, get getter) term {
+	if c.trial != nil {
+		get = c.trial.suppose(name, k)
+	}
+	return term{kind: k, eval: get}
 }
 
 func (c *Condition) conditional(n *ast.ConditionalNode) (term, error) {
@@ -150,6 +168,8 @@ func (c *Condition) binary(n *ast.BinaryNode) (term, error) {
 		return term{kind: boolKind, eval: connect(left, right, n.Operator == "||" || n.Operator == "or")}, cmp.Or(err1, err2)
 	case "in":
 		return c.among(n)
+	case "startsWith", "endsWith", "contains":
+		return c.matchText(n)
 	}
 	left, right, err := c.operands(n.Left, n.Right)
 	if err != nil {
@@ -216,6 +236,9 @@ func (c *Condition) operands(a, b ast.Node) (left, right term, err error) {
 	if err == nil && (left.kind == nil || left.kind != right.kind) {
 		err = fmt.Errorf("%s and %s are not of one type", a, b)
 	}
+	if c.trial != nil {
+		c.trial.terms = append(c.trial.terms, left, right)
+	}
 	return left, right, err
 }
 
@@ -241,6 +264,8 @@ func compare(operator string, left, right term) (term, error) {
 			return value{}
 		case a == b:
 			return boolean(equal)
+		case a == absent || b == absent:
+			return boolean(less && greater)
 		case a.n < b.n:
 			return boolean(less)
 		}

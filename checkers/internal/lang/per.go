@@ -33,6 +33,10 @@ func (p Per) SubjectOf(u *ue.UE, m *nas.Message) Subject {
 	if p&perAPN != 0 && a.APN.Has == ue.Unknown || p&perSlice != 0 && a.Slice.Has == ue.Unknown || p&perSession != 0 && !a.Known || m.Session == nas.NoType {
 		return 0
 	}
+	return p.subject(&a, m.Transaction)
+}
+
+func (p Per) subject(a *ue.About, transaction uint8) Subject {
 	var key struct {
 		apn, slice  string
 		session     nas.SessionID
@@ -50,7 +54,7 @@ func (p Per) SubjectOf(u *ue.UE, m *nas.Message) Subject {
 		}
 	}
 	if p&perTransaction != 0 {
-		key.transaction = m.Transaction
+		key.transaction = transaction
 	}
 	return Subject(maphash.Comparable(seed, key) | 1)
 }

@@ -65,6 +65,8 @@ type Rule struct {
 	Per                 Per
 	// UsesAPN says that a PDN CONNECTIVITY REQUEST counts only once its APN is known, and Counts that a check is a count.
 	UsesAPN, Counts bool
+	// UsesWhole says that a REGISTRATION REQUEST triggers it only once all its IEs show.
+	UsesWhole bool
 
 	causes      []nas.Cause
 	from        nas.Direction

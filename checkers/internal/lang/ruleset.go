@@ -54,7 +54,7 @@ func (set *Index) add(s Signal, r *Rule) {
 		set.bySignal[s] = new([2][nas.Downlink + 1]causeIndex)
 	}
 	indexes := &set.bySignal[s][r.system]
-	if isMessage := s < SignalPaging || s == SignalChecked || s == SignalConnection; !isMessage {
+	if isMessage := s < SignalPaging || s == SignalChecked || s == SignalConnection || s == SignalReplayed; !isMessage {
 		indexes[nas.EitherWay].add(r, nil)
 		return
 	}

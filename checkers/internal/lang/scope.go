@@ -42,6 +42,8 @@ type Trigger struct {
 	Assumed                                            ue.Assumptions
 	Asks                                               nas.IdentityType
 	AsksAny, SawOtherPLMN, RejectsCombined, Interrupts bool
+	// Earlier are the times of the triggers through which a count has gone on.
+	Earlier *[]event.Time
 }
 
 // Air is the cells that the actions file has on the air, best first. It is nil until that lists them.

@@ -3,6 +3,7 @@ package lang
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +21,9 @@ type value struct {
 	plmn  nas.PLMN
 	known bool
 }
+
+// absent is the value of a timer that a message lacks. It is neither shorter nor longer than any other.
+var absent = number(int64(math.MinInt64))
 
 type getter func(*Scope) value
 
@@ -106,10 +110,20 @@ var (
 	durationKind = &kind{
 		name: "duration", ordered: true,
 		parse: func(s string) (value, bool) {
+			if v, ok := timerWords[strings.ToLower(s)]; ok {
+				return v, true
+			}
 			d, ok := parseDuration(s)
 			return number(d), ok
 		},
-		show: func(v value) string { return evidence.Span(time.Duration(v.n)) },
+		show: func(v value) string {
+			for word, named := range timerWords {
+				if v == named {
+					return word
+				}
+			}
+			return evidence.Span(time.Duration(v.n))
+		},
 	}
 	plmnKind = &kind{
 		name: "PLMN",
@@ -134,6 +148,8 @@ var (
 		}),
 	}
 )
+
+var timerWords = map[string]value{"none": absent, "deactivated": number(ue.Forever)}
 
 func orNone(show func(value) string) func(value) string {
 	return func(v value) string {

@@ -24,10 +24,13 @@ const (
 	SignalSelection
 	SignalBarring    // a cell bars all signalling
 	SignalConnection // the UE opens one
+	SignalReplayed   // the REGISTRATION REQUEST in a SECURITY MODE COMPLETE
 	signalOther
 
 	signalLimit
 )
+
+var signalRegistration = Signal(vocabulary(nas.FiveGS)["REGISTRATION REQUEST"][0])
 
 var eventWords = map[string]Signal{
 	"PAGING": SignalPaging, "RELEASE": SignalRelease, "HANDOVER": SignalHandover, "RESTART": SignalRestart, "CHECKED UPLINK": SignalChecked,
@@ -103,6 +106,9 @@ func (list Signals) String() string {
 }
 
 func (s Signal) String() string {
+	if s == SignalReplayed {
+		s = signalRegistration
+	}
 	for word, named := range eventWords {
 		if named == s {
 			return word
