@@ -21,7 +21,7 @@ var prohibitionExceptions = [kindLimit][]*exception{
 	ShortRetry: retryExceptions, LongRetry: retryExceptions, Congestion: congestionExceptions, PeriodicUpdate: periodicExceptions,
 	DetachRetry: detachExceptions, FallbackWait: {&emergency, &restart, &triedAgain}, SessionBackoff: sessionExceptions,
 	ServiceRetry: serviceRetryExceptions, DataBackoff: dataBackoffExceptions, SliceBackoff: sliceBackoffExceptions,
-	SessionRetry: sessionExceptions, SliceAndDNNBackoff: sessionExceptions, SliceSessionBackoff: sessionExceptions,
+	SessionRetry: sessionRetryExceptions, SliceAndDNNBackoff: sessionExceptions, SliceSessionBackoff: sessionExceptions,
 	SessionRequestRetry: retransmissionExceptions, SessionReleaseRetry: retransmissionExceptions,
 	AllocationRetry: retransmissionExceptions, ModificationRetry: retransmissionExceptions,
 }

@@ -204,6 +204,7 @@ type rare struct {
 	// admitted is when the wait time of the last refusal is sure to have ended.
 	admitted Held[event.Time]
 	settings []setting
+	backoffs backoffs
 	// failure is the retry timer that TakeFailure has yet to return.
 	failure *Bar
 	crossing
