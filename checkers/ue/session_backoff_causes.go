@@ -57,7 +57,7 @@ func (u *UE) orderedBackoff(e *event.Event, about *About) backoff {
 	anySlice := k.kind == SessionBackoff || u.System == nas.EPS || k.request == nas.EstablishmentRequest && m.SessionCause == unknownAPN
 	anyAPN := k.kind == SliceSessionBackoff
 	tooOld := u.System == nas.EPS && u.Release != 0 && (u.Release < t3396Release || u.Release < backoffRelease && k.kind == SessionRetry)
-	if about.Emergency || tooOld || !anyAPN && k.apn.Has == Unknown || !anySlice && k.slice.Has == Unknown {
+	if about.Emergency || tooOld || u.answersTooLate(e) || !anyAPN && k.apn.Has == Unknown || !anySlice && k.slice.Has == Unknown {
 		return backoff{}
 	}
 	if anyAPN {
@@ -67,6 +67,17 @@ func (u *UE) orderedBackoff(e *event.Event, about *About) backoff {
 		k.slice = backoffScope{}.slice
 	}
 	return k
+}
+
+// answersTooLate reports whether the UE may have given up the request that a reject is for, and so ignores it (6.5.1.5, 7.3.1).
+func (u *UE) answersTooLate(e *event.Event) bool {
+	t := u.session.transaction(e.Message.Transaction)
+	if t == nil || t.withAttach {
+		return false
+	}
+	length, _ := u.sessionTimer(requestTimers[t.asked])
+	waited, _ := e.Time.Since(t.sent)
+	return waited > length+u.Tolerance(length) || t.sends >= maxSends && waited > length-u.Tolerance(length)
 }
 
 func (u *UE) backoffByCause(m *nas.Message, about *About) (k backoff) {
