@@ -35,6 +35,10 @@ var backoffExceptions = []*exception{
 		},
 	},
 	{
+		clause: backoffClause, what: "the UE registered in what may be another PLMN", sign: "an accept on an unknown cell, without a TAI list of that PLMN alone",
+		ends: (*situation).mayChangePLMN,
+	},
+	{
 		clause: backoffClause, what: "the UE has access class 11 to 15", sign: "an establishment cause or a service type", assumes: AssumeUnconfigured,
 		stands: func(s *situation) standing {
 			return max(shownIf(s.privileged || s.e.Establishment == event.ForHighPriority), assumedAway)
@@ -143,4 +147,13 @@ func (s *situation) attachesAnew() bool {
 	}
 	age, _ := s.e.Time.Since(s.b.Since.Time)
 	return unseenRestart && age > s.window && s.m.Role == nas.RoleAccept && s.Pending.Procedure == Attach
+}
+
+// mayChangePLMN reports whether an accept leaves it open that the UE is still in the timer's PLMN.
+func (s *situation) mayChangePLMN() bool {
+	if s.m.Role != nas.RoleAccept || s.Pending.Variant == nas.Periodic || s.e.Cell.Known() && !s.e.Cell.Guessed && s.b.Cell.Known() {
+		return false
+	}
+	k, areas := s.backoffOf(s.b), s.m.AppendTAIs(nil, nas.FieldTAIs)
+	return !k.everywhere && (len(areas) == 0 || slices.ContainsFunc(areas, func(t nas.TAI) bool { return k.holdsIn(t.PLMN) != Yes }))
 }
