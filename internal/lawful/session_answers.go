@@ -9,15 +9,18 @@ func (g *game) transact(t transaction) {
 		t = g.failAtHandover(t)
 	}
 	g.sendRequest(t)
-	sent, silences := g.now, 0
+	sent, silences, early := g.now, 0, false
 	if g.chance(22) {
 		silences = pick(g, 1, 1, 2, 4, attemptLimit, attemptLimit)
 	}
 	for n := 1; n <= silences; n++ {
 		guard := g.sessionGuard(t.purpose)
 		expiry := sent + g.between(guard-guard/100, guard+guard/100) - pace
-		if !g.await(t, n, expiry) {
+		if !g.await(t, n, expiry, !early) {
 			return
+		}
+		if g.now+time.Second < expiry { // not an expiry, so it does not count
+			n, early = n-1, true
 		}
 		if n == attemptLimit {
 			g.abandon(t)
@@ -63,7 +66,7 @@ func (g *game) failAtHandover(t transaction) transaction {
 }
 
 // await lets the timer of the nth transmission run, and reports whether the procedure goes on.
-func (g *game) await(t transaction, n int, expiry time.Duration) bool {
+func (g *game) await(t transaction, n int, expiry time.Duration, mayHurry bool) bool {
 	if g.chance(75) {
 		g.linger(expiry - g.now)
 		return true
@@ -95,7 +98,7 @@ func (g *game) await(t transaction, n int, expiry time.Duration) bool {
 		g.disconnect("release")
 	}
 	// 6.5.1.5 c; TS 24.501 6.4.1.6 h, 6.4.2.5 h, 6.4.3.5 f.
-	if n == 1 && !g.intent && g.release == rel17 && (g.access == nr || t.purpose == opening) && g.chance(50) {
+	if n == 1 && mayHurry && !g.intent && g.release == rel17 && (g.access == nr || t.purpose == opening) && g.chance(50) {
 		g.note("the release brings the retransmission forward")
 	} else {
 		g.wait(expiry - g.now)
