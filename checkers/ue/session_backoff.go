@@ -216,6 +216,7 @@ func stopsBackoff(m *nas.Message) bool {
 		return m.SessionCause == reactivationRequested
 	case nas.ReleaseCommand:
 		return m.SessionCause == reactivationRequested || !m.Has(nas.FieldBackoff)
+	default:
+		return false
 	}
-	return false
 }

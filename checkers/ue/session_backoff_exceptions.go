@@ -98,7 +98,8 @@ var (
 		clause: clauses{"6.3.6", "6.2.12"}, what: "the request is of another procedure than the refused one", sign: "the request",
 		stands: func(s *situation) standing {
 			refused := s.backoffOf(s.b).request
-			return shownIf(s.m.Session != refused && !(opens(refused) && (opens(s.m.Session) || s.m.Session == nas.ESMInformationResponse)))
+			bothOpen := opens(refused) && (opens(s.m.Session) || s.m.Session == nas.ESMInformationResponse)
+			return shownIf(s.m.Session != refused && !bothOpen)
 		},
 	}
 	configuredWait = exception{
