@@ -78,6 +78,20 @@ func TestFactsOfWhatIsAskedForAndGranted(t *testing.T) {
 	}
 }
 
+func TestACountNeedsATriggerThatTheUEHeeded(t *testing.T) {
+	const (
+		rule   = "when: ATTACH REJECT, then: {at_most: 1, within: 1m, message: ATTACH REQUEST}"
+		attach = " ul 0741710809101010325400 1002f070 0004 0201d011\n"
+		rest   = "1 dl 074413\n12" + attach + "40" + attach
+	)
+	// Without the request, the reject may have come plain on a secured connection.
+	for hex, want := range map[string]string{"0" + attach + rest: "fail: ", rest: "inconclusive: ATTACH REQUEST 2 times"} {
+		if got := judged(t, rule, hex); !strings.HasPrefix(got, want) {
+			t.Errorf("on %s want %q, got %q", hex, want, got)
+		}
+	}
+}
+
 func TestMessagesThatMayCountEarnNoPass(t *testing.T) {
 	const rule = `when: ATTACH REQUEST, then: {at_most: 1, within: 1m, if: cell.tac == 7}`
 	attaches := func(cell string) string {

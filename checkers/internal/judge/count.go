@@ -47,8 +47,7 @@ func (j *Judge) resumeCount(w *UE, old *instance, e *event.Event) (going uint) {
 	for i := range old.checks {
 		switch p, k := &old.checks[i], &old.rule.Checks[i]; {
 		case k.Shape != lang.AtMost || p.phase == done:
-		case old.maybe && k.Watched != nil && (old.rule.Per == 0 || old.Subject != 0), p.tally != nil && p.tally.broken && k.Until != nil:
-			// The count may never have begun, or what ends it may have gone unseen.
+		case old.mayNotCount(i) && (old.rule.Per == 0 || old.Subject != 0):
 			j.close(w, old, i, e, closing{"the trace has a gap", byProcedure})
 		default:
 			going |= 1 << i
@@ -62,6 +61,13 @@ func (j *Judge) resumeCount(w *UE, old *instance, e *event.Event) (going uint) {
 		old.Earlier = earlier
 	}
 	return going
+}
+
+// mayNotCount reports whether a count may never have begun, or what ends it may have gone unseen.
+func (in *instance) mayNotCount(i int) bool {
+	k, t := &in.rule.Checks[i], in.checks[i].tally
+	broken := t != nil && t.broken
+	return in.doubt.Why != "" && (k.Watched != nil && (in.maybe || !broken) || k.Until != nil && broken)
 }
 
 // countTrigger counts an event for the checks that count their rule's own trigger. It is sure if the trigger's "if" is known to hold.
@@ -138,7 +144,7 @@ func (j *Judge) count(w *UE, in *instance, i int, s *lang.Scope, unsure ue.Doubt
 		o.doubt(doubtNoTime)
 	case !proven:
 		o.doubt(t.unsure)
-	case in.doubt.Why != "" && (in.maybe && k.Watched != nil || t.broken && k.Until != nil):
+	case in.mayNotCount(i):
 		o.doubt(in.doubt)
 	case doubt.Why != "":
 		o.doubt(doubt)
