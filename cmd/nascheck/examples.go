@@ -32,13 +32,13 @@ func testExamples(ctx context.Context, list []rules.Rule) error {
 		for n := range r.Examples {
 			x := &r.Examples[n]
 			name := report.Safe(strings.TrimSpace(fmt.Sprintf("%s, example %d %s", r.ID.Value, n+1, bracketed(x.Name.Value))))
-			got, why := runExampleTrace(ctx, set, x)
-			if ctx.Err() != nil {
+			switch got, why := runExampleTrace(ctx, set, x); {
+			case ctx.Err() != nil:
 				return exitInterrupted
-			} else if got == x.Expect.Value {
+			case got == x.Expect.Value:
 				right++
 				fmt.Fprintf(&out, "ok          %s: %s\n", name, got)
-			} else {
+			default:
 				wrong++
 				fmt.Fprintf(&out, "WRONG       %s: %s, expected %s\n            %s:%d: %s\n", name, got, x.Expect.Value, report.Safe(r.File), x.Line, report.Safe(why))
 			}
