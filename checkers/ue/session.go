@@ -183,6 +183,8 @@ func (s *sessions) sent(u *UE, e *event.Event) {
 	}
 	switch m.Session {
 	case nas.NoType, nas.ESMData, nas.ActivateDefaultAccept, nas.ActivateDedicatedAccept:
+	case nas.DeactivateBearerAccept, nas.ReleaseComplete:
+		u.confirmBackoff(m)
 	case nas.ESMInformationResponse:
 		if t := s.transaction(m.Transaction); t != nil && t.APN.Has != Yes {
 			t.APN = apnOf(m)
@@ -201,6 +203,9 @@ const invalidIdentity nas.SessionCause = 43
 // takeRefusal applies the UE's reject of a command, or a STATUS of either side (6.7, TS 24.501 6.5).
 func (s *sessions) takeRefusal(u *UE, m *nas.Message) {
 	parts, known := m.SessionParts()
+	if m.Direction == nas.Uplink && (m.Session == nas.ESMStatus || m.Session == nas.FiveGSMStatus) {
+		u.retractBackoff(parts.ID)
+	}
 	switch {
 	case !known:
 		s.forget()

@@ -22,6 +22,8 @@ type backoff struct {
 	crosses, byDefault bool
 	// allowed is the one type that the network permits, and refused the one that the UE had asked for.
 	allowed, refused nas.SessionType
+	// released is the session whose release command gave it.
+	released nas.SessionID
 	// racing says that a request may have been on its way when the timer was sent.
 	racing bool
 	// stopped is how it stands that a command for a session that may be of its scope has stopped it.
@@ -88,7 +90,9 @@ func (*sessions) backOff(u *UE, e *event.Event, about *About) {
 		})
 		return
 	}
-	k.racing = u.mayRace(e)
+	if k.racing = u.mayRace(e); m.Session == nas.DeactivateBearer || m.Session == nas.ReleaseCommand {
+		k.released = about.ID
+	}
 	k.bar = u.raise(Bar{
 		Kind: k.kind, Since: SessionMarkOf(e), Cell: e.Cell, Length: k.length, Least: k.length, apn: key, lowPriority: about.LowPriority,
 		survivesRestart: k.kind != SessionRetry && k.length != Forever,
@@ -97,6 +101,23 @@ func (*sessions) backOff(u *UE, e *event.Event, about *About) {
 	all := &u.rarely().backoffs
 	all.list = slices.DeleteFunc(all.list, func(old *backoff) bool { return old.bar.Ended != "" || old.bar.apn == key })
 	all.list = append(all.list[max(len(all.list)-maxKept, 0):], &k)
+}
+
+// retractBackoff ends the timer of a release command that the UE answers with a STATUS, and so has not acted on (7.3; TS 24.501 7.3).
+func (u *UE) retractBackoff(id nas.SessionID) {
+	u.endWhere("the UE refused the command", func(b *Bar) bool {
+		return id != 0 && b.Kind.OfSessions() && u.backoffOf(b).released == id
+	})
+}
+
+// confirmBackoff keeps a later STATUS from retracting the timer of a release that the UE has completed.
+func (u *UE) confirmBackoff(m *nas.Message) {
+	parts, _ := m.SessionParts()
+	for _, k := range u.backoffs() {
+		if k.released == parts.ID {
+			k.released = 0
+		}
+	}
 }
 
 // qualifyBackoff allows for what the protection of its message does to a timer (6.5.1.4.2, 6.5.1.4.3).
@@ -197,8 +218,13 @@ func within[T comparable](scope, given Held[T]) Truth {
 // stoppedBy tells whether a downlink stops a congestion timer (6.4.1.3, 6.4.2.3, 6.4.3.3, 6.4.4.3; TS 24.501 6.3.1.2.1, 6.3.2.3, 6.3.3.3).
 func (k *backoff) stoppedBy(u *UE, e *event.Event, about *About) standing {
 	m := e.Message
-	if k.kind == SessionRetry || k.kind != SessionBackoff && u.System == nas.EPS || !stopsBackoff(m) || k.holdsIn(u.servingPLMN(e)) == No {
+	if k.kind == SessionRetry || k.kind != SessionBackoff && u.System == nas.EPS || k.holdsIn(u.servingPLMN(e)) == No {
 		return ruledOut
+	}
+	if !stopsBackoff(m) {
+		// A new value takes the timer's place, if the session is of its scope.
+		renews := m.Has(nas.FieldBackoff) && congestionTimers[u.System][m.SessionCause] == k.kind && about.Exists != No && about.Unsolicited != Yes
+		return openIf(renews && k.concerns(&about.Target, u.System) == Unknown)
 	}
 	target := about.Target
 	// TS 38.523-1 10.1.8.2 takes the slice that the network chose for a session as that session's.

@@ -89,6 +89,7 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 	t := s.repeated(u, e)
 	if t == nil {
 		about := u.About(m)
+		s.supersede(u, m, about.ID|about.Linked)
 		s.pending = slices.DeleteFunc(s.pending, func(old transaction) bool {
 			return old.id == m.Transaction || old.ended != "" && (old.ended != noAnswer || old.APN == about.APN)
 		})
@@ -119,6 +120,18 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 	}
 	length, most := u.sessionTimer(timer)
 	u.raise(Bar{Kind: timer, Since: SessionMarkOf(e), Cell: e.Cell, Length: length, Least: length, most: most, connection: u.Connection, apn: t.scope()})
+}
+
+// supersede ends the request that a new one about the same session replaces, as after a transmission failure (6.3.3; TS 24.501 5.4.5.2.6).
+// The UE may still hold its PTI.
+func (s *sessions) supersede(u *UE, m *nas.Message, id nas.SessionID) {
+	for i := range s.pending {
+		// In EPS a UE can ask for resources for several flows of one bearer at a time.
+		single := u.System == nas.FiveGS || m.Session == nas.DisconnectRequest
+		if t := &s.pending[i]; single && t.ended == "" && t.asked == m.Session && t.session == id && id != 0 && t.id != m.Transaction {
+			s.finish(u, t, "the UE asked anew")
+		}
+	}
 }
 
 func (t *transaction) scope() string { return strconv.Itoa(int(t.id)) }
@@ -193,7 +206,7 @@ var retransmissionExceptions = []*exception{
 		sign: "a handover, a new connection or a mobility procedure in between", settle: "a run in which the connection holds",
 		stands: func(s *situation) standing {
 			return openIf(s.handedOver || s.b.connection != s.e.Connection || s.Connected != Yes || s.lastType != s.m.Type && !s.lastType.IsSession() ||
-				s.age < failureNoticed && !s.e.Shows(event.ShowsSending) && s.e.Vantage != event.AtNetwork && !s.m.HasSequence)
+				s.age < failureNoticed && !s.e.Shows(event.ShowsSending|event.ShowsCell))
 		},
 	},
 }
