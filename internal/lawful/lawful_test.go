@@ -49,7 +49,7 @@ var events = []string{
 	"dedicated-reject.* cause=44", "dedicated-reject.* cause=43", "modify-reject.* cause=83", "bearer-reject.* cause=47", "modify-reject.* cause=81",
 	"^ul session-status.* cause=43", "^ul session-status.* cause=47", "^dl session-status", "allocation-reject.* cause=43",
 	"pdn-reject.* cause=26 backoff=0", "pdn-reject.* cause=27$", "pdn-reject.* cause=50", "pdn-reject.* cause=54", "pdn-reject.* cause=65", "pdn-reject.* cause=66",
-	"pdn-reject.* cause=67 backoff=", "pdn-reject.* cause=69 backoff=off", "pdn-reject.* ie=6b", "modification-reject.* cause=67 backoff=",
+	"pdn-reject.* cause=67 backoff=", "pdn-reject.* cause=69 backoff=off", "pdn-reject.* ie=6b", "all-plmns", "equivalents-too", "modification-reject.* cause=67 backoff=",
 	"not-forwarded.* cause=22 backoff=", "not-forwarded.* cause=65", "not-forwarded.* cause=91", "tau-request.* status=", "service-request.* status=",
 	"request is retransmitted", "command is retransmitted", "request is never answered", "no longer needed", "handover cuts", "retransmission forward",
 	"lost for all the retransmissions", "pdn-request.* lost", "modify-accept.* lost", "release-command.* lost", "two requests", "two commands",

@@ -223,14 +223,24 @@ func (g *game) refuse(t transaction) {
 		g.remove(t.id)
 		return
 	default:
-		// The Re-attempt indicator can extend a back-off to the equivalent PLMNs.
-		wide := g.access != nr && g.release > rel9 && wait != absent && !c.limitsType() && g.chance(20)
-		g.sendReject(t, c, wait, when(wide, "ie=6b0102"))
+		wide := g.release > rel9 && wait != absent && !c.limitsType() && g.chance(20)
+		g.sendReject(t, c, wait, when(wide, g.widening(c)))
 		g.heedReject(t, c, wait, wide)
 	}
 	if g.barred(t) || g.chance(40) {
 		g.wish = t
 	}
+}
+
+// widening is the re-attempt indicator that extends a back-off beyond this PLMN.
+func (g *game) widening(c sessionCause) string {
+	switch {
+	case g.access != nr:
+		return "ie=6b0102"
+	case c.among(sliceAndDNNCongested, sliceCongested):
+		return "all-plmns"
+	}
+	return "equivalents-too"
 }
 
 // returnUnforwarded follows TS 24.501 5.4.5.3.3.

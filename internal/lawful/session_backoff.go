@@ -68,11 +68,13 @@ func (g *game) allowedType(to target, wanted pdnType) pdnType {
 	return wanted
 }
 
-// heedReject does what a cause and its back-off timer value call for. wide takes in the equivalent PLMNs.
+// heedReject does what a cause and its back-off timer value call for. wide takes in other PLMNs.
 func (g *game) heedReject(t transaction, c sessionCause, wait time.Duration, wide bool) {
 	here := g.camped.plmn()
 	h := hold{target: t.target, timer: backOffTimer, purpose: t.purpose, plmns: []plmn{here}}
-	if wide || c.limitsType() && g.access == nr {
+	if wide && c.among(sliceAndDNNCongested, sliceCongested) {
+		h.plmns = []plmn{home, "G", "V"}
+	} else if wide || c.limitsType() && g.access == nr {
 		h.plmns = append(h.plmns, g.equivalents...)
 	}
 	switch {

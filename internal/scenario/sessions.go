@@ -195,6 +195,8 @@ func carriedRefusal(t nas.Type, transaction byte) func(*encoder) {
 		e.carry(t, transaction, func() {
 			e.cause()
 			e.backoff()
+			e.optional("equivalents-too", 0x1D, 1, 2)
+			e.optional("all-plmns", 0x61, 1, 1)
 		})
 	}
 }
