@@ -113,7 +113,7 @@ func (u *UE) EarlierSends(e *event.Event) (n int, known bool) {
 	if t := u.session.repeated(u, e); t != nil {
 		return int(t.sends), !t.doubted
 	}
-	return 0, true
+	return 0, !u.session.mayResume(u, e)
 }
 
 // WentUnanswered reports whether the UE's last request for the APN of a new one, not yet applied, had no answer.

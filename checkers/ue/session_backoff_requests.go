@@ -74,6 +74,9 @@ func (u *UE) EarlyForItsAPN(e *event.Event) bool {
 	if u.Failure != Rejected || u.FailureCause != causeESMFailure || u.rare == nil || u.rare.backoffs.attachAPN.Has == Unknown || e.Unsent {
 		return false
 	}
+	if e.Message.Variant.IsCombined() {
+		return false // a CS call or an SMS may have started it (5.2.2.3.3)
+	}
 	others := slices.DeleteFunc(slices.Clone(retryExceptions), func(x *exception) bool { return x == &otherAPN })
 	return slices.ContainsFunc(u.prohibitions, func(b *Bar) bool {
 		return (b.Kind == ShortRetry || b.Kind == LongRetry) && b.Doubt.Why == "" && u.forbids(b, e, others)

@@ -80,6 +80,15 @@ func (s *sessions) repeated(u *UE, e *event.Event) *transaction {
 	return t
 }
 
+// mayResume reports whether a request may repeat one whose answer did not arrive.
+func (s *sessions) mayResume(u *UE, e *event.Event) bool {
+	return slices.ContainsFunc(s.pending, func(t transaction) bool {
+		_, most := u.sessionTimer(requestTimers[t.asked])
+		waited, timed := e.Time.Since(t.sent)
+		return t.doubted && !t.withAttach && t.id == e.Message.Transaction && t.asked == e.Message.Session && timed && waited <= most+most/2
+	})
+}
+
 func opens(t nas.Type) bool { return t.Role() == nas.RoleSessionRequest }
 
 // ask notes a request, and starts its timer.
@@ -89,12 +98,13 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 	t := s.repeated(u, e)
 	if t == nil {
 		about := u.About(m)
+		doubted := s.mayResume(u, e)
 		s.supersede(u, m, about.ID|about.Linked)
 		s.pending = slices.DeleteFunc(s.pending, func(old transaction) bool {
 			return old.id == m.Transaction || old.ended != "" && (old.ended != noAnswer || old.APN == about.APN)
 		})
 		s.pending = append(s.pending[max(len(s.pending)-maxPending, 0):], transaction{
-			Target: about.Target, asked: m.Session, id: m.Transaction, session: about.ID | about.Linked, withAttach: m.Role == nas.RoleAttach,
+			Target: about.Target, asked: m.Session, id: m.Transaction, session: about.ID | about.Linked, withAttach: m.Role == nas.RoleAttach, doubted: doubted,
 		})
 		t = &s.pending[len(s.pending)-1]
 		s.refused[t.id/64] &^= 1 << (t.id % 64)

@@ -35,12 +35,14 @@ rules:
     clause: TS 24.301 5.5.1.2.6 d
     when: {message: ATTACH REQUEST, if: msg.needs_other_apn and not known(msg.apn)}
     then: {next: ESM INFORMATION RESPONSE, having: not msg.apn_refused, until: [ATTACH ACCEPT, ATTACH REJECT, ATTACH REQUEST]}
+    limits: &combined A combined attach is not judged, since a CS call may have started it.
 
   - id: 24.301/5.5.1.2.6/early-attach-names-an-apn
     title: "After ATTACH REJECT #19 for the default APN, do not ask for it again before T3411 or T3402 ends"
     clause: TS 24.301 5.5.1.2.6 d
     when: {message: ATTACH REQUEST, if: '(msg.needs_other_apn and msg.apn == "") ?? false'}
     then: {having: not msg.apn_refused}
+    limits: *combined
 ---
 version: 1
 each:
