@@ -74,7 +74,8 @@ func (s *sessions) repeated(u *UE, e *event.Event) *transaction {
 	if waited, timed := e.Time.Since(t.sent); !timed || waited > most+most/2 {
 		return nil
 	}
-	if parts, _ := m.SessionParts(); parts.ID|parts.Linked != t.session || opens(m.Session) && apnOf(m) != t.APN {
+	parts, _ := m.SessionParts()
+	if parts.ID|parts.Linked != t.session || opens(m.Session) && (apnOf(m) != t.APN || parts.Type != t.Type) {
 		return nil
 	}
 	return t
