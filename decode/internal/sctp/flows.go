@@ -54,6 +54,9 @@ type path struct {
 	lead      uint64
 	way
 	checksummed bool
+	// suspect says that a packet had a wrong checksum before any had a right one, first at suspectSince.
+	suspect      bool
+	suspectSince event.Time
 	// wanted is the receiver's answer for protocol, once it has been asked.
 	asked, wanted bool
 	protocol      Protocol

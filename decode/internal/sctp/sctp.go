@@ -160,12 +160,19 @@ func (a *Reassembler) cutShort(p *path, at int) error {
 // vet returns the path of a packet with data, or nil if its checksum shows damage.
 func (a *Reassembler) vet(packet *capture.Packet, tsn uint32) *path {
 	right := hasRightChecksum(packet.Payload)
-	if !right && a.owesChecksum(packet) {
+	if !right && (a.owesChecksum(packet) || a.startsDamaged(packet)) {
 		return nil
 	}
 	p := a.flows.find(packet, tsn)
-	if right && !p.checksummed {
+	switch {
+	case right && !p.checksummed:
 		p.checksummed, a.flows.checksummed[p.from] = true, true
+		// It was damage after all, and not offloading.
+		if p.suspect && p.flow.wanted != nil {
+			a.notify(p.flow.wanted, Notice{What: Damaged, Since: p.suspectSince})
+		}
+	case !right && !p.suspect && binary.LittleEndian.Uint32(packet.Payload[8:]) != 0:
+		p.suspect, p.suspectSince = true, a.now
 	}
 	return p
 }
@@ -173,6 +180,22 @@ func (a *Reassembler) vet(packet *capture.Packet, tsn uint32) *path {
 // owesChecksum reports whether a wrong checksum on a packet is damage, and not offloading.
 func (a *Reassembler) owesChecksum(packet *capture.Packet) bool {
 	return binary.LittleEndian.Uint32(packet.Payload[8:]) != 0 && a.flows.checksummed[endsOf(packet).from]
+}
+
+// startsDamaged reports whether a wrong checksum on a sender's first packet is damage. Only the capturing host
+// offloads, and one that sees right checksums between its peer and a third host is not that host.
+func (a *Reassembler) startsDamaged(packet *capture.Packet) bool {
+	ends, senders := endsOf(packet), a.flows.checksummed
+	if _, seen := senders[ends.from]; seen || !senders[ends.to] || binary.LittleEndian.Uint32(packet.Payload[8:]) == 0 {
+		return false
+	}
+	senders[ends.from] = false
+	for sender, right := range senders {
+		if right && sender.Addr() != ends.to.Addr() {
+			return true
+		}
+	}
+	return false
 }
 
 // hasRightChecksum sums a packet with that field zero (RFC 9260 6.8).
