@@ -6,6 +6,7 @@ import "nascheck/decode/internal/octets"
 const (
 	protocolESM     = 0x2
 	protocolEMM     = 0x7
+	protocolTest    = 0xF
 	protocolFiveGSM = 0x2E
 	protocolFiveGMM = 0x7E
 )
@@ -64,6 +65,12 @@ func (e *Envelope) Read(pdu []byte) {
 	e.Ciphered = header == headerCiphered || header == headerCipheredNew
 	e.PartlyCiphered, e.NewContext = header == headerPartlyCiphered, header == headerCipheredNew
 	e.MAC, e.Sequence, e.Body = r.U32(), r.U8(), r.Rest()
+}
+
+// IsTestControl reports whether a message without security header starts as those of TS 36.509 and TS 38.509 do.
+func IsTestControl(plain []byte) bool {
+	const firstType, lastType = 0x80, 0xBF
+	return len(plain) > 1 && plain[0] == protocolTest && plain[1] >= firstType && plain[1] <= lastType
 }
 
 // TypeOf returns the type of a message without security header, or Undecodable.

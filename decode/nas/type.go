@@ -54,6 +54,10 @@ const (
 	DetachRequest              = emm | 0x45
 	ExtendedServiceRequest     = emm | 0x4C
 	ControlPlaneServiceRequest = emm | 0x4D
+
+	// TestControl and FiveGTestControl are any message of TS 36.509 or TS 38.509 under that system's security header.
+	TestControl      Type = 5
+	FiveGTestControl      = fiveGMM | 5
 )
 
 // SecurityModeComplete returns the only type that is sent ciphered under a new security context (9.3.1).
@@ -107,6 +111,8 @@ func (t Type) String() string {
 		return l.name
 	case t == Ciphered:
 		return "CIPHERED"
+	case t == TestControl, t == FiveGTestControl:
+		return "TEST CONTROL"
 	case t == Undecodable:
 		return "UNDECODABLE"
 	case t == NoType:

@@ -143,7 +143,7 @@ var (
 var nameKind, names = func() (*kind, [nas.TypeLimit]uint8) {
 	var places [nas.TypeLimit]uint8
 	var words []string
-	for _, t := range slices.Concat([]nas.Type{nas.NoType, nas.Ciphered, nas.Undecodable}, nas.Types(nas.EPS), nas.Types(nas.FiveGS)) {
+	for _, t := range slices.Concat([]nas.Type{nas.NoType, nas.Ciphered, nas.Undecodable, nas.TestControl, nas.FiveGTestControl}, nas.Types(nas.EPS), nas.Types(nas.FiveGS)) {
 		if !slices.Contains(words, t.String()) {
 			words = append(words, t.String())
 		}

@@ -40,6 +40,8 @@ func (t *Tracker) read(body []byte, system nas.System, d nas.Direction) reading 
 	m := &t.probe
 	kind := nas.TypeOf(body)
 	switch {
+	case nas.IsTestControl(body):
+		return readsWeakly
 	case kind.System() != system, kind == nas.ServiceRequest, kind == nas.EMMTransport,
 		d != nas.EitherWay && kind.Direction() != nas.EitherWay && kind.Direction() != d,
 		m.Decode(body, d) != nil:

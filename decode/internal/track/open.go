@@ -100,6 +100,8 @@ func (t *Tracker) open(s *subscriber, item *Item, e *nas.Envelope) *nas.Message 
 	switch null := t.isNull(s); {
 	case item.Decoded != nil:
 		m = item.Decoded
+	case e.Wrapped && (nas.IsTestControl(u.body) || u.body == nil && (null || !e.Ciphered || item.Plain != nil) && nas.IsTestControl(item.body(e))):
+		m.Reset([...]nas.Type{nas.EPS: nas.TestControl, nas.FiveGS: nas.FiveGTestControl}[e.System], item.Direction)
 	case u.body != nil && (item.Plain == nil || u.isGarbled(item)):
 		err = m.Decode(u.body, item.Direction)
 	case e.PartlyCiphered && u.opens():
