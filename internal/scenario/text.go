@@ -85,6 +85,7 @@ func (x *export) message(a *act) {
 	x.field(0, "msg_type", int(a.plain[1]))
 	x.WriteString("lte_emm_msg\n  message\n")
 	if m.Has(nas.FieldKSI) {
+		x.field(2, "tsc", int(bit(m.MappedKey)))
 		x.field(2, "nas_key_set_id", int(m.KSI))
 	}
 	if name := map[nas.Role]string{nas.RoleAttach: "att_type", nas.RoleUpdate: "eps_update_type", nas.RoleDetach: "detach_type"}[m.Role]; name != "" {
