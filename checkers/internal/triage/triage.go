@@ -137,6 +137,10 @@ func (t *UE) downlink(u *ue.UE, e *event.Event) *Diagnosis {
 		t.accept.Set(e)
 		t.succeed(e)
 		t.epsOnly(u, e, &t.accepted)
+		// A cause in the accept is a reason to ask again (5.5.3.3.4.3).
+		if m.Cause != 0 {
+			t.accepted = attempt{}
+		}
 	case m.Role == nas.RoleReject:
 		return t.reject(u, e)
 	case m.Role == nas.RoleDetach:
