@@ -91,12 +91,19 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 		u.Restart()
 		w.triage.SwitchOff(at)
 	case PowerOn:
-		u.PowerOn()
+		if u.PowerOn(); a.At < c.start {
+			unseen, _ := c.start.Since(a.At)
+			u.MissAttempts(unseen)
+		}
 	case SelectPLMN:
 		u.SelectPLMN(a.PLMN)
 	case SelectCSG:
 		u.SelectCSG(a.CSG)
 	case SetCells:
+		// Cells that change before the first frame show a run under way.
+		if a.At < c.start && len(u.Air) > 0 && !u.Off {
+			u.MissSignalling()
+		}
 		u.Air = a.Cells
 		u.SetCells(a.Cells, a.At)
 	}

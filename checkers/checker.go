@@ -136,6 +136,10 @@ func (c *Checker) catchUp(w *watched, e *event.Event) {
 		c.replay(w, c.gaps, e)
 		c.replay(w, c.steps, e)
 		c.act(w, e)
+		// A later UE without an IMSI may be an earlier one, with all that was forbidden to it.
+		if w.order == 0 && w.number > 1 && e.IMSI == "" && w.judged.Bench {
+			w.judged.MissSignalling()
+		}
 	}
 	w.order = max(w.order, e.Order)
 }

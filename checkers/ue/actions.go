@@ -13,6 +13,8 @@ type operation struct {
 	cells, former []event.Cell
 	cellsSince    event.Time
 	manual        nas.PLMN
+	// woken says that the user has chosen a network, or coverage was lost, since the last request: either may end its sleep.
+	woken bool
 }
 
 var notOperated operation
@@ -39,6 +41,7 @@ func (u *UE) SetCells(cells []event.Cell, at event.Time) {
 	o := u.operate()
 	o.cells, o.former, o.cellsSince = cells, o.cells, at
 	if len(cells) == 0 {
+		o.woken = true
 		u.Sees(event.Cell{})
 	} else {
 		u.Sees(cells[0])
@@ -74,6 +77,7 @@ func (u *UE) Restart() {
 	u.Off, u.restarted, u.unknownEntries, u.leaving, u.disappointed, u.away, u.detaching = true, true, false, false, false, false, false
 	if r := u.rare; r != nil {
 		r.t3247, r.refusal, r.refusedAreas = none[event.Time](), refusal{unverified: r.refusal.unverified}, nil
+		r.untilRestart = false
 		r.refusedPLMNs = slices.DeleteFunc(r.refusedPLMNs, func(p refusedPLMN) bool { return !p.lasting })
 	}
 }
@@ -95,11 +99,12 @@ func (u *UE) mayHaveSwapped() bool { return !u.Bench || u.cardRemoved }
 func (u *UE) SelectPLMN(p nas.PLMN) {
 	u.perform(action{plmn: p})
 	u.mayResetAttempts() // only a new PLMN must reset the counter
-	u.operate().manual, u.justSelected = p, p != 0
+	u.operate().manual, u.operate().woken, u.justSelected = p, true, p != 0
 }
 
 // SelectCSG is the user's manual choice of a CSG (5.5.3.2.2 k).
 func (u *UE) SelectCSG(csg event.CSG) {
 	u.perform(action{csg: some(csg)})
-	u.rarely().memberOf, u.rare.onlyChosen = some(csg), true
+	u.operate().woken = true
+	u.rare.memberOf, u.rare.onlyChosen = some(csg), true
 }

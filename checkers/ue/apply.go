@@ -134,6 +134,7 @@ func (u *UE) Apply(e *event.Event) {
 		u.visitOtherRAT(e)
 	case event.Gap:
 		b := u.loseTrack(Doubt{e.Reason, SettleComplete})
+		u.rare.unknownPLMNs, u.rare.untilRestart = true, true
 		b.Since, b.Late = max(e.Time.Add(-e.Wait), u.lastEvent, 0), e.Wait
 		if e.Other != 0 {
 			u.mix(b, e)
@@ -201,8 +202,11 @@ func (u *UE) message(e *event.Event) {
 	}
 	switch {
 	case m.Type == nas.Ciphered:
-		u.loseTrack(Doubt{"a message in between is ciphered", SettleReadable})
-		u.Secure = Yes
+		// The UE may have discarded a downlink, which then secures nothing.
+		secure := u.Secure == Yes
+		if u.loseTrack(Doubt{"a message in between is ciphered", SettleReadable}); secure || m.Direction == nas.Uplink {
+			u.Secure = Yes
+		}
 	case !m.Type.Readable() || !m.Knows(nas.FieldVariant|nas.FieldCause) && m.Role != nas.NoRole && m.Bytes != nil:
 		// It may be the very request that a rule forbids.
 		if b := u.loseTrack(Doubt{"a message in between is damaged", SettleComplete}); m.Direction != nas.Downlink && !m.Type.Readable() {
@@ -221,6 +225,9 @@ func (u *UE) receive(e *event.Event) {
 	changes := ends || m.Role == nas.RoleAccept || m.Role == nas.RoleReallocate
 	if m.Role != nas.NoRole || m.Session != nas.NoType && m.Session != nas.ESMData {
 		u.lastChange = e.Order
+	}
+	if u.Bench && u.System == nas.EPS {
+		u.noteSessionWait(e)
 	}
 	if ends {
 		u.noteEnd(e.Time)

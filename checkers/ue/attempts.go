@@ -145,6 +145,10 @@ func (u *UE) release(e *event.Event) {
 		}
 		return
 	}
+	// A trace that begins with a release may lack a failed attempt.
+	if !u.begun && u.attemptsLeft > 0 {
+		u.attemptsLeft--
+	}
 	u.ended, u.keptOut = e.Time, u.keptOut || e.Release == event.ReleaseRefused
 	u.Pending.Unsent = u.Pending.Unsent || e.Release == event.ReleaseRefused || e.Release == event.ReleaseRadioLost
 	u.Pending.dropped = u.Pending.dropped || e.Release == event.ReleaseRefused
@@ -176,7 +180,8 @@ func (u *UE) release(e *event.Event) {
 // waitExtended is 5.5.1.2.6 l, 5.5.3.2.6 k and 5.6.1.6 l.
 func (u *UE) waitExtended(e *event.Event) {
 	u.resetAttempts()
-	u.startTimer(Congestion, MarkOf(e), e.Wait).survivesRestart = true
+	b := u.startTimer(Congestion, MarkOf(e), e.Wait)
+	b.survivesRestart, u.rarely().congestedUntil = true, u.Latest(b)
 	u.State = [...]State{Attach: DeregisteredAttempting, Update: RegisteredAttempting, Service: Registered}[u.Pending.Procedure]
 }
 

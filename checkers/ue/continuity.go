@@ -78,7 +78,9 @@ func (u *UE) weaken(d Doubt) *Break {
 	if !u.broken {
 		r.latest = &Break{Doubt: d, Since: event.NoTime}
 	}
-	u.broken, u.staleIdentities, u.staleRegistration = true, true, true
+	if u.broken, u.staleIdentities, u.staleRegistration = true, true, true; u.Pending.Procedure == Detach {
+		u.detachesDoubted = maxAttempts
+	}
 	if u.attemptsLeft, u.DetachSends, u.DetachInterrupted = 0, 0, false; u.Attempts < maxAttempts {
 		u.Attempts = 0
 	}
@@ -100,7 +102,10 @@ func (u *UE) loseTrack(d Doubt) *Break {
 	u.noteDeparture(d)
 	b := u.weaken(d)
 	u.State, u.Status, u.Secure = StateUnknown, StatusUnknown, Unknown
+	// The UE may still hold the longest T3402 that it was seen to get.
+	most := u.retryMost
 	u.Identities, u.Registration, u.Pending = Identities{}, Registration{}, Request{}
+	u.retryMost = most
 	u.doubtLongRetry(0)
 	u.Attempts, u.ChallengeFailures, u.offered, u.nullCiphering = 0, 0, Held[nas.KSI]{}, Unknown
 	u.t3412.stop("the trace has a gap")
@@ -111,6 +116,13 @@ func (u *UE) loseTrack(d Doubt) *Break {
 
 // MissStart says that the UE was at work before the trace began.
 func (u *UE) MissStart() { u.unknownEntries = true }
+
+// MissSignalling is MissStart for a UE whose run had begun, so that it may have been given a T3402 or have failed.
+func (u *UE) MissSignalling() {
+	u.MissStart()
+	u.doubtLongRetry(0)
+	u.attemptsLeft, u.rarely().unknownPLMNs = 0, true
+}
 
 // Assumes returns what it takes for granted that nothing is missing before an uplink that is not yet applied.
 func (u *UE) Assumes(e *event.Event) Assumptions {

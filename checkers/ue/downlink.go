@@ -96,6 +96,7 @@ func (u *UE) accept(e *event.Event) {
 	u.takeLongRetry(e)
 	u.resetAttempts()
 	u.t3412.stop("the network accepted the UE")
+	u.t3412.since.Time = e.Time
 	u.staleRegistration, u.hasty, u.t3412.overdue, u.lastTAIUnlisted, u.mayHaveDeleted = false, false, false, false, false
 	u.State, u.Status, u.Pending, u.unconfirmed = RegisteredNormal, Updated, Request{}, request.Procedure
 	u.Emergency = u.Emergency || request.Emergency
@@ -125,7 +126,9 @@ func (u *UE) assign(e *event.Event) {
 	m := e.Message
 	if m.Has(nas.FieldGUTI) {
 		u.holdGUTI(m.GUTI, MarkOf(e))
-		u.assigning, u.staleIdentities, u.hasDeleted = true, false, false
+		if u.assigning, u.staleIdentities, u.hasDeleted = true, false, false; u.rare != nil {
+			u.rare.withoutNative = false
+		}
 	} else if !m.Knows(nas.FieldGUTI) || u.assigning {
 		// An answer to this message says nothing of a GUTI in the one before.
 		u.GUTI = Held[nas.GUTI]{}

@@ -124,7 +124,14 @@ var generalSilence = []*exception{
 			return openIf(s.duty.Answer && after > 0 && after < s.window/6)
 		},
 	},
-	&plainCommand,
+	&plainCommand, &sessionWait,
+	{
+		clause: clauses{nas.FiveGS: "5.3.7"}, what: "a strictly periodic timer ended during the connection, and started again", sign: "its end before the release",
+		settle: "a run with a connection shorter than the timer",
+		stands: request(func(s *situation) bool {
+			return s.t3412.strict && s.t3412.overdue && s.duty.Trigger.What == nameOf(event.Released)
+		}),
+	},
 	{
 		clause: both("5.5.1.1"), what: "the UE has another USIM", sign: "its removal in the actions file", settle: "a run with a power cycle in place of that",
 		stands: request(func(s *situation) bool { return s.cardRemoved && !s.e.Shows(event.ShowsArrival) }),

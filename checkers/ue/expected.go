@@ -134,3 +134,6 @@ func (u *UE) narrowVisited(e *event.Event) {
 		return t != last && t != e.Cell.TAI && !slices.ContainsFunc(air, func(c event.Cell) bool { return c.TAI == t })
 	})
 }
+
+// LacksNativeGUTI reports whether the UE has shown that it holds no native GUTI, and has been given none since.
+func (u *UE) LacksNativeGUTI() bool { return u.rare != nil && u.rare.withoutNative }

@@ -94,6 +94,9 @@ func (u *UE) HeldUntil(c event.Cell) event.Time {
 			until = max(until, u.Latest(b))
 		}
 	}
+	if u.rare != nil && u.rare.unheld && u.rare.congestedUntil > 0 {
+		until = max(until, u.rare.congestedUntil)
+	}
 	if u.keptOut && u.rare != nil && u.rare.admitted.Has == Yes {
 		until = max(until, u.rare.admitted.Value)
 	}
@@ -152,8 +155,12 @@ func (u *UE) longestRetry(b *Bar, request *Request, wait time.Duration) time.Dur
 // mayHideWait reports whether a request may have failed by a release with an extended wait time, which only a device's log with RRC is sure to show.
 func (u *UE) mayHideWait(lowPriority bool) bool {
 	hidden := u.Failure == ConnectionLost && u.lacks&event.ShowsArrival != 0 || u.Failure == NoAnswer && u.lacks&event.ShowsConnections != 0
-	unread := u.System == nas.EPS && u.Bench && (u.rare == nil || u.rare.settings == nil)
-	return hidden && (lowPriority || unread || u.narrowband())
+	return hidden && (lowPriority || u.hasUnreadSettings() || u.narrowband())
+}
+
+// hasUnreadSettings reports whether the source has not shown the IEs that tell of low priority.
+func (u *UE) hasUnreadSettings() bool {
+	return u.System == nas.EPS && u.Bench && (u.rare == nil || u.rare.settings == nil)
 }
 
 // hidesWait reports whether a retry timer stands for such a wait too.

@@ -13,11 +13,12 @@ func (u *UE) runPeriodic(e *event.Event) {
 	t := &u.t3412
 	switch {
 	case t.strict && t.length != 0 && u.State.IsRegistered() == Yes && !u.awaitsRegistration() && u.Failure == NoFailure:
+		t.overdue = t.overdue || e.Kind == event.Released && !t.runsAt(e.Time)
 	case (u.State != RegisteredNormal || u.Failure != NoFailure) && !u.mayAwaitPeriodic() || u.periodic.Has != Yes || u.Emergency:
-		t.overdue = t.overdue || t.length != 0 && !t.runsAt(e.Time)
+		t.overdue = t.overdue || u.periodicMayHaveEnded(e.Time)
 		t.stop("the UE is not idle and registered")
 	default:
-		t.overdue = t.overdue || u.Failure != NoFailure || t.length != 0 && !t.runsAt(e.Time)
+		t.overdue = t.overdue || u.Failure != NoFailure || u.periodicMayHaveEnded(e.Time)
 		t.since.Set(e)
 		t.length, t.lag, t.system = time.Duration(u.periodic.Value), 0, u.System
 		if !u.periodic.Value.Runs() {
@@ -29,6 +30,17 @@ func (u *UE) runPeriodic(e *event.Event) {
 			t.fill()
 		}
 	}
+}
+
+// periodicMayHaveEnded allows for a T3412 that runs on in the UE after a failed request, where the model has stopped it.
+func (u *UE) periodicMayHaveEnded(now event.Time) bool {
+	t := &u.t3412
+	if t.length != 0 {
+		return !t.runsAt(now)
+	}
+	ran, _ := now.Since(t.since.Time)
+	length := time.Duration(u.periodic.Value)
+	return u.periodic.Has == Yes && u.periodic.Value.Runs() && ran >= length-length/40
 }
 
 // mayAwaitPeriodic reports whether a UE whose periodic update failed may stop T3411 for a connection, and wait for T3412 again (5.5.3.2.6).

@@ -36,7 +36,9 @@ func (u *UE) reject(e *event.Event) {
 	case applies == Yes:
 		u.obey(fx, e)
 	case applies == Unknown:
-		u.loseTrack(unknownEffect(e))
+		if u.loseTrack(unknownEffect(e)); m.Cause == causeCongestion {
+			u.rare.congestedUntil, u.rare.unheld = e.Time.Add(Forever/2), true
+		}
 	case p == Service:
 		u.State = Registered
 	default:
@@ -196,7 +198,7 @@ func (u *UE) detachByNetwork(e *event.Event) {
 		u.obey(fx, e)
 	case applies == Unknown || fx != nil:
 		u.loseTrack(unknownEffect(e))
-		u.State = Deregistered
+		u.State, u.leaving = Deregistered, true
 	default:
 		u.obey(&effect{status: NotUpdated, erases: identities | equivalents, state: DeregisteredAttempting, leaves: true}, e)
 		u.startLongRetry(MarkOf(e), 0)

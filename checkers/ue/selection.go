@@ -40,7 +40,13 @@ func (u *UE) mayStillAvoid(t nas.TAI) bool {
 	chosen := u.justSelected && u.operated().manual == t.PLMN
 	refused := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == t.PLMN })
 	anywhere := slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.PLMN == 0 })
-	return anywhere || refused && !chosen || slices.Contains(u.rare.refusedAreas, t) && (!refused || !chosen)
+	unseen := u.rare.unknownPLMNs && !chosen && !u.isHome(t.PLMN) && t.PLMN != u.PLMN && t.PLMN != u.Cell.TAI.PLMN
+	return anywhere || unseen || refused && !chosen || slices.Contains(u.rare.refusedAreas, t) && (!refused || !chosen)
+}
+
+// AvoidsPLMN reports whether a cause may keep the UE from a PLMN even after a restart.
+func (u *UE) AvoidsPLMN() bool {
+	return u.rare != nil && slices.ContainsFunc(u.rare.refusedPLMNs, func(p refusedPLMN) bool { return p.lasting })
 }
 
 // noteRefusal remembers where a cause may keep the UE away for longer than the model holds its prohibition.

@@ -140,7 +140,7 @@ func (u *UE) Asleep(now event.Time) Truth {
 	switch {
 	case u.PowerSave == No || u.PowerSave == Yes && (u.Connected == Yes || u.System == nas.EPS && u.activeTime == nas.Deactivated):
 		return No
-	case u.PowerSave == Unknown || !timed || u.System == nas.FiveGS || (idle-active).Abs() < u.Tolerance(active):
+	case u.PowerSave == Unknown || u.operated().woken || !timed || u.System == nas.FiveGS || (idle-active).Abs() < u.Tolerance(active):
 		return Unknown
 	}
 	return Is(idle > active)
@@ -165,7 +165,7 @@ func (u *UE) startLongRetry(since Mark, wait time.Duration) *Bar {
 	if u.retry.Has == Unknown || u.staleRegistration {
 		b.Assumed |= AssumeDefaultTimer
 		// A UE without a GUTI has no TAI list in which an earlier value would apply.
-		if !u.Last.WithIMSI && !u.Bench {
+		if !u.Last.WithIMSI && (!u.Bench || u.Last.Procedure == Update) {
 			u.shorten(b, wait+u.Window(), otherValue)
 		}
 	}
@@ -185,4 +185,5 @@ func (u *UE) startCongestion(e *event.Event) {
 		u.shorten(b, 0, hiddenHeader)
 	case nas.Protected:
 	}
+	u.rarely().congestedUntil = u.Latest(b)
 }

@@ -207,6 +207,11 @@ type rare struct {
 	backoffs backoffs
 	// failure is the retry timer that TakeFailure has yet to return.
 	failure *Bar
+	// unknownPLMNs says that missing signalling may have forbidden a PLMN, which no restart undoes.
+	unknownPLMNs bool
+	// withoutNative says that the UE has attached with its IMSI or come from 2G or 3G with nothing native, and has been given no GUTI since.
+	withoutNative bool
+	waits
 	crossing
 }
 

@@ -101,7 +101,7 @@ func (u *UE) begin(e *event.Event) {
 	r := &u.Pending
 	// A T3346 that the trace does not show outlasts a detach.
 	waits := m.Role == nas.RoleDetach && u.Bench && (u.keptOut || u.mayHideWait(u.hasSent(deviceProperties)) ||
-		u.awaitsRegistration() && !e.Shows(event.ShowsConnections) && (r.LowPriority || u.narrowband()))
+		u.awaitsRegistration() && !e.Shows(event.ShowsConnections) && (r.LowPriority || u.narrowband() || u.hasUnreadSettings()))
 	r.Procedure, r.Variant, r.Emergency, r.LowPriority, r.Unsent = ProcedureOf(m), m.Variant, IsEmergency(e), m.LowPriority, e.Unsent
 	r.WithIMSI, r.WithoutKey = m.Identity.IMSI() != "" || m.Identity.Type == nas.IdentitySUCI, m.Has(nas.FieldKSI) && m.KSI == nas.NoKey
 	r.Cell, r.dropped = e.Cell, e.Unsent
@@ -111,7 +111,8 @@ func (u *UE) begin(e *event.Event) {
 	u.away = m.Type == nas.ExtendedServiceRequest && m.Variant != nas.Normal || u.away && m.Role == nas.RoleService
 	u.keptOut, u.leaving, u.privileged = e.Unsent || waits, false, u.privileged || e.Establishment == event.ForHighPriority
 	if u.rare != nil {
-		u.rare.refusal, u.rare.left = refusal{}, nil
+		u.rare.refusal, u.rare.left, u.rare.operation.woken = refusal{}, nil, false
+		u.rare.noteRequest(e)
 	}
 	if u.staleIdentities = u.staleIdentities && m.Role == nas.RoleService && u.OwnsTMSI(e) != Yes; m.Role == nas.RoleService && temporaryIdentity(e) != 0 {
 		u.formerShort, u.holdsShort = nas.STMSI(temporaryIdentity(e)), true
@@ -121,6 +122,9 @@ func (u *UE) begin(e *event.Event) {
 		if u.KSI = some(m.KSI); m.MappedKey {
 			u.KSI = Held[nas.KSI]{}
 		}
+	}
+	if u.Bench && (m.Role == nas.RoleAttach && r.WithIMSI || m.Mapped && r.WithoutKey && !m.Has(nas.FieldAdditionalGUTI)) {
+		u.rarely().withoutNative = true
 	}
 	mayBeMapped := m.Mapped || !m.Knows(nas.FieldGUTIType) && m.Identity.GUTI.Node&nativeGroup == 0
 	switch {
@@ -163,6 +167,8 @@ func (u *UE) leaveProhibitions(e *event.Event) {
 func (u *UE) reviewDetach(e *event.Event) {
 	waited, _ := e.Time.Since(u.Pending.Mark.Time)
 	switch {
+	case u.State == StateUnknown:
+		u.detachesDoubted, u.DetachSends = maxAttempts, 0
 	case u.Pending.Variant != e.Message.Variant || waited > u.Guard(Detach)*3/2:
 		u.detachesDoubted, u.DetachSends = 0, 0
 	case !e.Shows(event.ShowsSending):

@@ -91,6 +91,7 @@ func breaksAnAssumption(c *scenario.Carrier, script string) bool {
 	return quickLocalDetach.MatchString(script) || strings.HasPrefix(c.Name, "mac") && strings.Contains(script, "handover") ||
 		c.Among([]string{"partial"}) && strings.Contains(script, "handover") && strings.Contains(script, "plain ignored") ||
 		c.Name == "qcat-fields" && strings.Contains(script, "plain ignored") ||
+		c.Name == "qcat-fields" && strings.Contains(script, "; bench") && sessionBackOff.MatchString(script) ||
 		c.Among([]string{"device"}) && barredAfterFailure.MatchString(script) ||
 		c.Among([]string{"partial"}) && (strings.Contains(script, "for=high-priority") || strings.Contains(script, "for=exception-data"))
 }
@@ -101,6 +102,9 @@ func missesATimerValue(script string, f checkers.Finding) bool {
 }
 
 var unseenTimer = regexp.MustCompile(`unseen\n(  [^s].*\n|  s[^e].*\n|  see .*\n)*.*t3402=`)
+
+// sessionBackOff may keep the UE from an attach, and leaves no sign in a log of EMM messages alone.
+var sessionBackOff = regexp.MustCompile(`dl (pdn-reject|release-command).* (backoff=|cause=(8|27|32|33|66)\b)`)
 
 // barredAfterFailure delays the repeat after a transmission failure beyond the time that a verdict allows for it.
 var barredAfterFailure = regexp.MustCompile(`transmission failure\s+drop\s+# access is barred`)

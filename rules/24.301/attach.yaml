@@ -56,7 +56,7 @@ rules:
     then:
       follow: ATTACH COMPLETE
       instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST]
-      if: msg.name != "PDN CONNECTIVITY REQUEST" or (cell.same_ta ?? true)
+      if: msg.name != "PDN CONNECTIVITY REQUEST" or (cell.same_ta ?? not known(cell.tac))
       until: [DETACH REQUEST, ATTACH REQUEST, TAU REQUEST]
     limits: A UE that cannot use the default bearer detaches instead, and one that enters a new TA attaches again.
 

@@ -14,7 +14,7 @@ rules:
         - has("NonceUE")
         - has("GPRS ciphering key sequence number")
         - msg.type == "periodic" or has("UE network capability") and has("MS network capability")
-        - msg.ksi == 7 or has("Additional GUTI")
+        - msg.ksi == 7 or has("Additional GUTI") or ue.lacks_native_guti
     limits: A UE is taken to hold a GUTI if it names a native key set, since a reject deletes both. A request with none of the first three, as test stacks send it, is not judged.
 
   - id: 24.301/5.3.1.1/names-mapped-mme

@@ -61,7 +61,7 @@ rules:
     then:
       never: ${update}
       where: (cell.best and cell.listed and not cell.same_ta) ?? false
-      if: (msg.type != "periodic" and ue.registered and not msg.has_reason) ?? false
+      if: (msg.type != "periodic" and (msg.name != "REGISTRATION REQUEST" or msg.type != "normal") and ue.registered and not msg.has_reason) ?? false
       until: ["${detach}", "${attach}", "${update}"]
     limits: Only an update within W of the change of cell is judged.
 

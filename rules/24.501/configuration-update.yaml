@@ -18,6 +18,6 @@ rules:
     title: Send no CONFIGURATION UPDATE COMPLETE where none is asked for
     clause: TS 24.501 5.4.4.3
     system: 5gs
-    with: ue.bench and not ue.owes_acknowledgement
+    with: ue.bench and (ue.registered ?? false) and not ue.owes_acknowledgement
     when: {message: CONFIGURATION UPDATE COMMAND, if: 'not (msg.asks_acknowledgement ?? true)'}
     then: {never: CONFIGURATION UPDATE COMPLETE, within: 5s, until: [CONFIGURATION UPDATE COMMAND, ANY REQUEST]}

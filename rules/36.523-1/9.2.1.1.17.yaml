@@ -33,10 +33,12 @@ rules:
     when: *reject
     then:
       next: ATTACH REQUEST
-      if: "not cell.forbidden and not msg.emergency and (cell.same_plmn ? (air.other_plmn ?? false) : (air.same_plmn ?? true))"
+      if: >-
+        not cell.forbidden and not msg.emergency and
+        (cell.same_plmn ? (air.other_plmn ?? false) : (air.same_plmn ?? true) and ((trigger.elapsed <= "2m" or not cell.home) ?? true))
       having: cell.same_plmn or (cell.equivalent ?? false) or not air.same_plmn
       until: RESTART
-    limits: Another PLMN fails only if the actions file shows that both were there. An equivalent PLMN counts as the same.
+    limits: Another PLMN fails only if the actions file shows that both were there. An equivalent PLMN counts as the same, and a UE that has long been without service may go home.
 
   - id: 36.523-1/9.2.1.1.17/TP5
     title: With several forbidden TAs, attach in none of them

@@ -45,6 +45,8 @@ func Find(set *RuleSet, id string) *lang.Rule {
 
 // Judge judges the UEs of one trace.
 type Judge struct {
+	// refused is the last UE on a bench that was refused a PLMN while its IMSI was unknown.
+	refused    *UE
 	rules      *RuleSet
 	barePasses bool
 	newcomers  newcomers

@@ -13,7 +13,9 @@ import (
 func (j *Judge) Tick(w *UE, e *event.Event) {
 	w.now, w.order = e.Time, e.Order
 	if w.Bench {
-		w.Lapse(e)
+		if w.Lapse(e); w.IMSI == "" && w.AvoidsPLMN() {
+			j.refused = w
+		}
 		j.takeFailure(w, e)
 	}
 	j.tick(w, e.Time)
@@ -79,9 +81,13 @@ func (j *Judge) silentSince(w *UE, in *instance, i int) (event.Cell, event.Time)
 	if k.Answers || cell == nil {
 		return in.Cell, since
 	}
-	// The UE may camp on any cell that is better.
-	for n := 0; n < len(w.Air) && (n == 0 || &w.Air[n-1] != cell); n++ {
-		since = max(since, w.HeldUntil(w.Air[n]))
+	// The UE may camp on any cell that is better, and on some that are worse.
+	worse := false
+	for n, other := range w.Air {
+		if !worse || w.MayWaitOn(other, *cell) {
+			since = max(since, w.HeldUntil(other))
+		}
+		worse = worse || &w.Air[n] == cell
 	}
 	return *cell, since
 }
@@ -137,6 +143,8 @@ func (j *Judge) doubtOfSilence(w *UE, in *instance, k *lang.Check, cell event.Ce
 		return doubtAnonymous
 	case j.newcomers.stranger > in.Mark.Order || j.newcomers.latest > in.Mark.Order && w.IMSI == "":
 		return doubtNewcomer
+	case j.refused != nil && j.refused != w && j.refused.IMSI == "" && !k.Answers && w.IsHome(cell.TAI.PLMN) != ue.Yes:
+		return ue.Doubt{Why: "a UE without a known IMSI, which may be this one, was refused a PLMN", Settle: doubtNewcomer.Settle}
 	}
 	duty := in.duty(w, k)
 	duty.Cell = cell

@@ -44,6 +44,8 @@ var expectedFacts = []factRow{
 	{"cell.home", boolKind, "It is of the subscriber's home PLMN", func(s *Scope) value { return truthValue(s.UE.IsHome(s.Cell.TAI.PLMN)) }},
 	{"trigger.at_home", boolKind, "The event in `when` was in that PLMN", func(s *Scope) value { return truthValue(s.UE.IsHome(s.Trigger.Cell.TAI.PLMN)) }},
 	{"ue.asleep", boolKind, "Power saving mode was granted, and its active time is over", func(s *Scope) value { return truthValue(s.UE.Asleep(s.Event.Time)) }},
+	{"ue.lacks_native_guti", boolKind, "On a bench, a request showed that it holds no native GUTI, and it has been given none since",
+		func(s *Scope) value { return boolean(s.UE.LacksNativeGUTI()) }},
 	{"ue.paged", boolKind, "It was paged for the PS domain since its last request", func(s *Scope) value { return boolean(s.UE.Paged) }},
 	{"release.refused", boolKind, "The radio refused the connection", func(s *Scope) value { return boolean(s.Event.Release == event.ReleaseRefused) }},
 	{"release.radio_lost", boolKind, "The device found that its radio link had failed",
@@ -73,6 +75,9 @@ var expectedWords = map[string]wording{
 	"msg.plmn_fits": func(s *Scope, _ value) string {
 		better, _ := s.UE.Preferred(s.Air, s.Cell.TAI.PLMN)
 		return fmt.Sprintf("it is in PLMN %v, while the actions file has a cell of %v, which comes first", s.Cell.TAI.PLMN, better.TAI.PLMN)
+	},
+	"ue.lacks_native_guti": func(_ *Scope, v value) string {
+		return [...]string{"nothing shows that the UE has no native GUTI", "the UE has no native GUTI"}[v.n]
 	},
 	"ue.held_off": func(*Scope, value) string { return "the wait time has not ended" },
 	"msg.has_mme": func(_ *Scope, v value) string {
