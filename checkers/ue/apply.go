@@ -30,6 +30,9 @@ func (u *UE) Advance(e *event.Event) {
 	from := u.System
 	u.changeNetwork(e)
 	p := ProcedureOf(m)
+	if p == NoProcedure {
+		u.beginsMidway()
+	}
 
 	// Within a connection, an authentication may have stopped the guard timer (5.4.2.7).
 	if u.awaitsAccept() && m.Role.IsRequest() {

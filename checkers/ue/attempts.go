@@ -145,10 +145,7 @@ func (u *UE) release(e *event.Event) {
 		}
 		return
 	}
-	// A trace that begins with a release may lack a failed attempt.
-	if !u.begun && u.attemptsLeft > 0 {
-		u.attemptsLeft--
-	}
+	u.beginsMidway()
 	u.ended, u.keptOut = e.Time, u.keptOut || e.Release == event.ReleaseRefused
 	u.Pending.Unsent = u.Pending.Unsent || e.Release == event.ReleaseRefused || e.Release == event.ReleaseRadioLost
 	u.Pending.dropped = u.Pending.dropped || e.Release == event.ReleaseRefused

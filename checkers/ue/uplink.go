@@ -129,6 +129,10 @@ func (u *UE) begin(e *event.Event) {
 	mayBeMapped := m.Mapped || !m.Knows(nas.FieldGUTIType) && m.Identity.GUTI.Node&nativeGroup == 0
 	switch {
 	case m.Identity.Type == nas.IdentityGUTI && !mayBeMapped && !m.Has(nas.FieldUEStatus|nas.FieldAdditionalGUTI):
+		// A UE that has kept its GUTI may have kept its TAI list.
+		if u.GUTI.Has == No && u.TAIs.Has == No {
+			u.TAIs = Held[[]nas.TAI]{}
+		}
 		u.holdGUTI(m.Identity.GUTI, u.Pending.Mark)
 	case m.Mapped && m.Has(nas.FieldAdditionalGUTI) && u.Bench:
 		u.holdGUTI(m.GUTI, u.Pending.Mark)

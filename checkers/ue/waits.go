@@ -81,3 +81,10 @@ func (u *UE) MissAttempts(unseen time.Duration) {
 		u.attemptsLeft--
 	}
 }
+
+// beginsMidway allows for a failed attempt that a trace lacks if it starts within a connection.
+func (u *UE) beginsMidway() {
+	if !u.begun && u.attemptsLeft > 0 {
+		u.attemptsLeft--
+	}
+}

@@ -43,7 +43,7 @@ rules:
     clause: TS 24.301 5.5.1.2.6, 5.5.1.3.6
     with: ue.bench and ue.attempts >= 5 and ue.failure != "eps-only" and ue.last_procedure == "attach"
     when: FAILED ATTEMPT
-    then: {after: RESTART, next: ATTACH REQUEST, having: [msg.fresh, 'msg.lai_fits ?? true'], until: ATTACH ACCEPT}
+    then: {after: RESTART, next: ATTACH REQUEST, having: [msg.fresh, 'msg.lai_fits ?? true'], until: [ATTACH ACCEPT, SECURITY MODE COMPLETE]}
 ---
 # An accept must be completed.
 version: 1

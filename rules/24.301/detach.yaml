@@ -45,8 +45,8 @@ rules:
     clause: TS 24.301 5.5.2.2.1
     with: ue.bench and (ue.registered or ue.off) and ue.procedure != "detach" and known(ue.combined)
     when: {message: DETACH REQUEST, from: ue, if: msg.switch_off}
-    then: {having: 'msg.type != "imsi-detach" and (msg.type == "combined" or not ue.combined or ((ue.status != "updated") ?? false))'}
-    limits: A combined detach passes from any UE, since it may be attached on 2G or 3G. One that is not updated may count its non-EPS services as lost.
+    then: {having: 'msg.type != "imsi-detach" and (msg.type == "combined" or not ue.combined or ((ue.status != "updated" or ue.failure != "none") ?? false))'}
+    limits: A combined detach passes from any UE, since it may be attached on 2G or 3G. One whose update has failed may count its non-EPS services as lost.
 
   - id: 24.301/5.5.2.2.2/attaches-before-service
     title: After its own detach, ask for no service without an attach
