@@ -178,7 +178,7 @@ var selectionExceptions = []*exception{
 		clause: both("TS 23.122 4.4.3.1.1"), what: "the UE had selected the PLMN before, or a failure made it select another",
 		sign: "its last request, a reject, or refused challenges", settle: SettleBench,
 		stands: func(s *situation) standing {
-			return openIf(!s.restarted && s.Cell.TAI.PLMN == s.e.Cell.TAI.PLMN || s.leaving || s.disappointed || s.voiceless && s.voiceCentric ||
+			return openIf(!s.restarted && s.Cell.TAI.PLMN == s.e.Cell.TAI.PLMN || s.leaving || s.unwanted || s.disappointed || s.voiceless && s.voiceCentric ||
 				s.Failure != NoFailure || s.keptOut || s.rare.barred != nil || s.ChallengeFailures > 0 || s.Pending.Procedure != NoProcedure ||
 				s.State == RegisteredSearch || s.State == DeregisteredSearch || s.Connected == Yes || s.away ||
 				slices.ContainsFunc(s.prohibitions, func(b *Bar) bool { return b.Kind.IsTimer() || b.Since.Cause == causeRoamingArea }))

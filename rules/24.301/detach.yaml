@@ -109,7 +109,7 @@ rules:
     clause: TS 24.301 5.5.2.2.4
     with: ue.detach_interrupted
     when: TAU ACCEPT
-    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST], until: ATTACH REQUEST}
+    then: {follow: DETACH REQUEST, instead: [ANY SERVICE REQUEST, PDN CONNECTIVITY REQUEST], until: [ATTACH REQUEST, TAU REJECT]}
 
   - id: 24.301/5.5.2.3.2/imsi-detach
     title: After the network's IMSI detach, send a combined update with IMSI attach

@@ -133,7 +133,7 @@ rules:
       follow: TAU REQUEST
       instead: [ATTACH REQUEST, ANY SERVICE REQUEST]
       where: (cell.equivalent and not cell.same_plmn and not cell.listed) ?? false
-      due: ue.bench and cell.best and ue.registered
+      due: ue.bench and cell.best and ue.registered and cell.owed == "update"
       until: [DETACH REQUEST, TAU ACCEPT]
     limits: A PLMN that the USIM forbade before the trace began should be left out of the actions file.
 ---
