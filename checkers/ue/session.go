@@ -41,6 +41,7 @@ type sessions struct {
 	apn                  string
 	attachedForEmergency bool
 	pdu                  *pduProcedures
+	esm                  *bearerProcedures
 }
 
 const allSessions = ^nas.SessionIDs(1)
@@ -106,7 +107,7 @@ func (s *sessions) endAll(u *UE) {
 
 // forget makes unknown what unseen signalling could have changed.
 func (s *sessions) forget() {
-	s.pdu = nil
+	s.pdu, s.esm = nil, nil
 	s.list, s.active, s.sure, s.gone, s.refused = s.list[:0], 0, 0, 0, [4]uint64{}
 	for i := range s.pending {
 		s.pending[i].doubted = true
@@ -168,12 +169,17 @@ func (s *sessions) sent(u *UE, e *event.Event) {
 	m := e.Message
 	if u.System == nas.FiveGS {
 		u.sentPDU(m)
+	} else if s.esm != nil {
+		u.sentESM(m)
 	}
 	if m.Role == nas.RoleAttach {
 		// A UE that comes from EPS, or uses the other access too, brings its PDU sessions along.
 		if s.endAll(u); u.System == nas.FiveGS && (m.Has(nas.FieldUEStatus|nas.FieldSessionStatus) || u.otherAccess || !m.Whole) {
 			s.gone = 0
 		}
+	}
+	if m.Role == nas.RoleUpdate && u.System == nas.EPS && (m.Mapped || u.otherRATs && !e.Shows(event.ShowsOtherRATs)) {
+		s.gone = 0 // it may have opened PDP contexts on 2G or 3G
 	}
 	if m.Has(nas.FieldSessionStatus) {
 		s.takeStatus(u, m)
@@ -232,7 +238,7 @@ func (s *sessions) received(u *UE, e *event.Event) {
 		s.forget()
 	}
 	s.backOff(u, e, &about)
-	if u.System == nas.FiveGS && u.receivePDU(e, &about) {
+	if u.System == nas.FiveGS && u.receivePDU(e, &about) || u.System == nas.EPS && u.receiveESM(e, &about) {
 		return
 	}
 	switch opened := (Session{Target: about.Target, ID: about.ID, Default: about.ID, Granted: about.Type}); {
@@ -256,15 +262,6 @@ func (s *sessions) received(u *UE, e *event.Event) {
 // Sessions returns the bearers or PDU sessions that the network was seen to set up and not to end.
 func (u *UE) Sessions() []Session {
 	return slices.DeleteFunc(slices.Clone(u.session.list), func(x Session) bool { return u.session.active&x.ID.Set() == 0 })
-}
-
-// ReportsSessions reports whether the status IE of an uplink, not yet applied, leaves out every session that has ended.
-func (u *UE) ReportsSessions(m *nas.Message) Truth {
-	active, sent := m.SessionStatus()
-	if s := &u.session; sent && s.gone != 0 && !u.otherAccess && !s.awaitsAnswer() {
-		return Is(active&s.gone == 0)
-	}
-	return Unknown
 }
 
 // APN returns the access point name that the UE last asked for, if it named one.

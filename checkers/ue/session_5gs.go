@@ -202,10 +202,3 @@ func (u *UE) earlierSends(e *event.Event) uint8 {
 	}
 	return 0
 }
-
-// repeatsEarly reports whether a 5GSM request comes again before its timer ends, which is none of its four repeats (6.4.1.6 h).
-func (u *UE) repeatsEarly(t *transaction, e *event.Event) bool {
-	length, _ := u.sessionTimer(requestTimers[t.asked])
-	waited, _ := e.Time.Since(t.sent)
-	return u.System == nas.FiveGS && t.sends > 0 && waited < length-u.Tolerance(length)
-}

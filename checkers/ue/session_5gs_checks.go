@@ -103,7 +103,7 @@ func (u *UE) IgnoredThroughout(e *event.Event) bool {
 	quiet, timed := e.Time.Since(u.lastUplink)
 	arrives := e.Vantage == event.AtDevice && e.Shows(event.ShowsArrival) || u.Bench || timed && quiet < twoRepeats
 	// A log without any uplink may be of one direction.
-	return arrives && isPDUCommand(e.Message.Session) && u.lastUplink != 0 && !u.MayIgnore(e.Message) && u.earlierSends(e) == maxSends-1
+	return arrives && u.lastUplink != 0 && (u.ignoredESM(e.Message) || isPDUCommand(e.Message.Session) && !u.MayIgnore(e.Message) && u.earlierSends(e) == maxSends-1)
 }
 
 // AnswersCommand reports whether an answer names a session for which such a command is open. It is unknown if none is.

@@ -120,7 +120,8 @@ func (u *UE) EarlierSends(e *event.Event) (n int, known bool) {
 func (u *UE) WentUnanswered(e *event.Event) Truth {
 	apn := u.About(e.Message).APN
 	for _, t := range slices.Backward(u.session.pending) {
-		if opens(t.asked) && t.APN == apn && apn.Has != Unknown && !(t.withAttach && e.Message.Session == nas.ESMInformationResponse && t.ended == "") {
+		itself := t.withAttach && e.Message.Session == nas.ESMInformationResponse && t.ended == ""
+		if opens(t.asked) && t.APN == apn && apn.Has != Unknown && !itself {
 			if t.doubted {
 				return Unknown
 			}

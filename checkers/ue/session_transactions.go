@@ -59,10 +59,6 @@ func (s *sessions) transaction(id uint8) *transaction {
 	return nil
 }
 
-func (s *sessions) awaitsAnswer() bool {
-	return slices.ContainsFunc(s.pending, func(t transaction) bool { return t.ended == "" })
-}
-
 // repeated returns the transaction of which a request is a further transmission, or nil.
 func (s *sessions) repeated(u *UE, e *event.Event) *transaction {
 	m := e.Message
@@ -131,6 +127,13 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 	}
 	length, most := u.sessionTimer(timer)
 	u.raise(Bar{Kind: timer, Since: SessionMarkOf(e), Cell: e.Cell, Length: length, Least: length, most: most, connection: u.Connection, apn: t.scope()})
+}
+
+// repeatsEarly reports whether a request comes again before its timer ends, which is none of its four repeats (6.3.3, 6.5.1.5 c; TS 24.501 6.4.1.6 h).
+func (u *UE) repeatsEarly(t *transaction, e *event.Event) bool {
+	length, _ := u.sessionTimer(requestTimers[t.asked])
+	waited, _ := e.Time.Since(t.sent)
+	return t.sends > 0 && waited < length-u.Tolerance(length)
 }
 
 // supersede ends the request that a new one about the same session replaces, as after a transmission failure (6.3.3; TS 24.501 5.4.5.2.6).

@@ -95,16 +95,6 @@ rules:
 # A PDN connection that overrides low priority.
 version: 1
 rules:
-  - id: 24.301/6.4.1.3/answers-default-bearer
-    title: Answer the ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST for a further PDN connection
-    clause: TS 24.301 6.4.1.3, 6.4.1.4
-    with: ue.bench and ue.registered
-    when: PDN CONNECTIVITY REQUEST
-    then:
-      after: ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST
-      follow: [ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT, ACTIVATE DEFAULT EPS BEARER CONTEXT REJECT]
-      until: [ANY REQUEST, DETACH REQUEST, ATTACH ACCEPT, PDN CONNECTIVITY REJECT]
-
   - id: 24.301/4.2A/overrides-low-priority
     title: With a PDN connection that overrides low priority, update without low priority
     clause: TS 24.301 4.2A

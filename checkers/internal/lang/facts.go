@@ -29,13 +29,13 @@ type fact struct {
 }
 
 var (
-	facts       = slices.Concat(messageFacts, expectedFacts, securityFacts, sliceFacts, featureFacts, crossingFacts, registrationFacts, sessionFacts, backoffFacts, requestedFacts, limitFacts, pduFacts, ueFacts, cellFacts, benchFacts)
+	facts       = slices.Concat(messageFacts, expectedFacts, securityFacts, sliceFacts, featureFacts, crossingFacts, registrationFacts, sessionFacts, backoffFacts, requestedFacts, limitFacts, bearerFacts, pduFacts, ueFacts, cellFacts, benchFacts)
 	factsByName = func() map[string]*fact {
 		index := make(map[string]*fact, len(facts))
 		for _, row := range facts {
 			index[row.name] = &fact{name: row.name, kind: row.kind, get: row.get}
 		}
-		for _, words := range []map[string]wording{detailedWords, requestWords, requestedWords, limitWords, expectedWords, securityWords, sliceWords, featureWords, crossingWords, registrationWords, sessionWords, backoffWords, pduWords} {
+		for _, words := range []map[string]wording{detailedWords, requestWords, requestedWords, limitWords, expectedWords, securityWords, sliceWords, featureWords, crossingWords, registrationWords, sessionWords, backoffWords, bearerWords, pduWords} {
 			for name, w := range words {
 				index[name].words = w
 			}

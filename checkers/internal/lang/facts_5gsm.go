@@ -17,7 +17,7 @@ var pduFacts = []factRow{
 	{"msg.stray_pti", boolKind, "5GS: the downlink, or its answer, has an assigned PTI that matches none in use", ofMessage((*ue.UE).StrayPTI)},
 	{"msg.collides", boolKind, "5GS: the UE must ignore the command, for a request of its own about that session", ofMessage((*ue.UE).Collides)},
 	{"msg.may_be_ignored", boolKind, "5GS: the command may lawfully go without any answer", withMessage(func(s *Scope) value { return boolean(s.UE.MayIgnore(s.Message)) })},
-	{"msg.ignored_throughout", boolKind, "5GS: it is the fifth transmission of a command that arrived, and had no answer", ofEvent((*ue.UE).IgnoredThroughout)},
+	{"msg.ignored_throughout", boolKind, "It is the fifth transmission of a command that arrived, and had no answer", ofEvent((*ue.UE).IgnoredThroughout)},
 	{"msg.names_commanded", boolKind, "5GS: the answer is for a session that had such a command; unknown if none is open", ofMessage((*ue.UE).AnswersCommand)},
 	{"msg.echoes_pti", boolKind, "5GS: the answer has its command's PTI, one of the UE's own, or none", ofMessage((*ue.UE).EchoesPTI)},
 	{"msg.echoes_eap", boolKind, "5GS: its EAP packet has the identifier of the session's EAP request", ofMessage((*ue.UE).EchoesEAP)},

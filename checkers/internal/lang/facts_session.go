@@ -76,8 +76,6 @@ var sessionFacts = []factRow{
 	{"msg.with_attach", boolKind, "The session message is part of an attach", about(func(a *ue.About) value { return boolean(a.WithAttach) })},
 	{"msg.answers", nameKind, "The UE's pending request whose PTI the downlink has", about(func(a *ue.About) value { return nameValue(a.Answers) })},
 	{"msg.unsolicited", boolKind, "The downlink has the PTI of a request that was refused or given up", about(func(a *ue.About) value { return truthValue(a.Unsolicited) })},
-	{"msg.status_fits", boolKind, "Its bearer or session status has none as active that has ended",
-		withMessage(func(s *Scope) value { return truthValue(s.UE.ReportsSessions(s.Message)) })},
 	{"session.exists", boolKind, "The UE has the bearer or session in the header", about(func(a *ue.About) value { return truthValue(a.Exists) })},
 	{"session.linked_exists", boolKind, "It has the bearer that an ESM message names besides", about(func(a *ue.About) value { return truthValue(a.LinkedExists) })},
 	{"session.default", boolKind, "That is a default bearer or a PDU session", about(func(a *ue.About) value { return truthValue(a.IsDefault) })},
@@ -106,5 +104,4 @@ var sessionWords = map[string]wording{
 		}
 		return "its slice is " + s.UE.About(s.Message).Slice.Value.String()
 	},
-	"msg.status_fits": saidOf("its status has a session as active that has ended", "its status is right"),
 }
