@@ -96,6 +96,7 @@ func (u *UE) About(m *nas.Message) (a About) {
 			a.Target = Target{}
 		}
 	}
+	a.WithAttach = a.WithAttach || m.Type == nas.AttachAccept
 	return a
 }
 
