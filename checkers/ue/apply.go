@@ -29,6 +29,7 @@ func (u *UE) Advance(e *event.Event) {
 	}
 	from := u.System
 	u.changeNetwork(e)
+	u.session.expire(u, e)
 	p := ProcedureOf(m)
 	if p == NoProcedure {
 		u.beginsMidway()

@@ -112,9 +112,18 @@ func DefersAPN(m *nas.Message) bool {
 // EarlierSends returns how often a session request, not yet applied, has been sent before.
 func (u *UE) EarlierSends(e *event.Event) (n int, known bool) {
 	if t := u.session.repeated(u, e); t != nil {
-		return int(t.sends), !t.doubted
+		// A UE that uses one PTI again and again may be asking anew.
+		return int(t.sends), !t.doubted && (!t.reused || t.sends < maxSends)
 	}
 	return 0, !u.session.mayResume(u, e)
+}
+
+// CountsAllSends reports whether the trace cannot lack an earlier transmission of a session request that is not yet applied.
+func (u *UE) CountsAllSends(e *event.Event) bool {
+	if t := u.session.repeated(u, e); t != nil {
+		return t.whole && !t.doubted
+	}
+	return u.State != StateUnknown && !u.staleRegistration
 }
 
 // WentUnanswered reports whether the UE's last request for the APN of a new one, not yet applied, had no answer.

@@ -19,6 +19,11 @@ var (
 
 var backoffExceptions = []*exception{
 	&attachAgain, &otherUSIM, pagedWithIMSI.under(both("TS 24.301 5.6.2.2.2")),
+	{
+		clause: clauses{"5.6.2.2.2"}, what: "the UE was paged with an IMSI that the trace had not yet shown to be its own", sign: "an attach with the IMSI",
+		settle: "a trace that starts with the attach",
+		ends:   func(s *situation) bool { return s.e.Kind == event.Identified && s.IMSI == "" && !s.restarted },
+	},
 	shortenings[randomValue].under(clauses{"6.5.1.4.2, 6.5.1.4.3"}), shortenings[hiddenHeader].under(clauses{"6.5.1.4.2, 6.5.1.4.3"}),
 	{
 		clause: backoffClause, what: "the request is for another APN or slice, or for an emergency", sign: "the request, or the one that opened its session", settle: SettleReadable,

@@ -22,6 +22,8 @@ type bearerCommand struct {
 // bearerProcedures is what the ESM procedures need beside the bearers and the UE's requests.
 type bearerProcedures struct {
 	commands []bearerCommand
+	// newest is the dedicated bearer that the last command set up.
+	newest nas.SessionID
 	// rejected is when the network last rejected a request, which an uplink may cross.
 	rejected Held[event.Time]
 }
@@ -66,10 +68,19 @@ func (u *UE) RefusalDue(m *nas.Message) nas.SessionCause {
 		return transactionMismatch
 	case a.Unsolicited == Unknown: // it may be a retransmission, which the UE accepts again
 		return 0
-	case a.ID == 0, m.Session == nas.ModifyBearer && a.Exists == No, m.Session == nas.ActivateDedicated && a.LinkedExists == No:
+	case a.ID == 0:
+		return invalidIdentity
+	case u.session.active == 0 || u.isDeactivating(): // the trace lacks the attach's bearer, or a deactivation may not have arrived
+		return 0
+	case m.Session == nas.ModifyBearer && a.Exists == No, m.Session == nas.ActivateDedicated && a.LinkedExists == No:
 		return invalidIdentity
 	}
 	return 0
+}
+
+func (u *UE) isDeactivating() bool {
+	p := u.session.esm
+	return p != nil && slices.ContainsFunc(p.commands, func(c bearerCommand) bool { return c.name == nas.DeactivateBearer })
 }
 
 // IgnoresCommand reports whether an ESM command is for a PDN connection that the UE has asked to disconnect (6.5.2.5 b and c).
@@ -107,7 +118,16 @@ func (u *UE) receiveESM(e *event.Event, about *About) (unchanged bool) {
 		return false
 	}
 	c := bearerCommand{name: m.Session, id: about.ID, transaction: m.Transaction, refusal: u.RefusalDue(m), connection: u.Connection}
-	c.sound = u.Bench && (m.Session == nas.ModifyBearer && about.Exists == Yes || m.Session == nas.ActivateDedicated && about.LinkedExists == Yes) && about.Unsolicited == No
+	// The radio can take any bearer away unseen (6.4.4.6), but for the last one and one that has just been set up.
+	held := about.ID
+	if m.Session == nas.ActivateDedicated {
+		held = about.Linked
+	}
+	last := !slices.ContainsFunc(s.list, func(x Session) bool { return s.active&x.ID.Set() != 0 && x.Default != held })
+	c.sound = u.Bench && m.Session != nas.ActivateDefault && s.exists(held) == Yes && about.Unsolicited == No && (last || held == s.esm.newest)
+	if s.esm.newest = 0; m.Session == nas.ActivateDedicated {
+		s.esm.newest = about.ID
+	}
 	old, ignored := u.bearerCommandFor(m), u.IgnoresCommand(m)
 	if old != nil && old.connection == c.connection && old.transaction == c.transaction {
 		// The first transmission has used its PTI up, and has made or ended its bearer.
@@ -196,8 +216,7 @@ func (u *UE) endedBearers(now event.Time) (ended nas.SessionIDs) {
 	s := &u.session
 	if p := s.esm; p != nil {
 		since, timed := now.Since(p.rejected.Value)
-		crossing := p.rejected.Has == Yes && (!timed || since <= crossingTime)
-		if crossing || slices.ContainsFunc(p.commands, func(c bearerCommand) bool { return c.name == nas.DeactivateBearer }) {
+		if p.rejected.Has == Yes && (!timed || since <= crossingTime) || u.isDeactivating() {
 			return 0
 		}
 	}

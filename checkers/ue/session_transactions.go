@@ -19,7 +19,11 @@ type transaction struct {
 	sends   uint8
 	// withAttach says that it came in an ATTACH REQUEST, and doubted that the trace may lack part of it.
 	withAttach, doubted, rejected bool
-	sent                          event.Time
+	// whole says that the trace cannot lack an earlier transmission.
+	whole bool
+	// reused says that the request before it had the same PTI.
+	reused bool
+	sent   event.Time
 	// ended says why it is over.
 	ended string
 }
@@ -95,13 +99,14 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 	t := s.repeated(u, e)
 	if t == nil {
 		about := u.About(m)
-		doubted := s.mayResume(u, e)
+		doubted, reused := s.mayResume(u, e), len(s.pending) > 0 && s.pending[len(s.pending)-1].id == m.Transaction
 		s.supersede(u, m, about.ID|about.Linked)
 		s.pending = slices.DeleteFunc(s.pending, func(old transaction) bool {
 			return old.id == m.Transaction || old.ended != "" && (old.ended != noAnswer || old.APN == about.APN)
 		})
 		s.pending = append(s.pending[max(len(s.pending)-maxPending, 0):], transaction{
 			Target: about.Target, asked: m.Session, id: m.Transaction, session: about.ID | about.Linked, withAttach: m.Role == nas.RoleAttach, doubted: doubted,
+			whole: u.State != StateUnknown && !u.staleRegistration, reused: reused,
 		})
 		t = &s.pending[len(s.pending)-1]
 		s.refused[t.id/64] &^= 1 << (t.id % 64)
@@ -134,6 +139,24 @@ func (u *UE) repeatsEarly(t *transaction, e *event.Event) bool {
 	length, _ := u.sessionTimer(requestTimers[t.asked])
 	waited, _ := e.Time.Since(t.sent)
 	return t.sends > 0 && waited < length-u.Tolerance(length)
+}
+
+// expire ends the requests that the UE may have given up before a message. Their timers stay, so that a missing repeat can be judged.
+func (s *sessions) expire(u *UE, e *event.Event) {
+	for i := range s.pending {
+		t := &s.pending[i]
+		if t.ended != "" || t.withAttach {
+			continue
+		}
+		length, most := u.sessionTimer(requestTimers[t.asked])
+		waited, _ := e.Time.Since(t.sent)
+		mayBeLast := e.Message.Direction == nas.Downlink && (!t.whole || t.doubted) && waited >= length-u.Tolerance(length)
+		if mayBeLast || waited > 2*most {
+			if t.ended = noAnswer; !opens(t.asked) && t.asked != nas.AllocationRequest {
+				s.sure &^= t.session.Set()
+			}
+		}
+	}
 }
 
 // supersede ends the request that a new one about the same session replaces, as after a transmission failure (6.3.3; TS 24.501 5.4.5.2.6).

@@ -178,8 +178,7 @@ func keep(t *testing.T, name string, file []byte) {
 func TestEditedRealLogsGainNoFailure(t *testing.T) {
 	var subjects []*subject
 	for _, path := range realFiles(t) {
-		// The scripted suites break rules on purpose.
-		if l := splitLog(path, must(os.ReadFile(path))); l != nil && len(l.records) > 1 && !strings.Contains(path, "suite") {
+		if l := splitLog(path, must(os.ReadFile(path))); l != nil && len(l.records) > 1 && !breaksRules(path) {
 			subjects = append(subjects, &subject{filepath.Base(path), &scenario.Story{}, l})
 		}
 	}

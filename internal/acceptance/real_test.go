@@ -36,7 +36,15 @@ var realUEs = map[string]int{
 }
 
 // realFailures lists each failure on a real device. Their frames prove them.
-var realFailures = map[string][]string{}
+var realFailures = map[string][]string{
+	// Frame 3 is a plain request with a 5GMM capability and a requested NSSAI (TS 24.501 4.4.6 a), which the AMF rejects with #95.
+	"5g_regrej95.pcapng": {"38.523-1/9.1.2.2/cleartext-only"},
+}
+
+// breaksRules reports whether a real trace fails as it is: a scripted suite does so on purpose.
+func breaksRules(path string) bool {
+	return strings.Contains(path, "suite") || realFailures[filepath.Base(path)] != nil
+}
 
 func TestRealDevices(t *testing.T) {
 	for _, path := range realTraces(t, "s1ap/*", "gsmtap/*", "mac/*", "diag/*", "5gs/*") {
@@ -103,8 +111,7 @@ func TestDamagedRealTraces(t *testing.T) {
 			t.Parallel()
 			whole, random := must(os.ReadFile(path)), rand.New(rand.NewPCG(1, 2))
 			for range tries {
-				// The scripted suites break rules on purpose.
-				if n := random.IntN(len(whole)); !strings.Contains(path, "suite") {
+				if n := random.IntN(len(whole)); !breaksRules(path) {
 					demandNoFailure(t, &scenario.Story{}, fmt.Sprintf("cut at byte %d", n), whole[:n])
 				}
 				damaged := slices.Clone(whole)

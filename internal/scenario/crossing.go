@@ -12,9 +12,7 @@ func (e *encoder) crossingOptions() {
 		// A native GUTI, the UE network capability with N1 mode, the UE status and the 5G algorithms.
 		e.put(0xE0, 0x58, 7, 0xF0, 0x70, 0, 0, 0, 0, 0x20, 0x6D, 1, 2, 0x6F, 4, 0xF0, 0, 0x70, 0)
 	}
-	if n := e.value("native", ""); n != "" && e.system == nas.EPS {
-		e.tlv(0x50, gutiOctets(0xF6, e.numberedGUTI(e.number(n)))...)
-	} else if n != "" {
+	if n := e.value("native", ""); n != "" {
 		e.put(0x77)
 		e.lve(gutiOctets(0xF2, e.numberedGUTI(e.number(n)))...)
 	}

@@ -70,6 +70,9 @@ func (e *encoder) epsIdentity(id identities) {
 // requestOptions adds the optional IEs that attach and update share, in their order.
 func (e *encoder) requestOptions(id identities, combined bool) {
 	e.optional("additional-guti", append([]byte{0x50, 11}, gutiOctets(0xF6, e.guti)...)...)
+	if n := e.value("native", ""); n != "" {
+		e.tlv(0x50, gutiOctets(0xF6, e.numberedGUTI(e.number(n)))...)
+	}
 	e.lastVisited(id)
 	lacksTMSI := combined && id.guti.PLMN == 0
 	if tmsi := e.value("tmsi", ""); tmsi != "" {

@@ -40,18 +40,18 @@ rules:
     clause: TS 24.301 ${clause} a
     when: {message: "${request}", if: *repeat}
     then: {having: msg.sent_before < 5}
-    limits: A request with the same PTI, one ${timer} after the last, is taken for a repeat and not for a new procedure.
+    limits: A request with the same PTI, one ${timer} after the last, is taken for a repeat, unless the UE has used that PTI twice in a row before.
 
   - id: 24.301/${clause}/repeats-${what}
     title: Repeat an unanswered ${request} when ${timer} ends, four times
     clause: TS 24.301 ${clause} a
     with: ue.bench
     per: ${per}
-    when: {message: "${request}", if: '(msg.sent_before < 4 and not msg.emergency and not msg.with_attach) ?? false'}
+    when: {message: "${request}", if: '(msg.sent_before < 4 and msg.counts_all_sends and not msg.emergency and not msg.with_attach) ?? false'}
     then:
       after: ${timer}
       follow: ${request}
       due: ue.connected
       having: not ue.lte or trigger.elapsed <= "23s"
-      until: [RELEASE, HANDOVER, ANY REQUEST, DETACH REQUEST, ESM STATUS, DEACTIVATE EPS BEARER CONTEXT REQUEST]
+      until: [RELEASE, HANDOVER, ANY REQUEST, DETACH REQUEST, ESM STATUS, MODIFY EPS BEARER CONTEXT REQUEST, DEACTIVATE EPS BEARER CONTEXT REQUEST]
     limits: Needs an actions file. On LTE a repeat is late after 23 s, which leaves room for the timer of CE mode B.

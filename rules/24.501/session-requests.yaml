@@ -84,7 +84,7 @@ rules:
     system: 5gs
     when: {message: "${request}", if: *repeat}
     then: {having: msg.sent_before < 5}
-    limits: A request with the same PTI and PDU session identity, one ${timer} after the last, is taken for a repeat and not for a new procedure.
+    limits: A request with the same PTI and PDU session identity, one ${timer} after the last, is taken for a repeat, unless the UE has used that PTI twice in a row before.
 
   - id: 24.501/${clause}/repeats-${what}
     title: Repeat an unanswered ${request} when ${timer} ends, four times
@@ -92,7 +92,7 @@ rules:
     system: 5gs
     with: ue.bench
     per: session
-    when: {message: "${request}", if: '(msg.sent_before < 4 and not msg.emergency) ?? false'}
+    when: {message: "${request}", if: '(msg.sent_before < 4 and msg.counts_all_sends and not msg.emergency) ?? false'}
     then:
       after: ${timer}
       follow: ${request}

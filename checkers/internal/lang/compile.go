@@ -107,7 +107,7 @@ func (c *compiler) rule(source *rules.Rule) *Rule {
 		}
 		r.UsesCell = r.UsesCell || r.with.reads("cell.") || r.If.reads("cell.") || k.Where != nil || k.If.reads("cell.") ||
 			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("cell.") || h.reads("msg.identity_fits") })
-		r.Remembers = r.Remembers || k.UsesIdentities || k.Shape == NotBefore ||
+		r.Remembers = r.Remembers || r.with.reads("ue.cross") || r.with.reads("ue.restarted") || k.UsesIdentities || k.Shape == NotBefore ||
 			slices.ContainsFunc(k.Having, func(h *Condition) bool { return slices.ContainsFunc(remembered, h.reads) })
 		r.Checks, r.Immediate, r.Counts = append(r.Checks, k), immediate, r.Counts || k.Shape == AtMost
 	}
@@ -301,4 +301,7 @@ func (c *compiler) shape(k *Check, source *rules.Check) {
 }
 
 // remembered begin the names of the facts that rest on earlier messages.
-var remembered = []string{"ue.", "cell.", "msg.ciphered_as_due", "msg.names_fault", "msg.plmn_fits", "msg.keeps_key"}
+var remembered = []string{
+	"ue.", "cell.", "msg.ciphered_as_due", "msg.names_fault", "msg.plmn_fits", "msg.keeps_key",
+	"msg.against_", "msg.gives_", "msg.lai_fits", "msg.ignored_throughout", "msg.sent_before", "msg.names_", "msg.status_fits", "session.",
+}

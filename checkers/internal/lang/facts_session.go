@@ -72,6 +72,7 @@ var sessionFacts = []factRow{
 		n, known := s.UE.EarlierSends(s.Event)
 		return when(known, number(n))
 	})},
+	{"msg.counts_all_sends", boolKind, "The trace cannot lack an earlier transmission of it", ofEvent((*ue.UE).CountsAllSends)},
 	{"msg.after_silence", boolKind, "The UE's last request for that APN had no answer", withMessage(func(s *Scope) value { return truthValue(s.UE.WentUnanswered(s.Event)) })},
 	{"msg.with_attach", boolKind, "The session message is part of an attach", about(func(a *ue.About) value { return boolean(a.WithAttach) })},
 	{"msg.answers", nameKind, "The UE's pending request whose PTI the downlink has", about(func(a *ue.About) value { return nameValue(a.Answers) })},

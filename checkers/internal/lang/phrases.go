@@ -41,6 +41,7 @@ var truths = map[string][2]string{
 	"msg.location_barred":      {"no timer of a #78 runs", "the timer of a #78 still runs"},
 	"msg.for_data":             {"it is not for data", "it is for data"},
 	"msg.has_other_reason":     {"nothing else calls for an update", "something else calls for an update"},
+	"msg.counts_all_sends":     {"the trace may lack earlier transmissions", "the trace has all its transmissions"},
 	"msg.after_silence":        {"the last request for that APN had an answer", "the last request for that APN had no answer"},
 	"msg.with_attach":          {"it is not part of an attach", "it is part of an attach"},
 	"msg.backed_off":           {"no session timer forbids it", "a session timer forbids it"},
