@@ -75,7 +75,7 @@ func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event
 	if options.Keys != nil {
 		t.Keys = &options.Keys.ring
 	}
-	r := newReaders(t)
+	r := newReaders(t, pieces)
 	trace := files.Trace{Tracker: t, Recognise: r.recognise, Crowded: options.Crowded}
 	begun, err := trace.Read(ctx, pieces)
 	if begun {

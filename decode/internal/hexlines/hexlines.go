@@ -30,7 +30,11 @@ var (
 )
 
 func words(text string) []string {
-	text, _, _ = strings.Cut(text, "#")
+	// Forums add quote marks and code fences.
+	if text = strings.TrimLeft(text, "> \t"); strings.HasPrefix(text, "```") && strings.Count(text, "```") == 1 {
+		return nil
+	}
+	text, _, _ = strings.Cut(strings.Trim(text, "`"), "#")
 	text, _, _ = strings.Cut(text, "//")
 	var all []string
 	for _, word := range strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(" \t;\"", r) }) {
@@ -136,10 +140,10 @@ func survey(head string) (good, bad int, headers bool) {
 	return good, bad, headers
 }
 
-// Recognise reports whether a text is mostly such lines.
-func Recognise(head string) bool {
-	good, bad, _ := survey(head)
-	return good > 0 && good >= bad
+// Count returns how many of a text's lines hold NAS, and how many are no hex lines.
+func Count(head string) (good, bad int) {
+	good, bad, _ = survey(head)
+	return good, bad
 }
 
 // Reader reads one UE's messages.

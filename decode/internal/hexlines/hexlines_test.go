@@ -62,6 +62,7 @@ func TestRecognise(t *testing.T) {
 	for text, want := range map[string]bool{
 		"07440f": true, "time,direction,hex\n1,dl,07440f": true, "": false, "deadbeef": false, "Dear all,\nsee this:\n07440f": false,
 	} {
-		dt.Equal(t, text, hexlines.Recognise(text), want)
+		good, bad := hexlines.Count(text)
+		dt.Equal(t, text, good > 0 && good >= bad, want)
 	}
 }
