@@ -34,7 +34,8 @@ var pastes = map[string]struct{ text, want string }{
 	"AT 5GS":      {"+C5GREG: 3,\"000007\",\"000000101\",11,0,\"\",0,62\n", "REGISTRATION REJECT 62"},
 	"AT words":    {"+CEER: PLMN not allowed\n", "ATTACH REJECT 11"},
 	"AT session":  {"+CNEC_ESM: 27,0\n", "PDN CONNECTIVITY REJECT"},
-	"QXDM":        {"08:00:00.1 LTE NAS EMM Plain OTA Incoming Message Tracking area update reject Msg\n cause_value = 9 (0x9)\n", "TRACKING AREA UPDATE REJECT 9"},
+	"QXDM": {"08:00:00.0 LTE NAS EMM Plain OTA Outgoing Message Tracking area update request Msg\n" +
+		"08:00:00.1 LTE NAS EMM Plain OTA Incoming Message Tracking area update reject Msg\n cause_value = 9 (0x9)\n", "TRACKING AREA UPDATE REJECT 9"},
 }
 
 func TestPastesAreRead(t *testing.T) {

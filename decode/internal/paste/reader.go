@@ -14,7 +14,7 @@ import (
 
 // Survey is what the start of a text holds.
 type Survey struct {
-	// Messages counts the messages with bytes, and Causes the causes that are only reported.
+	// Messages counts the messages with bytes, and Causes the causes and rejects that are only reported.
 	Messages, Causes int
 	// Dumped says that a message runs over several rows with offsets.
 	Dumped bool
@@ -30,7 +30,7 @@ func Look(head string) (v Survey) {
 	for _, f := range s.found {
 		if f.pdu != nil {
 			v.Messages++
-		} else if f.hasCause {
+		} else if f.hasCause || isReject(&f) {
 			v.Causes++
 		}
 		v.Dumped = v.Dumped || f.dumped

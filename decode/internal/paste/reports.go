@@ -202,8 +202,17 @@ func (s *scanner) takeListed(text string) bool {
 	return s.listed != nil
 }
 
+// endListed passes a row on if it tells how a procedure ended. With the others, rules would pass on names alone.
 func (s *scanner) endListed() {
-	if s.listed != nil {
-		s.found, s.listed = append(s.found, *s.listed), nil
+	f := s.listed
+	if s.listed = nil; f == nil {
+		return
+	}
+	if name := f.report.Type.String(); f.hasCause || f.direction == nas.Downlink && (isReject(f) || strings.HasSuffix(name, " ACCEPT")) {
+		s.found = append(s.found, *f)
+	} else {
+		s.skip("listed message without a cause")
 	}
 }
+
+func isReject(f *found) bool { return strings.HasSuffix(f.report.Type.String(), " REJECT") }
