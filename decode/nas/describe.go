@@ -2,15 +2,16 @@ package nas
 
 import (
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
-	"unicode/utf16"
+
+	"nascheck/decode/internal/octets"
 )
 
 // Element is one IE, for a person to read.
 type Element struct {
 	Name, Value string
-	// Depth is 1 for an IE of the session message in a container.
+	// Depth counts the containers and IEs that this is a part of.
 	Depth int
 }
 
@@ -21,9 +22,10 @@ type Description struct {
 }
 
 // Describe lists the IEs of a message without security header. With masked, it hides permanent
-// identities, and all bytes that could hold one: nested requests, EAP, SMS and what cannot be decoded.
+// identities, user names and phone numbers, and all bytes that could hold one: EAP, SMS and what cannot
+// be decoded. Passwords, answers to password challenges and keys are always hidden.
 func Describe(plain []byte, d Direction, masked bool) Description {
-	s := &describer{masked: masked, hidden: make([]bool, len(plain))}
+	s := newDescriber(plain, masked)
 	w := walker{m: &Message{}, describer: s}
 	if w.decode(plain, d) != nil {
 		s.hide(s.reached, len(plain))
@@ -33,23 +35,22 @@ func Describe(plain []byte, d Direction, masked bool) Description {
 
 // DescribeUnreadable shows the bytes of a message that could not be opened. They may be plaintext all the same.
 func DescribeUnreadable(body []byte, masked bool) Description {
-	s := &describer{masked: masked, hidden: make([]bool, len(body))}
+	s := newDescriber(body, masked)
 	s.hide(0, len(body))
 	return Description{Hex: s.hex(body, 0)}
 }
 
 type describer struct {
 	masked   bool
+	message  []byte
 	hidden   []bool
 	elements []Element
 	// base is where the message being walked starts, and reached where the last IE ended.
 	base, depth, reached int
 }
 
-func (s *describer) hide(from, to int) {
-	for i := from; i < to; i++ {
-		s.hidden[i] = s.masked
-	}
+func newDescriber(message []byte, masked bool) *describer {
+	return &describer{masked: masked, message: message, hidden: make([]bool, len(message))}
 }
 
 func (s *describer) hex(octets []byte, at int) string {
@@ -62,14 +63,39 @@ func (s *describer) hex(octets []byte, at int) string {
 	return strings.Join(words, " ")
 }
 
-// container lists a container, and then the IEs that walk finds in it.
+// container lists a container whose value ends at end, and then the IEs that walk finds in it.
 func (s *describer) container(e *element, value []byte, end int, walk func() bool) {
+	at, base := len(s.elements), s.base
 	s.elements = append(s.elements, Element{e.name, TypeOf(value).String(), s.depth})
-	s.base, s.reached, s.depth = end-len(value), end-len(value), 1
+	end += base
+	s.base, s.reached = end-len(value), end-len(value)
+	s.depth++
 	if !walk() {
 		s.hide(s.reached, end)
 	}
-	s.base, s.reached, s.depth = 0, end, 0
+	if TypeOf(value) == Undecodable {
+		s.elements[at].Value = s.hex(value, s.base)
+	}
+	s.base, s.reached = base, end
+	s.depth--
+}
+
+// nested returns the message that an IE holds, without its security header, or nil.
+func (s *describer) nested(e *element, m *Message, value []byte) []byte {
+	const deepest = 3
+	switch e.name {
+	case "NAS message container":
+		if m.Type.System() == EPS { // there it holds an SMS
+			return nil
+		}
+	case "Replayed NAS message container", "EPS NAS message container", "Payload container":
+	default:
+		return nil
+	}
+	if body := Unwrap(value).Body; s.depth < deepest && TypeOf(body).Readable() {
+		return body
+	}
+	return nil
 }
 
 // add lists an IE that ends at end, after m has taken its value.
@@ -78,40 +104,32 @@ func (s *describer) add(e *element, m *Message, value []byte, end int) {
 	if e.name == spare.name {
 		return
 	}
-	text, from := m.valueOf(e.field, s.masked), s.reached-len(value)
-	switch {
-	case e.form == formHalf && text == "":
-		text = fmt.Sprint(value[0])
-	case e.form != formHalf && isPrivate(e, m, value):
-		s.hide(from, s.reached)
-	case strings.HasSuffix(e.name, "name for network"):
-		text = networkName(value)
+	if body := s.nested(e, m, value); body != nil {
+		w := walker{m: &Message{}, describer: s}
+		s.container(e, body, end, func() bool { return w.decode(body, m.Direction) == nil })
+		return
 	}
-	if text == "" {
+	at, from := len(s.elements), s.reached-len(value)
+	s.elements = append(s.elements, Element{e.name, "", s.depth})
+	if e.form != formHalf {
+		s.mask(e, m, value, from)
+	}
+	text := m.valueOf(e.field, s.masked)
+	if word := wordings[e.name]; word != nil && text == "" && len(value) > 0 {
+		c := &contents{Reader: octets.NewReader(value), describer: s, from: from, system: m.Type.System(), direction: m.Direction}
+		// A value that is cut short or makes no sense is shown as its bytes.
+		if text = word(c); !c.OK() {
+			text = ""
+		}
+	}
+	switch {
+	case text != "":
+	case e.form == formHalf:
+		text = strconv.Itoa(int(value[0]))
+	default:
 		text = s.hex(value, from)
 	}
-	s.elements = append(s.elements, Element{e.name, text, s.depth})
-}
-
-// privateNames are parts of the names of IEs that hold an identity, a key or a position.
-var privateNames = []string{"container", "Remote UE", "Relay key", "IMEISV PEI", "MAC address", "security key", "device information", "coarse location"}
-
-func isPrivate(e *element, m *Message, value []byte) bool {
-	const imsiDigits = 14
-	if e.field == FieldIdentity {
-		return m.Identity.Type != IdentityGUTI && m.Identity.Type != IdentityTMSI || !m.Has(FieldIdentity)
-	}
-	// Devices put their IMSI or IMEI, as text, into credentials.
-	run, longest := 0, 0
-	for _, octet := range value {
-		if run++; octet < '0' || octet > '9' {
-			run = 0
-		}
-		longest = max(longest, run)
-	}
-	// An accept may give the IMSI in place of a TMSI (8.2.1.4).
-	return longest >= imsiDigits || e.field == FieldTMSI && !m.Has(FieldTMSI) || e.field == FieldEAP || e.name == unknownName && len(value) > 5 ||
-		slices.ContainsFunc(privateNames, func(name string) bool { return strings.Contains(e.name, name) })
+	s.elements[at].Value = text
 }
 
 // valueOf words a field, or is empty if its bytes say as much.
@@ -137,11 +155,11 @@ func (m *Message) valueOf(f Field, masked bool) string {
 	case FieldLastTAI:
 		return m.LastTAI.String()
 	case FieldTAIs, FieldForbiddenRoaming, FieldForbiddenRegional:
-		return strings.Trim(fmt.Sprint(m.AppendTAIs(nil, f)), "[]")
+		return listed(m.AppendTAIs(nil, f))
 	case FieldEquivalentPLMNs:
-		return strings.Trim(fmt.Sprint(m.EquivalentPLMNs()), "[]")
+		return listed(m.EquivalentPLMNs())
 	case FieldAlgorithms:
-		return fmt.Sprintf("ciphering %d, integrity %d", m.Ciphering, m.Integrity)
+		return fmt.Sprintf([...]string{EPS: "ciphering EEA%d, integrity EIA%d", FiveGS: "ciphering 5G-EA%d, integrity 5G-IA%d"}[system], m.Ciphering, m.Integrity)
 	case FieldAPN:
 		return m.APN()
 	case FieldUsage:
@@ -168,23 +186,4 @@ func (i *Identity) describe(masked bool) string {
 		return strings.TrimSpace(i.Type.String() + " " + Mask(i.Digits))
 	}
 	return strings.TrimSpace(i.Type.String() + " " + i.Digits)
-}
-
-// networkName reads TS 24.008 10.5.3.5a. The 7-bit alphabet is shown as ASCII, which it is for letters and digits.
-func networkName(value []byte) string {
-	if len(value) == 0 {
-		return ""
-	}
-	var units []uint16
-	text := value[1:]
-	if ucs2 := value[0]>>4&7 == 1; ucs2 {
-		for pair := range slices.Chunk(text[:len(text)&^1], 2) {
-			units = append(units, uint16(pair[0])<<8|uint16(pair[1]))
-		}
-		return string(utf16.Decode(units))
-	}
-	for bit := 0; bit+7 <= 8*len(text)-int(value[0]&7); bit += 7 {
-		units = append(units, (uint16(text[bit/8])|uint16(text[min(bit/8+1, len(text)-1)])<<8)>>(bit%8)&0x7F)
-	}
-	return string(utf16.Decode(units))
 }
