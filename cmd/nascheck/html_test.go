@@ -28,7 +28,7 @@ func TestPageInChromium(t *testing.T) {
 		t.Fatal(err)
 	}
 	// The test binary is nascheck under that name, and the sample fails.
-	if out, _ := exec.CommandContext(t.Context(), "nascheck", "-o", page, "../../samples/9.2.1.1.9-deviating.pcap", trace).CombinedOutput(); len(out) == 0 {
+	if out, _ := exec.CommandContext(t.Context(), "nascheck", "-o", page, trace, "../../samples/9.2.1.1.9-deviating.pcap").CombinedOutput(); len(out) == 0 {
 		t.Fatal("nascheck did not run")
 	}
 	ctx, cancel := chromedp.NewExecAllocator(t.Context(), append(chromedp.DefaultExecAllocatorOptions[:],
@@ -46,6 +46,10 @@ func TestPageInChromium(t *testing.T) {
 		{"text stays text", chromedp.Navigate("file://" + page),
 			`document.images.length === 0 && document.body.innerText.includes('APN "<img src=x onerror=x()>" refused')`},
 		{"identities are masked", chromedp.Sleep(0), `!/001010123450001|10 10 32 54/.test(document.documentElement.outerHTML)`},
+		{"the index has the failing trace first", chromedp.Sleep(0), `/^FAIL\s+\S+deviating/.test(document.querySelector('#index').innerText)`},
+		{"a search finds a decoded field", chromedp.SendKeys("#search", "esm cause #27"),
+			`document.querySelectorAll('.message:not([hidden])').length === 1 && document.querySelector('#found').innerText.startsWith('1 of')`},
+		{"a link ends the search", chromedp.Click(".trace:not([hidden]) .to-ladder"), `!document.querySelector('.message[hidden], .trace[hidden]')`},
 		{"a finding jumps to its frames", chromedp.Click(".card.fail a.jump"),
 			`document.querySelectorAll('.marked').length === 2 && document.activeElement.innerText.includes('ATTACH REJECT')`},
 		{"a key opens the message", chromedp.KeyEvent(kb.Enter),

@@ -10,11 +10,9 @@ import (
 	"strings"
 
 	"nascheck/checkers"
-	"nascheck/checkers/ue"
 	"nascheck/cmd/nascheck/internal/input"
 	"nascheck/cmd/nascheck/internal/report"
 	"nascheck/decode"
-	"nascheck/decode/event"
 	"nascheck/decode/nas"
 	"nascheck/internal/memory"
 )
@@ -29,6 +27,8 @@ type judge struct {
 	ruleWarnings []string
 	// withSteps keeps each UE's timeline.
 	withSteps bool
+	// withoutBytes keeps no message's contents in it.
+	withoutBytes bool
 	// barePasses drops the evidence of passes.
 	barePasses bool
 	progress   progress
@@ -98,13 +98,10 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 			options.Actions, actionsErr = input.Actions(t.Actions)
 		}
 	}
-	steps := map[event.UE][]report.Step{}
+	var steps *report.StepLog
 	if j.withSteps {
-		options.Observe = func(e *event.Event, u *ue.UE) {
-			if step, ok := report.NewStep(e, u); ok && e.UE != 0 {
-				steps[e.UE] = append(steps[e.UE], step)
-			}
-		}
+		steps = &report.StepLog{WithoutBytes: j.withoutBytes}
+		options.Observe = steps.Observe
 	}
 	checker := checkers.New(j.rules, options)
 	reading := decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, NullCipher: j.nullCipher, Crowded: memory.ReserveHugePages}
@@ -158,7 +155,7 @@ func (j *judge) selects(id string, result *checkers.Result) bool {
 		})
 }
 
-func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE][]report.Step) *report.UE {
+func (j *judge) reportUE(id string, result *checkers.Result, steps *report.StepLog) *report.UE {
 	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Passed: result.Passed, Diagnoses: result.Diagnoses, Service: result.Service}
 	if !j.showIdentities {
 		u.IMSI = nas.Mask(u.IMSI)
@@ -166,12 +163,8 @@ func (j *judge) reportUE(id string, result *checkers.Result, steps map[event.UE]
 	if u.Findings == nil {
 		u.Findings = []checkers.Finding{}
 	}
-	if !j.withSteps {
-		return u
+	if steps != nil {
+		u.Timeline = report.Timeline{Log: steps, Numbers: slices.Clone(result.Numbers)}
 	}
-	for _, number := range result.Numbers {
-		u.Steps = append(u.Steps, steps[number]...)
-	}
-	slices.SortStableFunc(u.Steps, func(a, b report.Step) int { return cmp.Compare(a.Order, b.Order) })
 	return u
 }

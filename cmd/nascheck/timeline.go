@@ -31,7 +31,9 @@ func newTimelineCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			j.withSteps = true
+			// Only -v shows passes and the contents of messages.
+			brief := !verbose || format.value == "jsonl"
+			j.withSteps, j.withoutBytes, j.barePasses = true, brief, brief
 			r, err := j.all(cmd.Context(), sources)
 			if err != nil {
 				return err

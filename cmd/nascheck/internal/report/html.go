@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bufio"
 	"cmp"
 	"embed"
 	"fmt"
@@ -34,8 +35,11 @@ type page struct {
 
 type traceView struct {
 	*Trace
-	Cards []card
-	UEs   []*ueView
+	Anchor string
+	// Class and Label say how it fared, and Headline why.
+	Class, Label, Headline string
+	Cards                  []card
+	UEs                    []*ueView
 	// LeftOut says which UEs and entries have no details.
 	LeftOut []string
 }
@@ -45,6 +49,8 @@ type card struct {
 	Class, Label, Headline, UEs string
 	Details                     []Detail
 	Links                       []link
+	// Open shows its details at once. Few are, so that the ladder stays near the top.
+	Open bool
 }
 
 type link struct{ Anchor, Text string }
@@ -59,13 +65,32 @@ func HTML(w io.Writer, r *Report) error {
 	}
 	p := page{Report: r, Counts: Count(r.Traces...), Style: template.CSS(style), Script: template.JS(script)}
 	left := budget{maxDetailedUEs, maxRows}
+	// The gravest traces come first, and so are the first to be detailed.
 	for i, t := range r.Traces {
-		p.Views = append(p.Views, newTraceView(t, fmt.Sprintf("t%d", i+1), &left))
-		for _, u := range t.UEs {
+		p.Views = append(p.Views, &traceView{Trace: t, Anchor: fmt.Sprintf("t%d", i+1), Label: t.outcome()})
+	}
+	slices.SortStableFunc(p.Views, func(a, b *traceView) int { return slices.Index(outcomes, a.Label) - slices.Index(outcomes, b.Label) })
+	for _, t := range p.Views {
+		t.fill(&left)
+		for _, u := range t.Trace.UEs {
 			p.Diagnoses += len(u.Diagnoses)
 		}
 	}
-	return layout.Execute(w, p)
+	buffered := bufio.NewWriter(w)
+	if err := layout.Execute(buffered, p); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
+
+// outcomes are how a trace can fare, the gravest first.
+var outcomes = []string{"FAIL", "NOT READ", "DIAGNOSIS", "INCONCLUSIVE", "NO NAS", "NOT JUDGED", "WAIVED", "PASS"}
+
+func (t *Trace) outcome() string {
+	c := Count(t)
+	diagnosed := slices.ContainsFunc(t.UEs, func(u *UE) bool { return len(u.Diagnoses) > 0 })
+	holds := []bool{c.Failed > 0, t.Error != "", diagnosed, c.Inconclusive > 0, t.HoldsNoNAS(), c == Counts{}, c.Waived > 0, true}
+	return outcomes[slices.Index(holds, true)]
 }
 
 type budget struct{ ues, rows int }
@@ -84,8 +109,8 @@ func (u *UE) classes() []string {
 	return has
 }
 
-func newTraceView(t *Trace, anchor string, left *budget) *traceView {
-	v := &traceView{Trace: t}
+func (v *traceView) fill(left *budget) {
+	t := v.Trace
 	problems := t.Problems()
 	groups := map[string][]*Group{
 		"fail": t.Groups(withVerdict(checkers.Fail)), "inconclusive": t.Groups(withVerdict(checkers.Inconclusive)), "waived": t.Groups(isWaived),
@@ -101,14 +126,17 @@ func newTraceView(t *Trace, anchor string, left *budget) *traceView {
 	for _, p := range problems {
 		ranks[p.UE] = 0
 	}
-	v.detail(ranks, anchor, left)
+	v.detail(ranks, left)
 	for _, class := range classes {
 		v.addCards(class, groups[class], problems)
 	}
-	return v
+	v.Class = cmp.Or(map[string]string{"NOT READ": "fail", "NO NAS": "inconclusive", "NOT JUDGED": "inconclusive"}[v.Label], strings.ToLower(v.Label))
+	if v.Headline = t.Error; len(v.Cards) > 0 {
+		v.Headline = v.Cards[0].Headline
+	}
 }
 
-func (v *traceView) detail(ranks map[*UE]int, anchor string, left *budget) {
+func (v *traceView) detail(ranks map[*UE]int, left *budget) {
 	var troubled, healthy int
 	for _, u := range slices.SortedStableFunc(slices.Values(v.Trace.UEs), func(a, b *UE) int { return ranks[a] - ranks[b] }) {
 		switch fine := ranks[u] == len(classes); {
@@ -117,7 +145,7 @@ func (v *traceView) detail(ranks map[*UE]int, anchor string, left *budget) {
 		case left.ues <= 0 || left.rows <= 0:
 			troubled++
 		default:
-			view := newUEView(v.Trace, u, anchor+"-"+u.ID)
+			view := newUEView(v.Trace, u, v.Anchor+"-"+u.ID)
 			v.UEs, left.ues, left.rows = append(v.UEs, view), left.ues-1, left.rows-len(view.Rows)
 		}
 	}
@@ -152,6 +180,9 @@ func (v *traceView) addCards(class string, groups []*Group, problems []*Problem)
 	}
 	if len(cards) > maxCards {
 		v.LeftOut = append(v.LeftOut, fmt.Sprintf("%d rarer entries of the kind %q are only in the JSON report.", len(cards)-maxCards, class))
+	}
+	if len(v.Cards) == 0 && len(cards) > 0 {
+		cards[0].Open = true
 	}
 	v.Cards = append(v.Cards, cards[:min(len(cards), maxCards)]...)
 }

@@ -23,6 +23,7 @@ type ueView struct {
 	*UE
 	Anchor, Classes, Duration string
 	Open                      bool
+	Steps                     []Step
 	Counts                    Counts
 	Lanes                     []lane
 	Rows                      []row
@@ -57,7 +58,7 @@ type row struct {
 
 func newUEView(t *Trace, u *UE, anchor string) *ueView {
 	classes := u.classes()
-	v := &ueView{UE: u, Anchor: anchor, Classes: strings.Join(classes, " "), Counts: u.counts(), anchors: map[place]string{}}
+	v := &ueView{UE: u, Steps: u.Timeline.steps(), Anchor: anchor, Classes: strings.Join(classes, " "), Counts: u.counts(), anchors: map[place]string{}}
 	v.Open = len(t.UEs) <= fewUEs
 	v.ladder(t)
 	v.band(t.End)
@@ -159,7 +160,7 @@ func (v *ueView) band(end event.Time) {
 		return end
 	}
 	for i := range v.Steps {
-		s, before := &v.Steps[i], &Step{}
+		s, before := &v.Steps[i], &Step{Outline: &Outline{}}
 		if i > 0 {
 			before = &v.Steps[i-1]
 		}

@@ -103,8 +103,8 @@ type UE struct {
 	Passed []*checkers.Statement `json:"-"`
 	// WholeIMSI is for matching, and is never shown.
 	WholeIMSI string `json:"-"`
-	// Steps is its timeline, where one was asked for.
-	Steps []Step `json:"-"`
+	// Timeline is empty unless one was asked for.
+	Timeline Timeline `json:"-"`
 }
 
 // HoldsNoNAS reports whether the trace could be read, but none of it as NAS.

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +18,14 @@ import (
 // Step is one event of a UE's timeline, with the state after it.
 type Step struct {
 	event.Position
+	*Outline
+	Bytes []byte
+	GUTI  ue.Held[nas.GUTI]
+	Bars  []*ue.Bar
+}
+
+// Outline is the part of a step that many steps share.
+type Outline struct {
 	Kind      event.Kind
 	Direction nas.Direction
 	Type      nas.Type
@@ -29,11 +38,8 @@ type Step struct {
 
 	// What names it as evidence does.
 	What   string
-	Bytes  []byte
-	GUTI   ue.Held[nas.GUTI]
 	KSI    ue.Held[nas.KSI]
 	Status ue.Status
-	Bars   []*ue.Bar
 
 	MAC                       nas.Check
 	Protection                nas.Protection
@@ -45,10 +51,10 @@ type Step struct {
 	APN, Slice string
 }
 
-// NewStep keeps what a timeline shows of an event. It reports false for one that it leaves out.
-func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
-	s := Step{Position: e.Position, Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System), What: ue.MarkOf(e).What.String()}
-	s.GUTI, s.KSI, s.Status, s.Bars = u.GUTI, u.KSI, u.Status, append([]*ue.Bar(nil), u.Bars()...)
+// outlineOf keeps what a timeline shows of an event. It reports false for one that it leaves out.
+func outlineOf(e *event.Event, u *ue.UE) (Outline, bool) {
+	s := Outline{Kind: e.Kind, Cell: e.Cell, State: u.State.Name(u.System), What: ue.MarkOf(e).What.String()}
+	s.KSI, s.Status = u.KSI, u.Status
 	if e.Kind != event.Message {
 		s.Note = noteOf(e)
 		s.Routine = e.Kind == event.Reported && slices.Contains([]string{"busy", "served"}, stateClass(e.Modem.State))
@@ -56,7 +62,7 @@ func NewStep(e *event.Event, u *ue.UE) (Step, bool) {
 	}
 	m := e.Message
 	s.Direction, s.Type, s.Protection, s.Session = m.Direction, m.Type, m.Protection, m.Session
-	s.Bytes, s.MAC = slices.Clone(m.Bytes), m.MAC
+	s.MAC = m.MAC
 	s.Cause, s.HasCause = m.Cause, m.Has(nas.FieldCause)
 	s.SessionCause, s.HasSessionCause = m.SessionCause, m.Has(nas.FieldSessionCause)
 	s.APN, s.Slice = u.TargetOf(m)
@@ -152,21 +158,27 @@ func held[T nas.GUTI | nas.KSI](h ue.Held[T]) string {
 	return [...]string{ue.Unknown: "unknown", ue.No: "none", ue.Yes: fmt.Sprint(h.Value)}[h.Has]
 }
 
-type ownedStep struct {
-	ue *UE
-	*Step
-}
-
-// steps returns all UEs' steps in the order of the trace.
-func (t *Trace) steps() []ownedStep {
-	var all []ownedStep
-	for _, u := range t.UEs {
-		for i := range u.Steps {
-			all = append(all, ownedStep{u, &u.Steps[i]})
+// steps yields all UEs' steps in the order of the trace. A step is valid until the next.
+func (t *Trace) steps() iter.Seq2[*UE, *Step] {
+	type entry struct{ order, ue, step uint32 }
+	var all []entry
+	for i, u := range t.UEs {
+		for _, n := range u.Timeline.entries() {
+			all = append(all, entry{u.Timeline.Log.at(n).Order, uint32(i), n})
 		}
 	}
-	slices.SortStableFunc(all, func(a, b ownedStep) int { return cmp.Compare(a.Order, b.Order) })
-	return all
+	slices.SortFunc(all, func(a, b entry) int {
+		return cmp.Or(cmp.Compare(a.order, b.order), cmp.Compare(a.ue, b.ue), cmp.Compare(a.step, b.step))
+	})
+	return func(yield func(*UE, *Step) bool) {
+		var s Step
+		for _, e := range all {
+			u := t.UEs[e.ue]
+			if s = u.Timeline.Log.step(e.step); !yield(u, &s) {
+				return
+			}
+		}
+	}
 }
 
 type messageLine struct {
@@ -188,14 +200,14 @@ type messageLine struct {
 
 // TimelineJSONL writes an object for each NAS message.
 func TimelineJSONL(w io.Writer, t *Trace) error {
-	buffered := bufio.NewWriter(w)
+	buffered := bufio.NewWriterSize(w, 1<<16)
 	encoder := newEncoder(buffered, "")
-	for _, s := range t.steps() {
+	for u, s := range t.steps() {
 		if s.Kind != event.Message {
 			continue
 		}
 		line := messageLine{
-			Frame: s.Frame, Time: s.Time, UE: s.ue.ID, Direction: s.Direction.String(), Message: s.Type.String(),
+			Frame: s.Frame, Time: s.Time, UE: u.ID, Direction: s.Direction.String(), Message: s.Type.String(),
 			State: s.State, Protection: s.Protection.String(), Cell: s.Cell.String(), Piece: s.Piece, APN: s.APN, Slice: s.Slice,
 		}
 		switch {

@@ -64,11 +64,11 @@ func TimelineText(w io.Writer, t *Trace, style Style) error {
 	p.line(p.paint(bold, t.Path), ": ", Safe(t.Contents()))
 	p.line(p.paint(faint, fmt.Sprintf("%7s  %-12s  --> from the UE, <-- from the network", t.Unit, "time (UTC)")))
 	rungs, day, piece := map[*UE]*rung{}, "", -1
-	for _, s := range t.steps() {
-		r := rungs[s.ue]
+	for u, s := range t.steps() {
+		r := rungs[u]
 		if r == nil {
-			r = &rung{remarks: s.ue.remarks(style.Verbose), state: "UNKNOWN"}
-			rungs[s.ue] = r
+			r = &rung{remarks: u.remarks(style.Verbose), state: "UNKNOWN"}
+			rungs[u] = r
 		}
 		if len(t.Pieces) > 0 && int(s.Piece) != piece {
 			piece = int(s.Piece)
@@ -79,9 +79,9 @@ func TimelineText(w io.Writer, t *Trace, style Style) error {
 			day = date
 			p.line(p.paint(faint, pad("", 9)+date))
 		}
-		p.line(fmt.Sprintf("%7d  %-12s  %s ", s.Frame, clock, s.ue.ID), p.rung(s.Step, r))
+		p.line(fmt.Sprintf("%7d  %-12s  %s ", s.Frame, clock, u.ID), p.rung(s, r))
 		if style.Verbose && s.Kind == event.Message {
-			p.contents(s.Step, t.Masked, indent+2)
+			p.contents(s, t.Masked, indent+2)
 		}
 		for _, remark := range r.remarks[s.place()] {
 			p.labelled(tints[remark.Label], pad("", indent)+remark.Label, indent+14, remark.Text)
