@@ -2,6 +2,7 @@ package nas
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -49,9 +50,14 @@ func (c *contents) each(entry func() string) string {
 func (c *contents) parts(noun string, entry func() (name, text string)) string {
 	s, n := c.describer, 0
 	for ; c.OK() && c.Len() > 0; n++ {
-		if name, text := entry(); c.OK() {
-			s.elements = append(s.elements, Element{name, text, s.depth + 1})
+		// An entry may have parts of its own, which follow it.
+		at := len(s.elements)
+		s.depth++
+		name, text := entry()
+		if c.OK() {
+			s.elements = slices.Insert(s.elements, at, Element{name, text, s.depth})
 		}
+		s.depth--
 	}
 	return counted(n, noun)
 }

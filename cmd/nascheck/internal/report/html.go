@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -36,6 +37,8 @@ type page struct {
 type traceView struct {
 	*Trace
 	Anchor string
+	// Short is its path without the folders that all traces share.
+	Short string
 	// Class and Label say how it fared, and Headline why.
 	Class, Label, Headline string
 	Cards                  []card
@@ -65,9 +68,10 @@ func HTML(w io.Writer, r *Report) error {
 	}
 	p := page{Report: r, Counts: Count(r.Traces...), Style: template.CSS(style), Script: template.JS(script)}
 	left := budget{maxDetailedUEs, maxRows}
+	folder := commonFolder(r.Traces)
 	// The gravest traces come first, and so are the first to be detailed.
 	for i, t := range r.Traces {
-		p.Views = append(p.Views, &traceView{Trace: t, Anchor: fmt.Sprintf("t%d", i+1), Label: t.outcome()})
+		p.Views = append(p.Views, &traceView{Trace: t, Anchor: fmt.Sprintf("t%d", i+1), Short: t.Path[len(folder):], Label: t.outcome()})
 	}
 	slices.SortStableFunc(p.Views, func(a, b *traceView) int { return slices.Index(outcomes, a.Label) - slices.Index(outcomes, b.Label) })
 	for _, t := range p.Views {
@@ -81,6 +85,19 @@ func HTML(w io.Writer, r *Report) error {
 		return err
 	}
 	return buffered.Flush()
+}
+
+func commonFolder(traces []*Trace) string {
+	if len(traces) == 0 {
+		return ""
+	}
+	folder, _ := filepath.Split(traces[0].Path)
+	for _, t := range traces {
+		for !strings.HasPrefix(t.Path, folder) {
+			folder = folder[:strings.LastIndexAny(folder[:len(folder)-1], `/\`)+1]
+		}
+	}
+	return folder
 }
 
 // outcomes are how a trace can fare, the gravest first.
