@@ -47,7 +47,7 @@ func TestPageInChromium(t *testing.T) {
 			`document.images.length === 0 && document.body.innerText.includes('APN "<img src=x onerror=x()>" refused')`},
 		{"identities are masked", chromedp.Sleep(0), `!/001010123450001|10 10 32 54/.test(document.documentElement.outerHTML)`},
 		{"the index has the failing trace first", chromedp.Sleep(0), `/^FAIL\s+\S+deviating/.test(document.querySelector('#index').innerText)`},
-		{"a search finds a decoded field", chromedp.SendKeys("#search", "esm cause #27"),
+		{"a search finds a decoded field", chromedp.SendKeys("input#search", "esm cause #27"),
 			`document.querySelectorAll('.message:not([hidden])').length === 1 && document.querySelector('#found').innerText.startsWith('1 of')`},
 		{"a link ends the search", chromedp.Click(".trace:not([hidden]) .to-ladder"), `!document.querySelector('.message[hidden], .trace[hidden]')`},
 		{"a finding jumps to its frames", chromedp.Click(".card.fail a.jump"),
