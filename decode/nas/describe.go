@@ -50,7 +50,9 @@ type describer struct {
 }
 
 func newDescriber(message []byte, masked bool) *describer {
-	return &describer{masked: masked, message: message, hidden: make([]bool, len(message))}
+	s := &describer{masked: masked, message: message, hidden: make([]bool, len(message))}
+	s.concealStrayCredentials()
+	return s
 }
 
 func (s *describer) hex(octets []byte, at int) string {
@@ -115,6 +117,10 @@ func (s *describer) add(e *element, m *Message, value []byte, end int) {
 		s.mask(e, m, value, from)
 	}
 	text := m.valueOf(e.field, s.masked)
+	// An APN with a wrong length takes in the options behind it.
+	if e.field == FieldAPN && hasCredentials(value) {
+		text = ""
+	}
 	if word := wordings[e.name]; word != nil && text == "" && len(value) > 0 {
 		c := &contents{Reader: octets.NewReader(value), describer: s, from: from, system: m.Type.System(), direction: m.Direction}
 		// A value that is cut short or makes no sense is shown as its bytes.
@@ -124,6 +130,8 @@ func (s *describer) add(e *element, m *Message, value []byte, end int) {
 	}
 	switch {
 	case text != "":
+	case len(value) == 0:
+		text = "empty"
 	case e.form == formHalf:
 		text = strconv.Itoa(int(value[0]))
 	default:

@@ -34,6 +34,36 @@ func (s *describer) hide(from, to int) {
 	}
 }
 
+// credentialsAt returns the size of the PAP or CHAP option that bytes start with, or 0. Its packet repeats its length.
+func credentialsAt(b []byte) int {
+	if len(b) < credentialsHeader || b[5] != 0 || b[6] != b[2] {
+		return 0
+	}
+	if id := optionID(b[0])<<8 | optionID(b[1]); id != optionPAP && id != optionCHAP {
+		return 0
+	}
+	return 3 + int(b[2])
+}
+
+// credentialsHeader is the option's identifier and length, and the packet's code, identifier and length.
+const credentialsHeader = 7
+
+func hasCredentials(b []byte) bool {
+	for i := range b {
+		if credentialsAt(b[i:]) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// concealStrayCredentials conceals them in whichever IE a damaged message has them.
+func (s *describer) concealStrayCredentials() {
+	for i := range s.message {
+		s.conceal(i+credentialsHeader, i+credentialsAt(s.message[i:]))
+	}
+}
+
 // mask hides what it must of an IE's value, which starts at from. Configuration options mask their own parts.
 func (s *describer) mask(e *element, m *Message, value []byte, from int) {
 	switch to := from + len(value); {

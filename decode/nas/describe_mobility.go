@@ -142,6 +142,9 @@ func universalTime(c *contents) string {
 // networkName reads TS 24.008 10.5.3.5a. The 7-bit alphabet is shown as ASCII, which it is for letters and digits.
 func networkName(c *contents) string {
 	value := c.Rest()
+	if len(value) == 1 {
+		return "empty"
+	}
 	var units []uint16
 	text := value[1:]
 	if ucs2 := value[0]>>4&7 == 1; ucs2 {
@@ -163,4 +166,13 @@ func partialSlices(c *contents) string {
 		list, _ := appendTAIs(nil, c.Bytes(int(c.U8())), FiveGS)
 		return name, listed(list)
 	})
+}
+
+// assignedTMSI reads TS 24.008 10.5.1.4. Any other identity is left to its bytes, which are masked.
+func assignedTMSI(c *contents) string {
+	const tmsi = 4
+	if c.U8()&7 != tmsi {
+		return ""
+	}
+	return fmt.Sprintf("TMSI %08x", c.U32())
 }

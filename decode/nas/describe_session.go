@@ -190,3 +190,13 @@ func flowParameter(c *contents) string {
 		return fmt.Sprintf("parameter %d", id)
 	})
 }
+
+// integrityRates reads TS 24.501 9.11.4.7.
+func integrityRates(c *contents) string {
+	names := map[byte]string{0: "64 kbit/s", 1: "none", 0xFF: "full rate"}
+	up, down := names[c.U8()], names[c.U8()]
+	if up == "" || down == "" {
+		return ""
+	}
+	return down + " down, " + up + " up"
+}

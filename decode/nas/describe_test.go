@@ -53,6 +53,7 @@ func TestCredentialsAreMasked(t *testing.T) {
 		"a message cut short":   "0201da 2720" + papOption,
 		"an option cut short":   "0201da 2710 80 c023 1c 0100000c 036a6f65 03707721",
 		"a wrong user's length": "0201da 2710 80 c023 0c 0100000c 096a6f65 03707721",
+		"an APN too long":       "0201da 2816 03696f74 2710" + papOption,
 		"CHAP":                  "0201da 270f 80 c223 0b 0200000b 03707721 6a6f65",
 		"a 5GS payload":         "7e0067 01 0019 2e0101c1ffff 7b0010" + papOption,
 		"EAP token card":        "2e0101c6 0008 0201000806 707721",
@@ -63,6 +64,9 @@ func TestCredentialsAreMasked(t *testing.T) {
 				t.Errorf("%s, masked %v:\n%s", name, masked, got)
 			}
 		}
+	}
+	if got := described("2e0101c1ffff 3903 6a6f65", true); strings.Contains(got, "6a") {
+		t.Errorf("the name in a DN request container shows:\n%s", got)
 	}
 	number := bearerRequest + "270b 80 000e07 91 5155550501f0"
 	if got := described(number, true); strings.Contains(got, "55") {

@@ -197,5 +197,8 @@ var wordings = map[string]wording{
 	"EPS network feature support":                namedBits(epsFeatures...),
 	"5GS network feature support":                namedBits(fiveGFeatures...),
 	"5GS registration result":                    namedBits(",disaster roaming,emergency,slice authentication pending,SMS allowed,,non-3GPP access,3GPP access"),
+	"Additional 5G security information":         namedBits(",,,,,,initial message requested again,horizontal key derivation"),
+	"Integrity protection maximum data rate":     integrityRates,
+	"MS identity":                                assignedTMSI,
 	"UE's usage setting":                         named("voice-centric", "data-centric").under(1),
 }

@@ -69,6 +69,12 @@ func readAPN(value []byte) string {
 		name = append(name, r.Bytes(int(r.U8()))...)
 	}
 	if !r.OK() {
+		// With a wrong length, the IE takes in the options behind it.
+		for i := range value {
+			if credentialsAt(value[i:]) > 0 {
+				return string(value[:i])
+			}
+		}
 		return string(value)
 	}
 	return string(name)
