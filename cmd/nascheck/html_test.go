@@ -54,7 +54,7 @@ func TestPageInChromium(t *testing.T) {
 			`document.querySelectorAll('.marked').length === 2 && document.activeElement.innerText.includes('ATTACH REJECT')`},
 		{"a key opens the message", chromedp.KeyEvent(kb.Enter),
 			`/EMM cause\s+#3[^]*NO-IMSI[^]*frame.number == 5/.test(document.querySelector('.message[open]')?.innerText)`},
-		{"the band has the bar", chromedp.Sleep(0), `document.querySelector('.lane .bar').title.startsWith('usim-invalid for 10')`},
+		{"the band has the bar", chromedp.Sleep(0), `document.querySelector('.lane .bar').title.startsWith('USIM invalid for 10')`},
 		{"the verdict filters", chromedp.SendKeys("#verdict", "f"),
 			`[...document.querySelectorAll('.card, .ue')].filter(e => !e.hidden).length === 2`},
 		{"the UE filters", chromedp.SendKeys("#ue", "ue7"), `document.querySelector('#shown').innerText.startsWith('0 of 2')`},

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -174,7 +175,7 @@ func (v *ueView) band(end event.Time) {
 				if b.Kind.IsTimer() {
 					last = min(last, b.Since.Time.Add(b.Length))
 				}
-				draw(b.Kind.Name(b.Since.What.System()), s, last, span{Class: "bar", Text: barText(b), Title: barText(b)})
+				draw(barName(b), s, last, span{Class: "bar", Text: barText(b), Title: barText(b)})
 			}
 		}
 	}
@@ -196,8 +197,19 @@ func stateClass(state string) string {
 	return "unserved"
 }
 
-func barText(b *ue.Bar) string {
+// barWords replace those names of bars that only rules use.
+var barWords = map[string]string{
+	"usim-invalid": "USIM invalid", "forbidden-ta": "forbidden TA", "forbidden-plmn": "forbidden PLMN", "removed-csg": "CSG removed",
+	"system-disabled": "RAT disabled", "location-timer": "location timer", "back-off-timer": "back-off timer",
+}
+
+func barName(b *ue.Bar) string {
 	name := b.Kind.Name(b.Since.What.System())
+	return cmp.Or(barWords[name], name)
+}
+
+func barText(b *ue.Bar) string {
+	name := barName(b)
 	switch {
 	case b.Kind == ue.ForbiddenPLMN && b.Cell.Known():
 		return name + " " + b.Cell.TAI.PLMN.String()
