@@ -74,7 +74,10 @@ func (c *Checker) act(w *watched, e *event.Event) {
 		}
 		switch {
 		case a.IMSI == "" || a.IMSI == imsi:
-			c.perform(w, a, at)
+			if c.perform(w, a, at); a.Kind == PowerOn && a.At < c.start {
+				unseen, _ := e.Time.Since(a.At)
+				w.judged.MissAttempts(unseen)
+			}
 		case imsi == "":
 			c.step(w, at)
 		}
@@ -91,10 +94,7 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 		u.Restart()
 		w.triage.SwitchOff(at)
 	case PowerOn:
-		if u.PowerOn(); a.At < c.start {
-			unseen, _ := c.start.Since(a.At)
-			u.MissAttempts(unseen)
-		}
+		u.PowerOn()
 	case SelectPLMN:
 		u.SelectPLMN(a.PLMN)
 	case SelectCSG:

@@ -70,7 +70,7 @@ func (u *UE) noteRefusal(fx *effect, at nas.TAI) {
 
 // welcome notes that the network has accepted the UE on a cell.
 func (u *UE) welcome(c event.Cell) {
-	if c.Access == event.Closed {
+	if c.Access == event.Closed && !c.Guessed {
 		u.rarely().memberOf, u.rare.onlyChosen = some(c.CSG), false
 	}
 	if r := u.rare; r != nil {

@@ -110,13 +110,21 @@ func (s *sessions) forget() {
 	s.pdu, s.esm = nil, nil
 	s.list, s.active, s.sure, s.gone, s.refused = s.list[:0], 0, 0, 0, [4]uint64{}
 	for i := range s.pending {
-		s.pending[i].doubted = true
+		// The request itself may be the damaged message.
+		t := &s.pending[i]
+		if t.doubted = true; t.APN.Has == No {
+			t.APN = Held[string]{}
+		}
 	}
 }
 
 // idle allows for the bearers that get no radio bearer at the next service request (5.6.1.4).
 // A UE that lost its last PDN connection that way would not stay attached.
 func (s *sessions) idle(u *UE) {
+	// Where a lost radio link does not show, the downlink that ended a session or a request may not have arrived.
+	if u.lacks&(event.ShowsArrival|event.ShowsLinkFailure|event.ShowsConnections) == event.ShowsArrival|event.ShowsLinkFailure {
+		s.gone, s.refused = 0, [4]uint64{}
+	}
 	if u.System != nas.EPS {
 		return
 	}
@@ -188,7 +196,12 @@ func (s *sessions) sent(u *UE, e *event.Event) {
 		s.apn = m.APN()
 	}
 	switch m.Session {
-	case nas.NoType, nas.ESMData, nas.ActivateDefaultAccept, nas.ActivateDedicatedAccept:
+	case nas.NoType, nas.ESMData, nas.ActivateDedicatedAccept:
+	case nas.ActivateDefaultAccept:
+		// The trace may lack the bytes of what it accepts.
+		if parts, known := m.SessionParts(); !known || s.active&parts.ID.Set() == 0 {
+			s.gone = 0
+		}
 	case nas.DeactivateBearerAccept, nas.ReleaseComplete:
 		u.confirmBackoff(m)
 	case nas.ESMInformationResponse:

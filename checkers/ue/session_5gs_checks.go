@@ -115,6 +115,8 @@ func (u *UE) AnswersCommand(m *nas.Message) Truth {
 		return Unknown
 	case p.command(name, id) != nil:
 		return Yes
+	case name == nas.ReleaseCommand && s.find(id) != nil && s.exists(id) == No && !u.Bench: // it may be sent again (5.4.5.2.6)
+		return Unknown
 	case !u.otherAccess && slices.ContainsFunc(p.commands, func(c pduCommand) bool {
 		// Where the trace knows neither session, it may have begun after another command.
 		return c.name == name && c.sends > 0 && c.connection == u.Connection && (s.exists(id) != Unknown || s.find(c.session) != nil)

@@ -123,7 +123,7 @@ func (u *UE) CountsAllSends(e *event.Event) bool {
 	if t := u.session.repeated(u, e); t != nil {
 		return t.whole && !t.doubted
 	}
-	return u.State != StateUnknown && !u.staleRegistration
+	return u.session.isWhole(u)
 }
 
 // WentUnanswered reports whether the UE's last request for the APN of a new one, not yet applied, had no answer.

@@ -149,6 +149,12 @@ func (u *UE) receiveESM(e *event.Event, about *About) (unchanged bool) {
 		s.gone = 0
 		return true
 	}
+	// The network's own modification ends the UE's (6.5.4.5).
+	for i := range s.pending {
+		if t := &s.pending[i]; m.Session == nas.ModifyBearer && m.Transaction == 0 && t.ended == "" && t.asked == nas.BearerModificationRequest && t.session == about.ID {
+			s.finish(u, t, "the network modified the bearer")
+		}
+	}
 	// It is dropped or kept by how the disconnect ends.
 	if ignored && m.Session == nas.ActivateDedicated {
 		s.gone &^= about.ID.Set()

@@ -106,7 +106,7 @@ func (s *sessions) ask(u *UE, e *event.Event, timer BarKind) {
 		})
 		s.pending = append(s.pending[max(len(s.pending)-maxPending, 0):], transaction{
 			Target: about.Target, asked: m.Session, id: m.Transaction, session: about.ID | about.Linked, withAttach: m.Role == nas.RoleAttach, doubted: doubted,
-			whole: u.State != StateUnknown && !u.staleRegistration, reused: reused,
+			whole: s.isWhole(u), reused: reused,
 		})
 		t = &s.pending[len(s.pending)-1]
 		s.refused[t.id/64] &^= 1 << (t.id % 64)
@@ -140,6 +140,9 @@ func (u *UE) repeatsEarly(t *transaction, e *event.Event) bool {
 	waited, _ := e.Time.Since(t.sent)
 	return t.sends > 0 && waited < length-u.Tolerance(length)
 }
+
+// isWhole reports whether the trace has shown all of the UE since an accept.
+func (s *sessions) isWhole(u *UE) bool { return (u.PLMN != 0 || s.active != 0) && !u.staleRegistration }
 
 // expire ends the requests that the UE may have given up before a message. Their timers stay, so that a missing repeat can be judged.
 func (s *sessions) expire(u *UE, e *event.Event) {

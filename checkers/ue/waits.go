@@ -77,8 +77,9 @@ func (u *UE) MayWaitOn(worse, due event.Cell) bool {
 
 // MissAttempts says that the UE was on for some time before the trace began, in which attempts may have failed.
 func (u *UE) MissAttempts(unseen time.Duration) {
-	for ; unseen >= shortRetry-u.Tolerance(shortRetry) && u.attemptsLeft > 0; unseen -= shortRetry - u.Tolerance(shortRetry) {
-		u.attemptsLeft--
+	// The first comes at once.
+	if pace := shortRetry - u.Tolerance(shortRetry); unseen >= pace {
+		u.attemptsLeft -= uint8(min(unseen/pace+1, time.Duration(u.attemptsLeft)))
 	}
 }
 

@@ -116,6 +116,9 @@ func (x *comparison) around(frame uint32) []values {
 
 func (x *comparison) message(r *reading) {
 	candidates := x.theirs[r.event.Frame]
+	if t := r.message.Type; t == nas.TestControl || t == nas.FiveGTestControl {
+		return // tshark gives these to another dissector
+	}
 	if r.event.Vantage == event.AtNetwork {
 		x.closest(r, candidates, slices.Concat(headerKinds, bodyKinds)...)
 		return

@@ -34,7 +34,7 @@ rules:
   - id: 24.301/5.5.3.3.5/reject-13-imsi-attach
     title: "After a combined update is rejected with #13, make the next with IMSI attach, in any PLMN and however late"
     clause: TS 24.301 5.5.3.3.5
-    with: ue.bench and ue.lte_combined
+    with: ue.bench and ue.lte_combined and ue.combined
     when: {message: TAU REJECT, cause: 13, if: msg.cause_applies}
     then: {next: TAU REQUEST, having: msg.type == "combined-imsi-attach", until: [RESTART, ATTACH REQUEST]}
     limits: The UE is taken to keep its mode of operation.

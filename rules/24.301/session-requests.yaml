@@ -24,7 +24,7 @@ rules:
 ---
 version: 1
 each:
-  - {clause: 6.5.1.5, timer: T3482, name: t3482, what: connectivity, per: transaction, request: PDN CONNECTIVITY REQUEST}
+  - {clause: 6.5.1.5, timer: T3482, name: t3482, what: connectivity, per: apn, request: PDN CONNECTIVITY REQUEST}
   - {clause: 6.5.2.5, timer: T3492, name: t3492, what: disconnect, per: session, request: PDN DISCONNECT REQUEST}
   - {clause: 6.5.3.5, timer: T3480, name: t3480, what: allocation, per: session, request: BEARER RESOURCE ALLOCATION REQUEST}
   - {clause: 6.5.4.5, timer: T3481, name: t3481, what: modification, per: session, request: BEARER RESOURCE MODIFICATION REQUEST}

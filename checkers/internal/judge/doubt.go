@@ -3,6 +3,7 @@ package judge
 import (
 	"nascheck/checkers/internal/lang"
 	"nascheck/checkers/ue"
+	"nascheck/decode/event"
 )
 
 const (
@@ -42,7 +43,7 @@ func accuse(w *UE, r *lang.Rule, k *lang.Check, s *lang.Scope, o *outcome) {
 		return
 	}
 	doubt := w.Doubts(s.Event)
-	if doubt.Why == "" && r.UsesCell && (s.Cell.Guessed || s.Trigger.Cell.Guessed) {
+	if doubt.Why == "" && r.UsesCell && (s.Cell.Guessed || s.Trigger.Cell.Guessed || s.Event.Vantage == event.AtDevice && w.Air.LacksCSG(*s.Cell)) {
 		doubt = doubtGuessed
 	}
 	if doubt.Why != "" {

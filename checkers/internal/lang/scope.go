@@ -56,5 +56,10 @@ func (a Air) offers(wanted func(event.Cell) bool) value {
 	return when(a != nil, boolean(slices.ContainsFunc(a, wanted)))
 }
 
+// LacksCSG reports whether a CSG cell is off the air, so that a log which has the UE on it lacks some system information.
+func (a Air) LacksCSG(c event.Cell) bool {
+	return len(a) > 0 && c.Access == event.Closed && !slices.ContainsFunc(a, func(other event.Cell) bool { return other.TAI == c.TAI && other.Access == event.Closed })
+}
+
 // Leaves reports whether the best cell may be a certain one, since the actions file gives only its tracking area.
 func (a Air) Leaves(c event.Cell) bool { return len(a) > 0 && a[0].TAI == c.TAI && !a[0].HasID }
