@@ -227,7 +227,7 @@ func (u *UE) receive(e *event.Event) {
 	m := e.Message
 	ends := m.Role == nas.RoleReject || m.Role == nas.RoleDetach || m.Role == nas.RoleChallengeReject
 	changes := ends || m.Role == nas.RoleAccept || m.Role == nas.RoleReallocate
-	if m.Role != nas.NoRole || m.Session != nas.NoType && m.Session != nas.ESMData {
+	if m.Role != nas.NoRole && (m.Role != nas.RoleServiceAccept || m.Has(nas.FieldSessionStatus|nas.FieldDataBackoff)) || m.Session != nas.NoType && m.Session != nas.ESMData {
 		u.lastChange = e.Order
 	}
 	if u.Bench && u.System == nas.EPS {

@@ -26,7 +26,8 @@ func (u *UE) LeftListFrom(area nas.TAI) bool {
 func (u *UE) LostCoverage(now event.Time) bool {
 	o := u.operated()
 	age, known := u.CellsAge(now)
-	return known && age <= u.Window() && len(o.former) == 0 && u.lastUplink < o.cellsSince && o.cellsSince.Add(-u.Window()) < u.lastUplink &&
+	wasConnected := o.cellsSince.Add(-u.Window()) < max(u.lastUplink, u.ended)
+	return known && age <= u.Window() && len(o.former) == 0 && u.lastUplink < o.cellsSince && wasConnected &&
 		(u.State == RegisteredNormal || u.State == StateUnknown) && !u.released && (u.t3412.length == 0 || u.t3412.runsAt(now))
 }
 

@@ -22,7 +22,7 @@ rules:
     with: ue.bench and ue.lte
     when: {message: [SERVICE REQUEST, EXTENDED SERVICE REQUEST], if: known(msg.opened_for)}
     then:
-      having: 'msg.type == "mt-csfb" ? msg.opened_for in ["terminating", "high-priority"] : msg.opened_for != "signalling"'
+      having: 'msg.type == "mt-csfb" ? msg.opened_for in ["terminating", "high-priority"] : msg.opened_for != "signalling" and (msg.type != "mo-csfb" or msg.opened_for != "terminating" or ue.paged)'
 ---
 version: 1
 each:

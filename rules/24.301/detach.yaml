@@ -40,6 +40,14 @@ rules:
       if: trigger.elapsed > ue.detach_guard
       until: [ATTACH REQUEST, TAU REQUEST]
 
+  - id: 24.301/5.5.2.2.1/says-switch-off
+    title: When switched off, detach as "switch off"
+    clause: TS 24.301 5.5.2.2.1
+    with: ue.bench and ue.same_usim
+    when: {message: DETACH REQUEST, from: ue, if: ue.off or msg.switch_off}
+    then: {having: msg.switch_off}
+    limits: It fails only if the actions file has the switch-off before the request.
+
   - id: 24.301/5.5.2.2.1/detach-type
     title: When switching off, detach from all that the UE is attached for
     clause: TS 24.301 5.5.2.2.1

@@ -24,3 +24,5 @@ cases:
       - {step: "19, 20B", that: A paging with the new GUTI is answered in each TA of the list, by: answers-paging}
       - {step: 20A, that: No update on entering another TA of the list, by: no-update-in-list}
       - {step: 23, that: An accept with only a TMSI is completed, by: confirms-tmsi}
+
+      - {step: "15", that: The update gives the LAI at all, missing: A UE that has never given an LAI may count its own as invalid}

@@ -9,3 +9,5 @@ cases:
     checks:
       - {step: "5", that: Without a security context the request has only cleartext IEs, by: cleartext-only}
       - {step: "9", that: SECURITY MODE COMPLETE holds the whole request, by: replays-request}
+
+      - {step: "9", that: The replayed request has no container of its own, missing: No rule looks for a container within a container}

@@ -223,7 +223,9 @@ func (j *Judge) begin(w *UE, in *instance, e *event.Event) {
 				continue
 			}
 		}
-		if k.After != nil || k.AfterTimer != ue.NoBar {
+		// The actions file may have the power-off before the detach that it causes.
+		restarting := k.After.Has(lang.SignalRestart) && w.Off && e.Kind == event.Message && e.Message.SwitchOff
+		if k.After != nil && !restarting || k.AfterTimer != ue.NoBar {
 			p.phase = dormant
 			continue
 		}
