@@ -157,13 +157,15 @@ func (m *Message) SessionParts() (p SessionParts, known bool) {
 		p.Type = sessionTypes[FiveGS][r.U8()&7]
 	case EstablishmentRequest:
 		whole := m.EachIE(func(e IE) {
-			if e.Name == "PDU session type" {
+			switch e.Name {
+			case "PDU session type":
 				p.Type = sessionTypes[FiveGS][e.Value[0]&7]
-			} else if e.Name == "Request type" {
+			case "Request type":
 				p.Request = requestTypes[FiveGS][e.Value[0]&7]
 			}
 		})
 		return p, whole
+	default:
 	}
 	return p, r.OK()
 }

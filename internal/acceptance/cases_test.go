@@ -42,11 +42,12 @@ func TestCases(t *testing.T) {
 			own := slices.DeleteFunc(slices.Clone(builtin()), func(r rules.Rule) bool { return path.Dir(r.ID.Value) != c.ID })
 			passed, failedAt := map[string]bool{}, map[string][]string{}
 			for _, s := range procedures()[c.ID] {
-				if len(provingCarriers(s)) == 0 {
+				switch {
+				case len(provingCarriers(s)) == 0:
 					t.Errorf("neither s1ap nor gsmtap3 can show %q", s.Name)
-				} else if s.Deviation == nil {
+				case s.Deviation == nil:
 					playOfficial(t, s, own, passed)
-				} else {
+				default:
 					playDeviation(t, c, s, failedAt)
 				}
 			}
@@ -126,7 +127,7 @@ func checkClaims(t *testing.T, c *rules.Case, own []rules.Rule, passed map[strin
 		}
 	}
 	for i := range own {
-		if c.Read != rules.ReadTitle && !slices.Contains(used, own[i].ID.Value) {
+		if !slices.Contains(used, own[i].ID.Value) {
 			t.Errorf("%s makes none of its checks", own[i].ID.Value)
 		}
 	}

@@ -28,7 +28,7 @@ var bearerFacts = []factRow{
 }
 
 var bearerWords = map[string]wording{
-	"msg.refusal_due": func(s *Scope, v value) string {
+	"msg.refusal_due": func(_ *Scope, v value) string {
 		if v.n == 0 {
 			return "the UE need not reject it"
 		}
