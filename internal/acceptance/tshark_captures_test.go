@@ -116,7 +116,7 @@ func demandNoComplaint(t *testing.T, name string, keyed bool, frames dissection)
 		for _, complaint := range frame.all("[Expert Info (Error", "[Expert Info (Warning", "[Malformed") {
 			// The MAC carriers retransmit on purpose, and a Nordic modem logs uplinks before it protects them.
 			// tshark has no dissector for the test mode of 5GS.
-			if !strings.Contains(complaint.text, "/Sequence)") && !strings.Contains(complaint.text, "Not a NAS 5GS PD 15") && !complaint.is(unprotectedESM) && (!keyed || !complaint.is(ciphered5GS)) {
+			if !strings.Contains(complaint.text, "/Sequence)") && !strings.Contains(complaint.text, "Not a NAS 5GS PD 15") && !complaint.is(unprotectedESM, bearerAsHeader) && (!keyed || !complaint.is(ciphered5GS)) {
 				t.Errorf("%s, frame %d: tshark complains: %s", name, number, complaint.text)
 			}
 		}

@@ -192,6 +192,7 @@ func (d *difference) inBody() bool { return slices.Contains(bodyKinds, d.kind) }
 
 const (
 	unprotectedESM = "[Expert Info (Error/Protocol): All ESM / Test Procedures messages should be integrity protected]"
+	bearerAsHeader = "[Expert Info (Error/Protocol): A security header should use EMM protocol discriminator]"
 	ciphered5GS    = "[Expert Info (Error/Protocol): Not a NAS 5GS PD"
 )
 
@@ -219,6 +220,9 @@ var tolerances = []struct {
 	}},
 	{"tshark refuses an ESM message that a modem logs without its security header", func(d *difference) bool {
 		return d.inBody() && d.frames[d.frame].first(unprotectedESM) != nil
+	}},
+	{"tshark takes the bearer identity of such a message for a security header type", func(d *difference) bool {
+		return d.inBody() && d.frames[d.frame].first(bearerAsHeader) != nil
 	}},
 	{"tshark 4.0 does not know GSMTAP version 3", func(d *difference) bool {
 		return d.frames[d.frame].first("GSM TAP Header").first("Version:").number() == 3

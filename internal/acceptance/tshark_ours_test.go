@@ -31,6 +31,10 @@ const (
 	emmCause          valueKind = "EMM cause"
 	fiveGMMCause      valueKind = "5GMM cause"
 	sessionCause      valueKind = "ESM or 5GSM cause"
+	sessionID         valueKind = "bearer or session identity"
+	linkedBearer      valueKind = "linked bearer"
+	transaction       valueKind = "PTI"
+	sessionType       valueKind = "PDN or session type"
 	periodicTimer     valueKind = "periodic timer"
 	retryTimer        valueKind = "retry timer"
 	congestionTimer   valueKind = "T3346"
@@ -52,6 +56,7 @@ var (
 	bodyKinds   = []valueKind{
 		messageType, keySet, imsi, suci, guti, otherGUTI, temporaryIdentity, lastTAI, taiList, equivalentPLMNs,
 		emmCause, fiveGMMCause, sessionCause, periodicTimer, retryTimer, congestionTimer, backoffTimer, activeTimer,
+		sessionID, linkedBearer, transaction, sessionType,
 	}
 	ranKinds = []valueKind{ranPLMN, ranTAC, ranCell, ranSTMSI}
 	sibKinds = []valueKind{sibPLMN, sibTAC, sibCell}
@@ -93,6 +98,7 @@ func ourReadings(t *testing.T, file []byte) []*reading {
 			e.Message.CopyTo(&r.message, nil)
 			r.values.addHeader(e.Message)
 			r.values.addBody(e.Message)
+			r.values.addSession(e.Message)
 			r.values.addIdentity(&e.Message.Identity)
 		}
 		all = append(all, r)
@@ -154,6 +160,20 @@ func (v values) addBody(m *nas.Message) {
 		if m.Has(ie.field) && (ie.kind != activeTimer || m.Type.System() == nas.EPS) {
 			v[ie.kind] = ie.value
 		}
+	}
+}
+
+func (v values) addSession(m *nas.Message) {
+	parts, known := m.SessionParts()
+	if !known {
+		return
+	}
+	v[sessionID], v[transaction] = fmt.Sprint(parts.ID), fmt.Sprint(m.Transaction)
+	if parts.Linked != 0 {
+		v[linkedBearer] = fmt.Sprint(parts.Linked)
+	}
+	if parts.Type != nas.NoSessionType {
+		v[sessionType] = parts.Type.String()
 	}
 }
 

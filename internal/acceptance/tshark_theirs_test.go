@@ -80,6 +80,7 @@ func (v values) readMessage(pdu *node) {
 		case ie.is("NAS message container") && ie.first(nasPDU) != nil:
 			v.readWholeRequest(ie.first(nasPDU))
 		default:
+			v.readSessionPart(ie)
 			v.readIdentifier(ie)
 		}
 	}
@@ -88,7 +89,30 @@ func (v values) readMessage(pdu *node) {
 func (v values) readSession(message *node) {
 	session := values{}
 	session.readMessage(message)
-	v.take(session, sessionCause, backoffTimer)
+	v.take(session, sessionCause, backoffTimer, sessionID, linkedBearer, transaction, sessionType)
+}
+
+func (v values) readSessionPart(ie *node) {
+	switch {
+	case ie.is("EPS bearer identity:", "PDU session identity:"):
+		v[sessionID] = ie.digits()
+	case ie.is("Linked EPS bearer identity:", "EPS bearer identity for packet filter:") && ie.number() != 0:
+		v[linkedBearer] = ie.digits()
+	case ie.is("Procedure transaction identity:"):
+		v[transaction] = ie.digits()
+	case ie.is("PDN type:"):
+		v[sessionType] = theirSessionType(ie)
+	case ie.is("PDN address", "PDU session type"):
+		v[sessionType] = theirSessionType(ie.first("PDN type:", "PDU session type:"))
+	}
+}
+
+func theirSessionType(line *node) string {
+	name, _, _ := strings.Cut(strings.ToLower(line.value()), " (")
+	if name == "non ip" || name == "unstructured" {
+		return "non-ip"
+	}
+	return name
 }
 
 // readWholeRequest lets a 5GS request give way to the one in its container, as TS 24.501 4.4.6 has the AMF do.
