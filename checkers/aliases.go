@@ -34,6 +34,12 @@ type (
 	Service = triage.Service
 	// Procedure is how one kind of procedure fared.
 	Procedure = triage.Procedure
+	// Ending is how a UE's story ended.
+	Ending = triage.Ending
+	// Standing is whether a UE has service.
+	Standing = triage.Standing
+	// Recovery is what became of a problem.
+	Recovery = triage.Recovery
 )
 
 // The verdicts.
@@ -52,6 +58,24 @@ const (
 	SecurityModeReject    = triage.SecurityModeReject
 	EPSOnly               = triage.EPSOnly
 	NetworkDetach         = triage.NetworkDetach
+)
+
+// The standings.
+const (
+	InService       = triage.InService
+	NoService       = triage.NoService
+	NoData          = triage.NoData
+	SwitchedOff     = triage.SwitchedOff
+	Detached        = triage.Detached
+	StandingUnknown = triage.StandingUnknown
+)
+
+// The recoveries.
+const (
+	Recovered       = triage.Recovered
+	Lasted          = triage.Lasted
+	Harmless        = triage.Harmless
+	RecoveryUnknown = triage.RecoveryUnknown
 )
 
 // The sides.

@@ -21,6 +21,7 @@ type Result struct {
 	Passed    []*Statement
 	Diagnoses []Diagnosis
 	Service   *Service
+	Ending    Ending
 }
 
 // Results yields the UEs that sent or received NAS, in the order of their first message, once the trace has ended.
@@ -31,6 +32,7 @@ func (c *Checker) Results() iter.Seq[Result] {
 			if !yield(Result{
 				Numbers: append(slices.Clip(w.absorbed), w.number), IMSI: w.judged.IMSI, GUTIs: w.gutis, Messages: w.messages,
 				Findings: w.judged.Findings, Passed: w.judged.Passed, Diagnoses: w.triage.Diagnoses(), Service: w.triage.Service(),
+				Ending: w.triage.Ending(),
 			}) {
 				return
 			}

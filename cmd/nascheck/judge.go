@@ -156,7 +156,7 @@ func (j *judge) selects(id string, result *checkers.Result) bool {
 }
 
 func (j *judge) reportUE(id string, result *checkers.Result, steps *report.StepLog) *report.UE {
-	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Passed: result.Passed, Diagnoses: result.Diagnoses, Service: result.Service}
+	u := &report.UE{ID: id, IMSI: string(result.IMSI), WholeIMSI: string(result.IMSI), Messages: result.Messages, Findings: result.Findings, Passed: result.Passed, Diagnoses: result.Diagnoses, Service: result.Service, Ending: result.Ending}
 	if !j.showIdentities {
 		u.IMSI = nas.Mask(u.IMSI)
 	}

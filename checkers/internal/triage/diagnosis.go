@@ -49,6 +49,9 @@ type Diagnosis struct {
 	Area     string              `json:"tracking_area"`
 	Evidence []evidence.Evidence `json:"evidence"`
 	Last     *evidence.Evidence  `json:"last,omitempty"`
+	// Recovery is what became of it, and RecoveredAt where the UE got over it.
+	Recovery    Recovery           `json:"recovery"`
+	RecoveredAt *evidence.Evidence `json:"recovered_at,omitempty"`
 
 	// run counts the occurrences in quick succession, hasty those among them that the UE did not wait after.
 	run, longestRun, hasty int
@@ -61,6 +64,8 @@ type Diagnosis struct {
 type Procedure struct {
 	Attempts  int `json:"attempts"`
 	Successes int `json:"successes"`
+	// Unknown counts the attempts whose outcome the trace does not show. The rest have failed.
+	Unknown int `json:"unknown,omitempty"`
 	// MeanLatency and MaxLatency are in milliseconds, from request to accept.
 	MeanLatency float64 `json:"mean_latency_ms"`
 	MaxLatency  float64 `json:"max_latency_ms"`
@@ -76,11 +81,17 @@ type Service struct {
 	Attach  Procedure `json:"attach"`
 	Update  Procedure `json:"tau"`
 	Request Procedure `json:"service_request"`
+	// FiveGS says that all attempts were in 5GS, and Mixed that they were in both systems.
+	FiveGS bool `json:"5gs,omitempty"`
+	Mixed  bool `json:"both_systems,omitempty"`
 }
 
 func (s *Service) of(p ue.Procedure) *Procedure {
 	return [...]*Procedure{ue.Attach: &s.Attach, ue.Update: &s.Update, ue.Service: &s.Request}[p]
 }
+
+// Timed returns how many of the successes have a latency.
+func (p *Procedure) Timed() int { return p.timed }
 
 func (p *Procedure) succeed(latency time.Duration, timed bool) {
 	if p.Successes++; timed && latency >= 0 {
@@ -102,7 +113,7 @@ func milliseconds(d time.Duration) float64 {
 // add counts an occurrence, with any like it.
 func (t *UE) add(d *Diagnosis, area nas.TAI, marks ...*ue.Mark) *Diagnosis {
 	const most = 100
-	if d.Count = 1; area.PLMN != 0 {
+	if d.Count, d.Recovery = 1, Lasted; area.PLMN != 0 {
 		d.Area = area.String()
 	}
 	if d.Problem == "" {
@@ -115,7 +126,7 @@ func (t *UE) add(d *Diagnosis, area nas.TAI, marks ...*ue.Mark) *Diagnosis {
 	if i >= 0 {
 		d = t.diagnoses[i]
 		d.Count++
-		d.Last = &latest
+		d.Last, d.Recovery, d.RecoveredAt = &latest, Lasted, nil
 		return d
 	}
 	for _, m := range marks {

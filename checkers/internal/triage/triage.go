@@ -4,6 +4,7 @@ package triage
 import (
 	"time"
 
+	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -27,6 +28,7 @@ type UE struct {
 	refused   *Diagnosis
 	refusedAt event.Time
 
+	standing  Standing
 	security  securityTriage
 	service   Service
 	outage    time.Duration
@@ -165,6 +167,14 @@ func (t *UE) succeed(e *event.Event) {
 	if p := t.attempt.procedure; p != ue.NoProcedure {
 		t.service.of(p).succeed(e.Time.Since(t.attempt.Time))
 	}
+	t.standing = InService
+	for _, d := range t.diagnoses {
+		if d.Recovery == Lasted {
+			mark := ue.MarkOf(e)
+			at := evidence.At(&mark)
+			d.Recovery, d.RecoveredAt = Recovered, &at
+		}
+	}
 	t.attempt = attempt{}
 	t.restore(e)
 }
@@ -187,7 +197,7 @@ func (t *UE) SwitchOff(e *event.Event) {
 
 // lose starts a time without service, and restore ends one.
 func (t *UE) lose(at event.Time) {
-	if !t.lost {
+	if t.standing = NoService; !t.lost {
 		t.lost, t.lostAt = true, at
 	}
 }

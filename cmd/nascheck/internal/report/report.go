@@ -99,6 +99,7 @@ type UE struct {
 	Findings  []checkers.Finding   `json:"findings"`
 	Diagnoses []checkers.Diagnosis `json:"diagnoses"`
 	Service   *checkers.Service    `json:"service"`
+	Ending    checkers.Ending      `json:"ending,omitzero"`
 	// Passed stands in for the passes among Findings where the only report is text, which just counts them.
 	Passed []*checkers.Statement `json:"-"`
 	// WholeIMSI is for matching, and is never shown.
