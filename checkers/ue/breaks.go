@@ -163,7 +163,7 @@ var breaks = []chainBreak{
 		},
 	},
 	{
-		exception:       exception{clause: both("4.4.3.1"), what: "the UE may have signalled where this trace could not see it", sign: "a silence longer than W, and no sequence number to bridge it", settle: SettleDevice + " with security headers, or " + SettleActions},
+		exception:       exception{clause: both("4.4.3.1"), what: "the UE may have signalled where this trace could not see it", sign: "a silence longer than 30 s (90 s on NB-IoT), and no sequence number to bridge it", settle: SettleDevice + " with security headers, or " + SettleActions},
 		yieldsToDeleted: true,
 		holds: func(l *link) bool {
 			return l.unwatched() && !l.vouched && (l.surprise || l.e.Vantage == event.AtNetwork)

@@ -100,7 +100,7 @@ var updateReasons = []*exception{
 	},
 	{
 		clause: clauses{"5.5.3.2.2 g, h, m to o and t to zj", "5.5.1.3.2 g to zq"}, what: "the UE's capabilities or wishes have changed",
-		sign: "the request differs from the earlier ones", settle: "a trace that starts with the attach",
+		sign: "the request differs from the earlier ones", settle: "a trace that starts when the UE registers",
 		stands: func(s *situation) standing {
 			changed := s.changesSettings(s.m)
 			return max(shownIf(changed == Yes || s.m.Variant == nas.CombinedIMSIAttach || s.m.Variant.IsCombined() != (s.Combined == Yes)), openIf(changed == Unknown))
@@ -121,7 +121,7 @@ var updateReasons = []*exception{
 	},
 	{
 		clause: clauses{"5.5.3.2.2 y", "5.5.1.3.2"}, what: "the UE has a reason that no message shows", sign: "nothing",
-		settle: "an actions file, and an update within W of a change of cell or of the periodic timer's end",
+		settle: "an actions file, and an update soon after a change of cell or the periodic timer's end",
 		stands: func(s *situation) standing {
 			sinceChange, _ := s.e.Time.Since(s.operated().cellsSince)
 			sinceEnd, _ := s.e.Time.Since(s.t3412.since.Time.Add(s.t3412.length))

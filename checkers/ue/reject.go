@@ -126,7 +126,7 @@ func (u *UE) forbid(fx *effect, e *event.Event) {
 		b.Assumed |= AssumeNewRelease
 	}
 	if u.onboarding {
-		b.Doubt = Doubt{"the UE was registering for onboarding, which a reject bars alone (TS 24.501 5.5.1.2.5)", "a run without onboarding"}
+		b.Doubt = Doubt{"the UE was registering for onboarding, and a reject forbids only that (TS 24.501 5.5.1.2.5)", "a run without onboarding"}
 	}
 	if m.Protection != nas.Protected && m.Role != nas.RoleDetach && fx.bar != RemovedCSG {
 		u.soften(b, m.Protection)

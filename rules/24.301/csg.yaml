@@ -10,7 +10,7 @@ rules:
     with: ${with}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then: {never: ANY REQUEST, while: removed-csg, where: cell.same_csg}
-    limits: A restart does not lift the bar; manual CSG selection does.
+    limits: A restart does not lift the ban; manual CSG selection does.
 
   - id: ${id}-moves-on
     title: "After ${message} #${cause}, attach on another cell of the PLMN, with the identities held"

@@ -21,7 +21,7 @@ rules:
     clause: TS 24.301 ${clause}
     when: {message: "${message}", cause: "${cause}", if: msg.cause_applies}
     then: {never: ANY REQUEST, while: forbidden-plmn, where: cell.same_plmn}
-    limits: "A UE never forbids its home PLMN. Manual selection lifts the bar; a restart does so only for #14."
+    limits: "A UE never forbids its home PLMN. Manual selection lifts the ban; a restart does so only for #14."
 
   - id: ${id}-fresh-attach
     title: "After ${message} #${cause}, make the next attach with the IMSI, KSI 7 and no last visited TAI"

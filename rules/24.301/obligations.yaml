@@ -63,7 +63,7 @@ rules:
       where: (cell.best and cell.listed and not cell.same_ta) ?? false
       if: (msg.type != "periodic" and (msg.name != "REGISTRATION REQUEST" or msg.type != "normal") and ue.registered and not msg.has_reason) ?? false
       until: ["${detach}", "${attach}", "${update}"]
-    limits: Only an update within W of the change of cell is judged.
+    limits: Only an update within 30 s (90 s on NB-IoT) of the change of cell is judged.
 
   - id: ${spec}/5.2.3.2.1/stays-detached
     title: While deregistered or switched off, answer no paging

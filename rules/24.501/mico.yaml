@@ -20,4 +20,4 @@ rules:
       where: (cell.best and cell.same_plmn and not cell.same_ta) ?? false
       if: (msg.type == "mobility" and not msg.has_other_reason) ?? false
       until: [DEREGISTRATION REQUEST, REGISTRATION REQUEST, CONFIGURATION UPDATE COMMAND]
-    limits: Only an update within W of the change of cell is judged.
+    limits: Only an update within 30 s of the change of cell is judged.

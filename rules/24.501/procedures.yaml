@@ -155,7 +155,7 @@ rules:
         if: &undisturbed (trigger.elapsed > "41s" and air.age > trigger.elapsed and cell.same_ta) ?? false
         until: &retried [REGISTRATION REQUEST, MANUAL SELECTION, RESTART]
       - {next: REGISTRATION REQUEST, if: *undisturbed, having: msg.fresh or trigger.elapsed < "10m", until: *retried}
-    limits: Needs an actions file whose cells stay the same, and the default T3502. A retry within W of the end of T3511 is not judged.
+    limits: Needs an actions file whose cells stay the same, and the default T3502. A retry within 30 s of the end of T3511 is not judged.
 
   - id: 24.501/5.5.1.3.2/gives-latest-tai
     title: Update with the TA of the list that the UE was last in as the last visited one

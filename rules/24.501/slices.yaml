@@ -3,7 +3,7 @@ version: 1
 each:
   - {id: 4.6.2.2/no-rejected-slice, fits: msg.slices_not_rejected, with: true, clause: "4.6.2.2, 5.5.1.2.2, 5.5.1.3.2",
      title: Register for no slice that is rejected there,
-     limits: "Without an actions file, an initial registration is judged only within W. After #62, a UE that may be of Release 15 is judged only until T3511 ends."}
+     limits: "Without an actions file, an initial registration is judged only within 30 s. After #62, a UE that may be of Release 15 is judged only until T3511 ends."}
   - {id: 5.5.1.3.2/no-pending-slice, fits: msg.slices_not_pending, with: true, clause: 5.5.1.3.2,
      title: Register for no slice whose authentication is pending, limits: The trace must show the initial registration.}
   - {id: 5.5.1.2.2/requests-provided-slices, fits: msg.slices_provided, with: true, clause: "5.5.1.2.2, 5.5.1.3.2",

@@ -4,4 +4,4 @@ cases:
     title: Attach / Rejected / IMEI not accepted
     read: steps
     checks:
-      - {step: "8", that: No further emergency attach in another TA, missing: "An emergency attach passes every bar, since the user may have called again"}
+      - {step: "8", that: No further emergency attach in another TA, missing: "An emergency attach passes every ban, since the user may have called again"}

@@ -10,7 +10,7 @@ rules:
     with: ${with}
     when: &reject {message: TAU REJECT, cause: 25, if: msg.protected and cell.csg}
     then: {never: ANY REQUEST, while: removed-csg, where: cell.same_csg}
-    limits: A restart does not lift the bar; manual CSG selection does.
+    limits: A restart does not lift the ban; manual CSG selection does.
 
   - id: 36.523-1/${case}/TP2
     title: "After a ${kind} TAU is rejected with #25, update ${how} on another cell of the PLMN"

@@ -3,6 +3,7 @@ package judge
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/internal/lang"
@@ -76,7 +77,11 @@ type outcome struct {
 // doubt turns a failure into an inconclusive.
 func (o *outcome) doubt(d ue.Doubt) {
 	o.grade, o.settle = unresolved, d.Settle
-	o.summary += ", but " + d.Why
+	if strings.Contains(o.summary, ", but ") {
+		o.summary += "; however, " + d.Why
+	} else {
+		o.summary += ", but " + d.Why
+	}
 }
 
 // record adds an outcome to a UE's findings, under each of its ids.

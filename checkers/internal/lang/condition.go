@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/expr-lang/expr/ast"
 	"github.com/expr-lang/expr/file"
@@ -21,6 +22,7 @@ type Condition struct {
 	// clauses must all hold.
 	clauses []*clause
 	facts   []*fact
+	reason  func() *reason
 	// trial is set where the facts are not read from a trace but supposed.
 	trial *trial
 }
@@ -64,7 +66,7 @@ func compileCondition(source string, known clauses) (*Condition, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	c := &Condition{}
+	c := &Condition{reason: sync.OnceValue(func() *reason { return reasonOf(source) })}
 	return c, c.split(tree.Node, known)
 }
 

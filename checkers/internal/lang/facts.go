@@ -72,7 +72,10 @@ func identityOf(m *nas.Message) string {
 	if m.Identity.Type == nas.IdentityGUTI {
 		return "GUTI " + m.Identity.GUTI.String()
 	}
-	return m.Identity.Type.String()
+	if m.Identity.Type == nas.NoIdentity {
+		return "no identity"
+	}
+	return "the " + m.Identity.Type.String()
 }
 
 func identityMismatch(s *Scope) string {
@@ -109,7 +112,7 @@ func (f *fact) unknown(s *Scope) (what, settle string) {
 	case f.name == "msg.mac_valid" || f.name == "msg.authentic":
 		return "whether the keys verify it", "the SIM's keys (--keys), and a trace with the authentication"
 	case f.name == "msg.cause_applies":
-		return "whether the cause has its effect on this cell and this UE", "a trace that shows the kind of cell, and the UE's attach"
+		return "whether the cause has its effect on this cell and this UE", "a trace that shows the kind of cell, and how the UE registered"
 	case f.name == "msg.identity_fits" && s.UE.GUTI.Has == ue.Yes && !cellKnown, group == "cell" && !cellKnown:
 		return "the cell", ue.SettleCell
 	case f.name == "cell.same" || strings.HasSuffix(f.name, "csg"):

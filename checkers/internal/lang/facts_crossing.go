@@ -48,7 +48,7 @@ func againstWords(kind ue.BarKind, what string) wording {
 	return func(s *Scope, _ value) string {
 		b, _ := s.UE.CarriedBar(kind, s.Event)
 		if b == nil {
-			return "the other system has left no such bar"
+			return "the other system has not forbidden it"
 		}
 		return b.Since.String() + " in the other system " + what
 	}

@@ -125,7 +125,7 @@ var messageFacts = []factRow{
 	{"release.wait", durationKind, "The extended wait time of the release", func(s *Scope) value { return number(s.Event.Wait) }},
 
 	{"trigger.asks", identityKind, "msg.asks of the message in `when`", func(s *Scope) value { return when(s.Trigger.AsksAny, number(s.Trigger.Asks)) }},
-	{"trigger.rejects_combined", boolKind, "That message rejects a combined request; unknown after W, or in another PLMN", func(s *Scope) value {
+	{"trigger.rejects_combined", boolKind, "That message rejects a combined request; unknown after 30 s (90 s on NB-IoT), or in another PLMN", func(s *Scope) value {
 		// Later, or in another PLMN, the UE may no longer want or get CS services.
 		age, _ := s.Event.Time.Since(s.Trigger.Mark.Time)
 		return when(!s.Trigger.RejectsCombined || age <= s.UE.Window() && s.Cell.TAI.PLMN == s.Trigger.Cell.TAI.PLMN, boolean(s.Trigger.RejectsCombined))

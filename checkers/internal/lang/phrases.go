@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"nascheck/checkers/ue"
 	"nascheck/decode/nas"
 )
 
@@ -157,15 +158,13 @@ var statements = map[string]string{
 	"release.wait":        "the release has an extended wait time of %s|the release has no extended wait time",
 	"release.retry_after": "the radio set a wait time of %s|the radio set no wait time",
 	"trigger.asks":        "the network asked for the %s|the network asked for no identity",
-	"trigger.elapsed":     "%s have passed",
+	"trigger.elapsed":     "it comes after %s",
 
 	"ue.rat":                     "the RAT is %s",
 	"ue.release":                 "the UE is of Release %s or later",
 	"ue.state":                   "the UE is in %s",
 	"ue.status":                  `its update status is "%s"`,
-	"ue.procedure":               "its %s awaits an answer|no request awaits an answer",
 	"ue.procedure_type":          `the pending request has the type "%s"`,
-	"ue.last_procedure":          "its last request was for an %s|it has made no request",
 	"ue.cs_refusal":              "#%s keeps the UE from CS services|nothing keeps the UE from CS services",
 	"ue.guti":                    "the UE holds GUTI %s|the UE holds no GUTI",
 	"ue.ksi":                     "the UE holds KSI %s",
@@ -183,11 +182,10 @@ var statements = map[string]string{
 
 	"cell.tai":  "it is in TA %s",
 	"cell.plmn": "it is in PLMN %s",
-	"cell.owed": "the UE must start an %s there|the UE owes nothing there",
 }
 
 // background are the facts that only limit a condition, and so explain nothing beside others.
-var background = []string{"ue.bench", "ue.lte", "ue.nb_iot", "ue.lte_normal", "ue.lte_combined", "ue.rat", "msg.name", "trigger.elapsed"}
+var background = []string{"ue.bench", "ue.lte", "ue.nb_iot", "ue.lte_normal", "ue.lte_combined", "ue.rat", "ue.has_slices", "ue.release", "ue.capability_id", "msg.name", "trigger.elapsed"}
 
 var detailedWords = map[string]wording{
 	"msg.protected": func(s *Scope, v value) string {
@@ -196,7 +194,10 @@ var detailedWords = map[string]wording{
 		}
 		return [...]string{"it is not integrity protected", "it is integrity protected"}[v.n]
 	},
-	"msg.has_last_tai": func(s *Scope, _ value) string { return "it has " + lastTAIOf(s.Message) },
+	"ue.procedure":      procedureWords("its %s awaits an answer", "no request awaits an answer"),
+	"ue.last_procedure": procedureWords("its last request was the %s", "it has made no request"),
+	"cell.owed":         procedureWords("the UE must start its %s there", "the UE owes nothing there"),
+	"msg.has_last_tai":  func(s *Scope, _ value) string { return "it has " + lastTAIOf(s.Message) },
 	"msg.cause": func(s *Scope, v value) string {
 		if s.Signal.IsSession() {
 			return causeWords(v, nas.SessionCause(v.n).Describe(s.UE.System))
@@ -215,6 +216,20 @@ var detailedWords = map[string]wording{
 		}
 		return fmt.Sprintf("TA %v is %s its TAI list (%s)", s.Cell.TAI, [...]string{"not in", "in"}[v.n], cmp.Or(strings.Join(areas, ", "), "empty"))
 	},
+}
+
+// procedureWords name a procedure as its system does.
+func procedureWords(text, none string) wording {
+	return func(s *Scope, v value) string {
+		names := [...]string{ue.Attach: "attach", ue.Update: "tracking area update", ue.Service: "service request", ue.Detach: "detach"}
+		if s.UE.System == nas.FiveGS {
+			names[ue.Attach], names[ue.Update], names[ue.Detach] = "initial registration", "registration update", "deregistration"
+		}
+		if names[v.n] == "" {
+			return none
+		}
+		return fmt.Sprintf(text, names[v.n])
+	}
 }
 
 func causeWords(v value, cause string) string {
