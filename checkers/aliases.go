@@ -58,6 +58,13 @@ const (
 	SecurityModeReject    = triage.SecurityModeReject
 	EPSOnly               = triage.EPSOnly
 	NetworkDetach         = triage.NetworkDetach
+	SetupFailure          = triage.SetupFailure
+	AbnormalRelease       = triage.AbnormalRelease
+	SessionRelease        = triage.SessionRelease
+	Status                = triage.Status
+	IgnoredDetach         = triage.IgnoredDetach
+	RepeatedAttach        = triage.RepeatedAttach
+	OddIdentity           = triage.OddIdentity
 )
 
 // The standings.

@@ -73,6 +73,11 @@ func (c *Checker) Handle(e *event.Event) {
 		c.end(e)
 	case e.Kind == event.Merged:
 		c.merge(c.find(e.UE), e.Other, e)
+	case triage.Concerns(e.Kind):
+		if e.UE != 0 {
+			w := c.find(e.UE)
+			w.triage.Before(&w.judged.UE, e)
+		}
 	case e.UE != 0:
 		w := c.find(e.UE)
 		c.catchUp(w, e)

@@ -31,13 +31,17 @@ func (c *Checker) Results() iter.Seq[Result] {
 			w := c.heard[i].watched
 			if !yield(Result{
 				Numbers: append(slices.Clip(w.absorbed), w.number), IMSI: w.judged.IMSI, GUTIs: w.gutis, Messages: w.messages,
-				Findings: w.judged.Findings, Passed: w.judged.Passed, Diagnoses: w.triage.Diagnoses(), Service: w.triage.Service(),
+				Findings: w.judged.Findings, Passed: w.judged.Passed, Diagnoses: w.triage.Diagnoses(w.conforms), Service: w.triage.Service(),
 				Ending: w.triage.Ending(),
 			}) {
 				return
 			}
 		}
 	}
+}
+
+func (w *watched) conforms() bool {
+	return !slices.ContainsFunc(w.judged.Findings, func(f Finding) bool { return f.Verdict == Fail })
 }
 
 // heard is a UE with the order of its first message, which sorts without a look at the UE.

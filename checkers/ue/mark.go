@@ -14,6 +14,7 @@ const Nothing Name = 0
 var eventNames = [256]string{
 	event.CellSeen: "SYSTEM INFORMATION", event.Handover: "HANDOVER", event.Bearers: "BEARER SETUP",
 	event.Released: "CONNECTION RELEASE", event.Paged: "PAGING", event.End: "END OF TRACE", event.Resumed: "CONNECTION RESUME",
+	event.ContextFailed: "CONTEXT SETUP FAILURE", event.BearerFailed: "BEARER SETUP FAILURE",
 }
 
 func nameOf(k event.Kind) Name { return Name(nas.TypeLimit) + Name(k) }

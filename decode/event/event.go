@@ -17,7 +17,7 @@ const (
 	CellSeen                // the UE read a cell's system information
 	Handover                // the connection moved to Cell
 	Bearers                 // user-plane bearers were set up
-	Released                // the connection ended, for Release
+	Released                // the connection ended, for Release; Reason is its S1AP or NGAP cause, if that is an abnormal one
 	Undelivered             // the last downlink probably did not arrive, for Reason
 	Paged                   // the UE was paged, as Paging says
 	OtherRAT                // the UE was on a RAT whose signalling is not read
@@ -31,6 +31,10 @@ const (
 	Resumed                 // a suspended connection went on, in Cell and for Establishment, without a NAS message of its own
 	RadioOff                // the modem was told to switch its radio off
 	RadioOn                 // and on
+	// The core and the base station among themselves. A failure's Reason is its S1AP or NGAP cause, as the ASN.1 names it.
+	ContextOrdered // the core told the base station to set up or change the UE's context, and sent no NAS with that
+	ContextFailed  // the base station could not set up the context
+	BearerFailed   // or a bearer or PDU session in it
 )
 
 // UE numbers the UEs of one trace from 1.

@@ -22,6 +22,11 @@ func (c Cause) IsAssigned(s System) bool {
 	return mobilityCauses[s][uint8(c)] != "" || protocolErrors[uint8(c)] != ""
 }
 
+// IsAssigned reports whether the specification gives the cause a meaning.
+func (c SessionCause) IsAssigned(s System) bool {
+	return sessionCauses[s][uint8(c)] != "" || protocolErrors[uint8(c)] != ""
+}
+
 func describeCause(code uint8, names causeNames) string {
 	return "#" + strconv.Itoa(int(code)) + " (" + cmp.Or(names[code], protocolErrors[code], "unassigned") + ")"
 }

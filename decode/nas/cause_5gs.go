@@ -21,6 +21,7 @@ var fiveGMMCauses = causeNames{
 	27: "N1 mode not allowed",
 	28: "Restricted service area",
 	31: "Redirection to EPC required",
+	36: "IAB-node operation not authorized",
 	43: "LADN not available",
 	62: "No network slices available",
 	65: "Maximum number of PDU sessions reached",
@@ -33,10 +34,16 @@ var fiveGMMCauses = causeNames{
 	75: "Permanently not authorized for this SNPN",
 	76: "Not authorized for this CAG or authorized for CAG cells only",
 	77: "Wireline access area not allowed",
+	78: "PLMN not allowed to operate at the present UE location",
+	79: "UAS services not allowed",
+	80: "Disaster roaming for the determined PLMN with disaster condition not allowed",
+	81: "Selected N3IWF is not compatible with the allowed NSSAI",
+	82: "Selected TNGF is not compatible with the allowed NSSAI",
 	90: "Payload was not forwarded",
 	91: "DNN not supported or not subscribed in the slice",
 	92: "Insufficient user-plane resources for the PDU session",
-	78: "PLMN not allowed to operate at the present UE location",
+	93: "Onboarding services terminated",
+	94: "User plane positioning not authorized",
 }
 
 // fiveGSMCauses is TS 24.501 9.11.4.2.
@@ -52,6 +59,7 @@ var fiveGSMCauses = causeNames{
 	34: "Service option temporarily out of order",
 	35: "PTI already in use",
 	36: "Regular deactivation",
+	37: "5GS QoS not accepted",
 	38: "Network failure",
 	39: "Reactivation requested",
 	41: "Semantic error in the TFT operation",
@@ -77,4 +85,5 @@ var fiveGSMCauses = causeNames{
 	83: "Semantic error in the QoS operation",
 	84: "Syntactical error in the QoS operation",
 	85: "Invalid mapped EPS bearer identity",
+	86: "UAS services not allowed",
 }

@@ -58,6 +58,10 @@ const (
 	// TestControl and FiveGTestControl are any message of TS 36.509 or TS 38.509 under that system's security header.
 	TestControl      Type = 5
 	FiveGTestControl      = fiveGMM | 5
+
+	EMMStatus                = emm | 0x60
+	FiveGMMStatus            = fiveGMM | 0x64
+	FiveGControlPlaneRequest = fiveGMM | 0x4F
 )
 
 // SecurityModeComplete returns the only type that is sent ciphered under a new security context (9.3.1).

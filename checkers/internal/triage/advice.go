@@ -1,30 +1,15 @@
 package triage
 
 import (
-	"cmp"
-
 	"nascheck/checkers/ue"
 	"nascheck/decode/nas"
 )
 
 // advice is what a problem means and what to look at, in plain words. It is model-labelled.
+// The meaning up to its first colon or full stop must stand alone, as the reason in an Ending.
 type advice struct {
 	side           Side
 	meaning, check string
-}
-
-func adviceOn(m *nas.Message) advice {
-	if m.Type.System() == nas.FiveGS && fiveGSAdvice[m.Cause].side != "" {
-		return fiveGSAdvice[m.Cause]
-	}
-	if m.Cause >= 95 {
-		return protocolAdvice
-	}
-	return cmp.Or(epsAdvice[m.Cause], advice{SideNetwork, "The network refused, with a cause that tells the UE little.", "The core network's log at this time."})
-}
-
-func sessionAdvice(m *nas.Message) advice {
-	return cmp.Or(sessionCauseAdvice[m.SessionCause], advice{SideNetwork, "The network could not set up or change the data connection.", "The gateway or session function, and the policy server."})
 }
 
 const (
@@ -33,65 +18,19 @@ const (
 	checkSGs        = "The SGs link between MME and MSC."
 	checkAPN        = "The APN or DNN in the device against those in the subscription and the gateway."
 	checkIPType     = "The IP type in the device against the one in the subscription."
+	checkCore       = "The core's log at this time, and its links to the subscriber database and the gateways."
+	checkSUCI       = "That the IMSI is provisioned in the UDM; and the SUCI's routing indicator, protection scheme and home network key."
+	checkSlices     = "SST and SD in device, subscription, base station and AMF."
+	checkGateway    = "The log of the gateway or session function, and of the policy server."
+	checkFilters    = "The packet filters and QoS in the request."
 )
 
-var epsAdvice = map[nas.Cause]advice{
-	2:  {SideSubscription, "The subscriber is unknown for circuit-switched services.", checkSubscriber},
-	3:  {SideSubscription, "The network does not accept this subscriber: the identity is unknown, or failed authentication.", checkSubscriber},
-	5:  {SideNetwork, "The network takes no emergency attach without a valid SIM.", "The emergency settings of the core."},
-	6:  {SideSubscription, "The network has barred this device.", "The IMEI in the equipment register, and any lock between SIM and device."},
-	7:  {SideSubscription, "The subscription has no packet service on this system.", checkSubscriber},
-	8:  {SideSubscription, "The subscription allows no service at all. Lab cores send this for any unknown IMSI.", checkSubscriber},
-	9:  {SideNetwork, "The network has lost the UE's context, and cannot tell who the temporary identity belongs to.", "Restarts of the MME or AMF, and context transfer within the pool."},
-	10: {SideNetwork, "The network had already dropped the UE, usually after a long silence.", "The implicit detach timer against the periodic update timer, and restarts of the core."},
-	11: {SideSubscription, "This subscriber may not use this PLMN.", checkRoaming},
-	12: {SideSubscription, "The subscription does not cover this tracking area.", "Regional restrictions, and that the core serves this TAC."},
-	13: {SideSubscription, "This subscriber may not roam in this tracking area.", checkRoaming},
-	14: {SideSubscription, "This subscriber may not use packet service in this PLMN.", checkRoaming},
-	15: {SideSubscription, "This subscriber may not use this tracking area. Operators send this for SIMs that lack this RAT or are inactive.", "That the SIM is active and allowed on this RAT; and that the core serves this TAC."},
-	16: {SideNetwork, "The MME cannot reach the MSC for now.", checkSGs},
-	17: {SideNetwork, "Something failed inside the network.", "The core's links to the subscriber database and the gateways."},
-	18: {SideNetwork, "This network has no circuit-switched domain.", "Whether the device needs voice. If so, offer IMS voice or CS fallback; if not, make it data-centric."},
-	19: {SideNetwork, "The default data connection could not be set up.", checkAPN},
-	22: {SideNetwork, "The network is overloaded, or is throttling this device.", "The core's load, and how often the device connects."},
-	25: {SideSubscription, "This subscriber is no member of the cell's closed group.", "The CSG subscription."},
-	31: {SideNetwork, "The network wants this UE on its other core.", "That the other core serves the UE."},
-	35: {SideSubscription, "The service asked for is not authorised in this PLMN.", checkRoaming},
-	39: {SideNetwork, "Circuit-switched service is unavailable for now.", checkSGs},
-	40: {SideNetwork, "The network has no bearer left for this UE.", "Restarts of the gateways, and bearers that the UE dropped locally."},
-	42: {SideNetwork, "The network reports a severe failure.", "The operator's outage notices."},
-	78: {SideSubscription, "The satellite PLMN may not operate where the UE is.", "The position that the UE reports."},
-}
-
-var fiveGSAdvice = map[nas.Cause]advice{
-	27: {SideSubscription, "The subscription does not allow 5G standalone.", "The core network restrictions in the UDM."},
-	28: {SideSubscription, "The UE is outside its allowed service area.", "The service area restrictions."},
-	62: {SideSubscription, "None of the network slices is available to this UE.", "SST and SD in device, subscription, base station and AMF."},
-	73: {SideSubscription, "The home network does not authorise this serving network.", checkRoaming},
-	76: {SideSubscription, "The cell's closed access group does not fit the subscription.", "The CAG subscription."},
-}
-
-var sessionCauseAdvice = map[nas.SessionCause]advice{
-	8:  {SideSubscription, "The operator has barred this subscriber from data.", "The account's status and barring."},
-	26: {SideNetwork, "The network has no resources for this connection.", "The gateway's load and its address pool."},
-	27: {SideSubscription, "The network does not know this access point name, or the subscription lacks it.", checkAPN},
-	28: {SideSubscription, "The network does not support the IP type asked for.", checkIPType},
-	29: {SideSubscription, "The user name or password for the access point is wrong.", "The credentials in the device and the AAA server."},
-	32: {SideNetwork, "The network does not offer this service.", checkAPN},
-	33: {SideSubscription, "The subscription does not include this service.", checkAPN},
-	50: {SideSubscription, "Only IPv4 is allowed.", checkIPType},
-	51: {SideSubscription, "Only IPv6 is allowed.", checkIPType},
-	53: {SideUnknown, "The UE's APN and credentials never reached the network.", "The radio link after security mode control."},
-	55: {SideUE, "The UE asks for a second connection to the same access point.", "Duplicate APN profiles in the device."},
-	66: {SideSubscription, "This access point is not allowed on this RAT in this PLMN.", checkRoaming},
-	70: {SideSubscription, "The slice does not have this DNN.", checkAPN},
-}
-
 var challengeAdvice = map[nas.Cause]advice{
-	0:  {SideNetwork, "The SIM refused the network's challenge.", "The core's authentication log."},
-	20: {SideSubscription, "The challenge does not verify: K or OP/OPc differ between SIM and HSS.", "K, OP or OPc and the algorithm on both sides; and that the core has not taken this UE for another."},
-	21: {SideNetwork, "The SIM asked twice running for a new sequence number: the HSS ignores resynchronisation.", "That the HSS gets the AUTS and stores the new SQN."},
+	0:  {SideUnknown, "The SIM refused the network's challenge.", "The core's authentication log."},
+	20: {SideSubscription, "The keys in SIM and network differ: the challenge does not verify, so K or OP/OPc are not the same.", "K, OP or OPc and the algorithm on both sides; and that the core has not taken this UE for another."},
+	21: {SideNetwork, "The network ignores resynchronisation: the SIM asked twice running for a new sequence number.", "That the HSS or UDM gets the AUTS and stores the new SQN."},
 	26: {SideNetwork, "The challenge is not marked for LTE or 5G.", "The AMF field in the subscriber database: its first bit must be 1, as in 8000."},
+	71: {SideNetwork, "The challenge names a key set that the UE already uses.", "That the AMF picks another ngKSI and asks again."},
 }
 
 var barAdvice = map[ue.BarKind]string{
@@ -103,17 +42,48 @@ var barAdvice = map[ue.BarKind]string{
 }
 
 var (
-	protocolAdvice        = advice{SideNetwork, "The network could not understand the request, or did not expect it.", "Which IE the core's log names; old cores refuse IEs of newer releases."}
-	fallbackAdvice        = advice{SideNetwork, "CS fallback is not available.", "That the MME supports CS fallback and has an SGs link; or use IMS voice."}
-	refusedByUEAdvice     = advice{SideNetwork, "The UE found the network's bearer or session parameters invalid.", "The packet filters and QoS that the policy server sends."}
-	detachAdvice          = advice{SideNetwork, "The network ended the registration, and gave no reason.", "The core's log, and changes to the subscription at this time."}
-	reattachAdvice        = advice{SideNetwork, "The network ended the registration, and wants a new one.", "Gateway restarts, and changes to the subscription at this time."}
-	imsiDetachAdvice      = advice{SideNetwork, "The MSC has lost the UE; data is not affected.", checkSGs}
-	silentNetworkAdvice   = advice{SideNetwork, "The next message was the network's to send.", "The core's log after the last step, and its links to the subscriber database and the gateways."}
-	silentUEAdvice        = advice{SideUnknown, "The next message was the UE's to send, unless the downlink never reached it.", "The radio link, and a log from the device."}
-	earlyRetryAdvice      = advice{SideUnknown, "It did not wait for its guard timer, as when the radio connection fails or the other SIM takes the radio.", "Coverage, and the radio messages between the two requests."}
-	noRadioAdvice         = advice{SideUnknown, "The modem logged the request, but no radio message carried it.", "Coverage, random access and access barring."}
-	lostAcceptAdvice      = advice{SideNetwork, "The core accepts, yet the UE acts as if it had no answer.", "Whether the base station releases the connection before it delivers the accept; and the accept's MAC."}
-	securityModeAdvice    = advice{SideNetwork, "The UE refused the security settings: they differ from what it announced, or their MAC is wrong.", "How the core replays the UE's capabilities, and which algorithms it selects."}
-	challengeRejectAdvice = advice{SideSubscription, "The network refused the SIM's response to its challenge.", "K, OP or OPc and the algorithm in SIM and HSS."}
+	homeAdvice         = advice{SideSubscription, "Its home network does not know this subscriber. This is no matter of roaming: the IMSI is probably not provisioned.", checkSubscriber + " In a lab, also that the core serves this PLMN and TAC."}
+	barredAtHomeAdvice = advice{SideSubscription, "Its home network bars this subscriber. It had sent a challenge, so it knows the IMSI.", "The subscription's status, barring and access restrictions."}
+	exposedAdvice      = advice{SideUE, "The UE sent IEs in the clear that must be ciphered: only cleartext IEs may stand outside the NAS message container (TS 24.501 4.4.6).", "The UE's NAS stack: the other IEs belong in the container, or in SECURITY MODE COMPLETE."}
+	fallbackAdvice     = advice{SideNetwork, "CS fallback failed.", "That the MME supports CS fallback and has an SGs link; or use IMS voice."}
+
+	detachAdvice     = advice{SideNetwork, "The network ended the registration, and gave no reason.", "The core's log, and changes to the subscription at this time."}
+	reattachAdvice   = advice{SideNetwork, "The network ended the registration, and wants a new one.", "Gateway restarts, and changes to the subscription at this time."}
+	imsiDetachAdvice = advice{SideNetwork, "The MSC has lost the UE; data is not affected.", checkSGs}
+	carriesOnAdvice  = advice{SideNetwork, "The network missed the detach, and goes on with a UE that has left.", "How the core handles a detach during another procedure: it must abort that one."}
+	restartAdvice    = advice{SideUE, "It was registered, and nothing in the trace ended that. A device does this after a reboot, a crash or a loss of power.", "The power supply during transmission, the watchdog, and an application that resets the modem."}
+	droppedAdvice    = advice{SideUnknown, "It deregistered locally, as after a restart, the loss of its last bearer or a stay on a RAT that the log does not show.", "The modem's own log at these times."}
+
+	silentNetworkAdvice     = advice{SideNetwork, "The network did not answer: the next message was its to send.", "The core's log after the last step, and its links to the subscriber database and the gateways."}
+	silentFallbackAdvice    = advice{SideNetwork, "The network did not move the UE to 2G or 3G for its call.", fallbackAdvice.check}
+	silentSessionAdvice     = advice{SideNetwork, "The session request got neither accept nor reject.", "That the core reaches a gateway or session function for this APN or DNN and slice, and that this reaches its user plane."}
+	silentStationAdvice     = advice{SideUnknown, "The base station did not set up the connection: the core answered, and told it to.", "The radio link, and the base station's log."}
+	silentUEAdvice          = advice{SideUnknown, "The UE did not answer the network: the next message was its to send, unless the downlink never reached it.", "The radio link, and a log from the device."}
+	earlyRetryAdvice        = advice{SideUnknown, "The UE gave its request up early: it did not wait for its guard timer, as when the radio connection fails or the other SIM takes the radio.", "Coverage, and the radio messages between the two requests."}
+	noRadioAdvice           = advice{SideUnknown, "Its request found no radio connection: the modem logged it, but no radio message carried it.", "Coverage, random access and access barring."}
+	refusedConnectionAdvice = advice{SideNetwork, "The cell turned the UE away: it is overloaded, or has no link to a core.", "The cell's load and overload control, and its S1 or N2 link."}
+	lostAcceptAdvice        = advice{SideNetwork, "The core accepts, yet the UE acts as if it had no answer.", "Whether the base station releases the connection before it delivers the accept; and the accept's MAC."}
+
+	securityModeAdvice      = advice{SideNetwork, "The UE refused the security settings: they differ from what it announced, or their MAC is wrong.", "How the core replays the UE's capabilities, and which algorithms it selects."}
+	challengeRejectAdvice   = advice{SideSubscription, "The network refused the SIM's response to its challenge.", "K, OP or OPc and the algorithm in SIM and HSS or UDM."}
+	unchallengedAdvice      = advice{SideSubscription, "The network refused the SIM without a challenge: it probably has no keys for it.", checkSubscriber}
+	resynchronisationAdvice = advice{SideNetwork, "The network could not resynchronise with the SIM.", challengeAdvice[21].check}
+
+	malformedAdvice    = advice{SideUE, "The identity does not have the form of its type. Anonymising a trace can do that too.", "The identity in the SIM or the device, and how the UE encodes it."}
+	zeroGivenAdvice    = advice{SideUnknown, "That is rarely a real identity: the UE has made it up, or a core gives it out. A core may take UEs that share it for one.", "Where the UE got this GUTI, and whether others give it too."}
+	zeroAssignedAdvice = advice{SideNetwork, "That is allowed, but some UEs and cores take zero for no identity.", "That the core gives each UE a value of its own."}
 )
+
+// stalledAdvice explains a network that fell silent after an uplink.
+func stalledAdvice(step ue.Name) advice {
+	a := silentNetworkAdvice
+	switch {
+	case step.Role() == nas.RoleChallengeFailure:
+		a.check = challengeAdvice[21].check
+	case step.Role() == nas.RoleIdentified:
+		a.check = "The core's link to the HSS or UDM: it had to fetch a challenge next."
+	case step.Role() == nas.RoleSecured, step == ue.Name(nas.ESMInformationResponse):
+		a.check = "The core's links to the HSS or UDM and to the gateways: it had to fetch the subscription and set up the connection next."
+	}
+	return a
+}

@@ -1,7 +1,9 @@
 package triage
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"nascheck/checkers/internal/evidence"
@@ -21,6 +23,13 @@ const (
 	SecurityModeReject    Kind = "security-mode-reject"
 	EPSOnly               Kind = "eps-only"
 	NetworkDetach         Kind = "network-detach"
+	SetupFailure          Kind = "setup-failure"
+	AbnormalRelease       Kind = "abnormal-release"
+	SessionRelease        Kind = "session-release"
+	Status                Kind = "status"
+	IgnoredDetach         Kind = "ignored-detach"
+	RepeatedAttach        Kind = "repeated-attach"
+	OddIdentity           Kind = "odd-identity"
 )
 
 // Side is where a problem most likely lies.
@@ -57,116 +66,127 @@ type Diagnosis struct {
 	run, longestRun, hasty int
 	lost                   time.Duration
 	// loops says that quick repeats make it a retry loop.
-	loops bool
+	loops  bool
+	system nas.System
+	// scope is what it took from the UE, and apn the one whose session that was, if one is known.
+	scope scope
+	apn   string
+	// why is the clause for an Ending.
+	why string
+	// passing says that the usual end of it is a new attach at once.
+	passing bool
+	// least is the count from which it is worth telling.
+	least int
 }
 
-// Procedure is how one kind of procedure fared.
-type Procedure struct {
-	Attempts  int `json:"attempts"`
-	Successes int `json:"successes"`
-	// Unknown counts the attempts whose outcome the trace does not show. The rest have failed.
-	Unknown int `json:"unknown,omitempty"`
-	// MeanLatency and MaxLatency are in milliseconds, from request to accept.
-	MeanLatency float64 `json:"mean_latency_ms"`
-	MaxLatency  float64 `json:"max_latency_ms"`
-
-	timed int
-	total time.Duration
+func (a advice) diagnosis(kind Kind, summary string) *Diagnosis {
+	return &Diagnosis{Kind: kind, Side: a.side, Summary: summary, Meaning: a.meaning, Check: a.check, why: lower(firstClause(a.meaning))}
 }
 
-// Service is how well a UE was served. In 5GS, Attach is initial registration and Update any other.
-type Service struct {
-	// Outage is the seconds from each loss of service to the next accept, switch-off or the trace's end.
-	Outage  float64   `json:"without_service_s"`
-	Attach  Procedure `json:"attach"`
-	Update  Procedure `json:"tau"`
-	Request Procedure `json:"service_request"`
-	// FiveGS says that all attempts were in 5GS, and Mixed that they were in both systems.
-	FiveGS bool `json:"5gs,omitempty"`
-	Mixed  bool `json:"both_systems,omitempty"`
-}
-
-func (s *Service) of(p ue.Procedure) *Procedure {
-	return [...]*Procedure{ue.Attach: &s.Attach, ue.Update: &s.Update, ue.Service: &s.Request}[p]
-}
-
-// Timed returns how many of the successes have a latency.
-func (p *Procedure) Timed() int { return p.timed }
-
-func (p *Procedure) succeed(latency time.Duration, timed bool) {
-	if p.Successes++; timed && latency >= 0 {
-		p.timed++
-		p.total += latency
-		p.MaxLatency = max(p.MaxLatency, milliseconds(latency))
+// cite adds a message's cause to the clause for an Ending.
+func (d *Diagnosis) cite(m *ue.Mark) {
+	if m.HasCause {
+		d.why += fmt.Sprintf(" (cause #%d)", m.Cause)
 	}
 }
 
-func (p *Procedure) add(other *Procedure) {
-	p.Attempts, p.Successes, p.timed, p.total = p.Attempts+other.Attempts, p.Successes+other.Successes, p.timed+other.timed, p.total+other.total
-	p.MaxLatency = max(p.MaxLatency, other.MaxLatency)
+func firstSentence(text string) string {
+	first, _, _ := strings.Cut(strings.TrimSuffix(text, "."), ". ")
+	return first + "."
 }
 
-func milliseconds(d time.Duration) float64 {
-	return float64(d.Round(100*time.Microsecond)) / float64(time.Millisecond)
+func firstClause(text string) string {
+	first, _, _ := strings.Cut(strings.TrimSuffix(firstSentence(text), "."), ": ")
+	return first
+}
+
+// lower makes a sentence part of another, unless it starts with an abbreviation.
+func lower(text string) string {
+	if len(text) < 2 || text[1] != ' ' && text[1] < 'a' {
+		return text
+	}
+	return strings.ToLower(text[:1]) + text[1:]
 }
 
 // add counts an occurrence, with any like it.
 func (t *UE) add(d *Diagnosis, area nas.TAI, marks ...*ue.Mark) *Diagnosis {
 	const most = 100
-	if d.Count, d.Recovery = 1, Lasted; area.PLMN != 0 {
+	if t.trouble == nil {
+		t.trouble = &trouble{}
+	}
+	if d.Count, d.Recovery = 1, d.scope.recovery(); area.PLMN != 0 {
 		d.Area = area.String()
 	}
 	if d.Problem == "" {
 		d.Problem = d.Summary
-	}
-	latest := evidence.At(marks[len(marks)-1])
-	i := slices.IndexFunc(t.diagnoses, func(old *Diagnosis) bool {
-		return old.Kind == d.Kind && (old.Summary == d.Summary && old.Area == d.Area || len(t.diagnoses) >= most)
-	})
-	if i >= 0 {
-		d = t.diagnoses[i]
-		d.Count++
-		d.Last, d.Recovery, d.RecoveredAt = &latest, Lasted, nil
-		return d
 	}
 	for _, m := range marks {
 		if m.What != ue.Nothing && !slices.Contains(d.Evidence, evidence.At(m)) {
 			d.Evidence = append(d.Evidence, evidence.At(m))
 		}
 	}
-	t.diagnoses = append(t.diagnoses, d)
-	return d
+	list := t.trouble.diagnoses
+	i := slices.IndexFunc(list, func(old *Diagnosis) bool { return old.isLike(d) })
+	if i < 0 && len(list) >= most {
+		i = slices.IndexFunc(list, func(old *Diagnosis) bool { return old.Kind == d.Kind && old.scope == d.scope })
+	}
+	if i < 0 {
+		t.trouble.diagnoses = append(list, d)
+		return d
+	}
+	list[i].repeat(d)
+	return list[i]
 }
 
-// Diagnoses words what only the whole trace shows.
-func (t *UE) Diagnoses() []Diagnosis {
-	const loop = 3
-	list := make([]Diagnosis, 0, len(t.diagnoses))
-	for _, original := range t.diagnoses {
+func (d *Diagnosis) isLike(other *Diagnosis) bool {
+	return d.Kind == other.Kind && d.Summary == other.Summary && d.Area == other.Area && d.Side == other.Side
+}
+
+// repeat adds later occurrences.
+func (d *Diagnosis) repeat(later *Diagnosis) {
+	d.Count, d.Recovery, d.RecoveredAt = d.Count+later.Count, later.Recovery, later.RecoveredAt
+	if d.Last = later.Last; d.Last == nil {
+		d.Last = &later.Evidence[len(later.Evidence)-1]
+	}
+}
+
+// loop is the length of a run that makes a retry loop.
+const loop = 3
+
+func (d *Diagnosis) isHasty() bool { return d.loops && d.longestRun >= loop && 2*d.hasty >= d.Count-1 }
+
+func (d *Diagnosis) finalSide() Side {
+	if d.isHasty() {
+		return SideUE
+	}
+	return d.Side
+}
+
+// Diagnoses words what only the whole trace shows. It calls a pace lawful only if conforms says that the UE failed no rule.
+func (t *UE) Diagnoses(conforms func() bool) []Diagnosis {
+	const attempts = 5
+	if t.trouble == nil {
+		return []Diagnosis{}
+	}
+	list := make([]Diagnosis, 0, len(t.trouble.diagnoses))
+	for _, original := range t.trouble.diagnoses {
 		d := *original
 		switch {
-		case d.Kind == RetryLoop && d.Count < loop-1:
+		case d.Count < d.least:
 			continue
-		case d.loops && d.longestRun >= loop && 2*d.hasty >= d.Count-1:
+		case d.isHasty():
 			d.Kind, d.Side = RetryLoop, SideUE
 			d.Summary += ", and the UE tries again without waiting"
 			d.Check = "The modem's handling of this cause, and any application that restarts it. Then: " + d.Check
 		case d.loops && d.longestRun >= loop:
 			d.Kind = RetryLoop
-			d.Summary += ", again and again; the pace is that of the retry timer, and lawful up to five attempts"
+			if d.Summary += ", again and again"; d.hasty == 0 && d.longestRun <= attempts && conforms() {
+				d.Summary += "; the pace is that of " + ue.ShortRetry.Name(d.system) + ", and lawful up to five attempts"
+			}
 		case d.Count > 1 && d.lost > 0:
 			d.Summary += "; " + evidence.Span(d.lost) + " without service over all cycles"
 		}
 		list = append(list, d)
 	}
 	return list
-}
-
-// Absorb adds the triage of an earlier UE that turned out to be the same.
-func (t *UE) Absorb(earlier *UE) {
-	t.diagnoses = append(earlier.diagnoses, t.diagnoses...)
-	t.outage += earlier.outage
-	for p := ue.Attach; p <= ue.Service; p++ {
-		t.service.of(p).add(earlier.service.of(p))
-	}
 }

@@ -1,6 +1,11 @@
 package triage
 
-import "nascheck/checkers/internal/evidence"
+import (
+	"slices"
+
+	"nascheck/checkers/internal/evidence"
+	"nascheck/checkers/ue"
+)
 
 // Standing is whether a UE has service.
 type Standing string
@@ -41,15 +46,77 @@ const (
 	RecoveryUnknown Recovery = "unknown"
 )
 
+// standing is Standing as the story goes. Those below served say why it is unknown.
+type standing uint8
+
+const (
+	unseen standing = iota
+	cutOff
+	ciphered
+	damaged
+	hole
+	otherRAT
+	unacknowledged
+	served
+	denied
+	detached
+	switchedOff
+)
+
+var unknownReasons = [served]string{
+	unseen:         "the trace shows no outcome of a request",
+	cutOff:         "the trace ends before its request is answered",
+	ciphered:       "its last messages are ciphered",
+	damaged:        "its last messages cannot be read",
+	hole:           "the trace has a hole where the outcome would be",
+	otherRAT:       "it went to another RAT",
+	unacknowledged: "the network's accept may not have reached it",
+}
+
 // Ending tells how the story ended, once the trace has.
 func (t *UE) Ending() Ending {
-	for i := len(t.diagnoses) - 1; i >= 0 && t.standing == NoService; i-- {
-		if d := t.diagnoses[i]; d.Recovery == Lasted && len(d.Evidence) > 0 {
-			return Ending{NoService, &d.Evidence[len(d.Evidence)-1], d.Problem, d.Side}
+	switch t.standing {
+	case denied:
+		return endingOf(NoService, t.trouble.blamed, evidence.At(&t.since))
+	case switchedOff:
+		return Ending{State: SwitchedOff, Since: placeOf(&t.since)}
+	case detached:
+		return Ending{State: Detached, Since: placeOf(&t.since)}
+	default:
+	}
+	// Only a trace that has shown all sessions can tell that none is left. One without any other sign of service is about this one.
+	if d := t.lasting(ofSession); d != nil && t.sessions.live == 0 && (t.standing == served && t.sessions.whole || t.standing == unseen && t.service.isEmpty()) {
+		return endingOf(NoData, d, d.Evidence[len(d.Evidence)-1])
+	}
+	switch d := t.lasting(ofAccept); {
+	case t.standing != served:
+		return Ending{State: StandingUnknown, Why: unknownReasons[t.standing]}
+	case d != nil:
+		return Ending{State: StandingUnknown, Why: unknownReasons[unacknowledged]}
+	}
+	return Ending{State: InService}
+}
+
+func endingOf(s Standing, d *Diagnosis, since evidence.Evidence) Ending {
+	return Ending{s, &since, d.why, d.finalSide()}
+}
+
+// placeOf returns nil for an action, which has no place in the trace.
+func placeOf(m *ue.Mark) *evidence.Evidence {
+	if m.What.Role() == 0 {
+		return nil
+	}
+	return new(evidence.At(m))
+}
+
+// lasting returns the last diagnosis of a scope that the UE has not got over.
+func (t *UE) lasting(s scope) *Diagnosis {
+	if t.trouble != nil {
+		for _, d := range slices.Backward(t.trouble.diagnoses) {
+			if d.scope == s && d.isOpen() && d.Count >= d.least {
+				return d
+			}
 		}
 	}
-	if t.standing == "" || t.standing == NoService {
-		return Ending{State: StandingUnknown, Why: "the trace shows no answer to a request"}
-	}
-	return Ending{State: t.standing}
+	return nil
 }

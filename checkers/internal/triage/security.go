@@ -15,6 +15,8 @@ import (
 type securityTriage struct {
 	// sent and replayed are the algorithm octets of the UE's capability and of the network's echo.
 	sent, replayed algorithms
+	// zeroAssigned says that the network has given the UE a GUTI whose TMSI is zero.
+	zeroAssigned bool
 	// unsynchronised is the synch failure that the last challenge got, if it got one.
 	unsynchronised ue.Mark
 	refused        *Diagnosis
@@ -37,8 +39,8 @@ func (s *securityTriage) downlink(m *nas.Message) {
 	}
 }
 
-// uplink reports whether the message shows a problem.
-func (s *securityTriage) uplink(t *UE, e *event.Event) bool {
+// uplink returns the problem that a message shows, if any.
+func (s *securityTriage) uplink(t *UE, e *event.Event) *Diagnosis {
 	const synchFailure nas.Cause = 21
 	m := e.Message
 	switch {
@@ -52,21 +54,22 @@ func (s *securityTriage) uplink(t *UE, e *event.Event) bool {
 		// One synch failure is how a SIM and its network get back in step.
 		if m.Cause == synchFailure {
 			if s.unsynchronised = mark; first.What == ue.Nothing {
-				return false
+				return nil
 			}
 		}
 		d := cmp.Or(challengeAdvice[m.Cause], challengeAdvice[0]).diagnosis(AuthenticationFailure, mark.String())
+		d.cite(&mark)
 		d.Next = "It waits for a new challenge. After three failures it takes the network for false, and bars the cell."
 		s.refused = t.add(d, e.Cell.TAI, &first, &mark)
-		return true
+		return s.refused
 	case m.Role == nas.RoleSecureReject:
 		mark := ue.MarkOf(e)
 		d := securityModeAdvice.diagnosis(SecurityModeReject, mark.String()+s.differences(m))
+		d.cite(&mark)
 		d.Problem, d.Next = mark.String(), "It keeps its former security context, and the procedure fails."
-		t.add(d, e.Cell.TAI, &t.step, &mark)
-		return true
+		return t.add(d, e.Cell.TAI, &t.step, &mark)
 	}
-	return false
+	return nil
 }
 
 func (s *securityTriage) differences(m *nas.Message) string {
@@ -99,5 +102,11 @@ func (s *securityTriage) reject(t *UE, e *event.Event) *Diagnosis {
 		}
 		return d
 	}
-	return t.add(challengeRejectAdvice.diagnosis(AuthenticationFailure, mark.String()), e.Cell.TAI, &t.step, &mark)
+	a := challengeRejectAdvice
+	if s.unsynchronised.What != ue.Nothing {
+		a = resynchronisationAdvice
+	} else if t.attempt.procedure != ue.NoProcedure && !t.attempt.challenged && !t.attempt.hidden {
+		a = unchallengedAdvice
+	}
+	return t.add(a.diagnosis(AuthenticationFailure, mark.String()), e.Cell.TAI, &t.step, &mark)
 }

@@ -2,9 +2,9 @@
 package triage
 
 import (
+	"strings"
 	"time"
 
-	"nascheck/checkers/internal/evidence"
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
 	"nascheck/decode/nas"
@@ -13,203 +13,252 @@ import (
 // UE is the triage of one UE. The zero value is ready for use.
 type UE struct {
 	// attempt is the request that awaits its answer, and step the last message since.
-	attempt  attempt
-	step     ue.Mark
-	stepFrom nas.Direction
-	// explained says that a diagnosis already accounts for how the attempt ends.
-	explained bool
-	// lost says that the UE has had no service since lostAt.
-	lost   bool
-	lostAt event.Time
+	attempt attempt
+	step    ue.Mark
 	// accepted is the last request whose accept the UE has not acknowledged.
 	accepted attempt
 	accept   ue.Mark
-	// refused is the diagnosis of the last reject, at refusedAt, while the UE has had no service since.
-	refused   *Diagnosis
-	refusedAt event.Time
+	// since is where the UE lost service or left.
+	since ue.Mark
+	// heard is when the network last dealt with the UE, and periodic the update timer that it gave.
+	heard    ue.Held[event.Time]
+	periodic nas.Timer
+	// latest is the last message of each direction.
+	latest   [3]nas.Type
+	stepFrom nas.Direction
+	standing standing
+	// unconfirmed says that accepted is yet to be counted: a network capture may still show that the accept was lost.
+	unconfirmed bool
+	// calm says that the UE has attached, and that nothing since gave it a reason to do so again.
+	calm bool
+	// dropped says that its modem has since reported itself deregistered, and rebooted that it has read its USIM.
+	dropped, rebooted bool
+	// holed says that the trace has had a hole since the UE's last message.
+	holed   bool
+	leaving leaving
 
-	standing  Standing
-	security  securityTriage
-	service   Service
-	outage    time.Duration
-	diagnoses []*Diagnosis
+	security securityTriage
+	sessions sessionTriage
+	service  Service
+	// slices is the requested NSSAI of the last registration, as sent.
+	slices  string
+	trouble *trouble
 }
 
-// attempt is what triage keeps of a request.
-type attempt struct {
-	ue.Mark
-	area      nas.TAI
-	procedure ue.Procedure
-	variant   nas.Variant
-	unsent    bool
+// Concerns reports whether only triage has a use for a kind of event.
+func Concerns(k event.Kind) bool {
+	return k == event.ContextOrdered || k == event.ContextFailed || k == event.BearerFailed
 }
 
 // Before sees an event with the UE as it was, and returns a diagnosis that awaits what the UE must do next.
 func (t *UE) Before(u *ue.UE, e *event.Event) *Diagnosis {
-	switch m := e.Message; {
-	case e.Kind == event.Message && !m.Type.Readable(), e.Kind == event.Gap, e.Kind == event.OtherRAT, e.Kind == event.ClockStep:
-		t.attempt, t.accepted = attempt{}, attempt{}
-		t.restore(e)
-	case e.Kind == event.Message && m.Direction == nas.Uplink:
-		t.uplink(u, e)
-	case e.Kind == event.Message:
-		return t.downlink(u, e)
-	case e.Kind == event.RadioOff:
-		t.SwitchOff(e)
-	case (e.Kind == event.Bearers || e.Kind == event.Resumed) && t.attempt.procedure == ue.Service:
-		t.succeed(e)
-	case e.Kind == event.Handover:
-		t.explained = true
-	case e.Kind == event.Released && e.Connection == u.Connection:
-		if t.attempt.procedure == ue.Service && t.attempt.What.String() != nas.ServiceRequest.String() && e.Release != event.ReleaseRadioLost {
-			t.succeed(e) // an orderly release answers a fallback, or a lone data packet
-		}
-		t.abandon(u, e, "before the connection was released")
-	case e.Kind == event.End:
-		if waited, _ := e.Time.Since(t.attempt.Time); t.attempt.procedure != ue.NoProcedure && waited > u.Guard(t.attempt.procedure) {
-			t.abandon(u, e, "before the trace ends")
-		}
-		t.restore(e)
+	if t.unconfirmed {
+		t.confirm(u, e)
 	}
-	return nil
+	if t.trouble != nil && !t.unconfirmed {
+		t.trouble.countOutage(e)
+	}
+	if e.Kind != event.Message {
+		t.other(u, e)
+		return nil
+	}
+	m := e.Message
+	if t.holed {
+		t.crossHole()
+	}
+	if !m.Type.Readable() {
+		t.attempt.hidden = true
+		if m.Type == nas.Ciphered {
+			t.loseSight(ciphered)
+		} else {
+			t.loseSight(damaged)
+		}
+		return nil
+	}
+	var d *Diagnosis
+	if t.checkIdentity(e); m.Direction == nas.Uplink {
+		t.uplink(u, e)
+	} else {
+		d = t.downlink(u, e)
+		t.heard = ue.Held[event.Time]{Has: ue.Is(e.Time != event.NoTime), Value: e.Time}
+	}
+	t.latest[m.Direction] = m.Type
+	if m.Session != nas.NoType {
+		t.latest[m.Direction] = m.Session
+	}
+	return d
+}
+
+// other takes what is no message.
+func (t *UE) other(u *ue.UE, e *event.Event) {
+	a := &t.attempt
+	switch e.Kind {
+	case event.Gap:
+		t.takeHole()
+	case event.OtherRAT:
+		if a.isFallback() {
+			t.succeed(e)
+		}
+		t.close(unknown)
+		t.loseSight(otherRAT)
+	case event.ClockStep:
+		a.Time, t.accepted.Time, t.accept.Time, t.heard = event.NoTime, event.NoTime, event.NoTime, ue.Held[event.Time]{}
+		t.sessions.asked, t.sessions.openedAt, t.leaving = nil, event.NoTime, leaving{}
+	case event.RadioOff:
+		t.SwitchOff(e)
+	case event.Bearers, event.Resumed:
+		if t.heard = (ue.Held[event.Time]{Has: ue.Is(e.Time != event.NoTime), Value: e.Time}); a.procedure == ue.Service {
+			t.succeed(e)
+		}
+	case event.Handover:
+		// A message may be lost in it.
+		a.hidden, t.sessions.asked = true, nil
+	case event.Reported:
+		t.dropped = t.dropped || strings.Contains(e.Modem.State, "DEREGISTERED")
+	case event.CardRead:
+		t.rebooted = true
+	case event.Paged:
+		t.calm = t.calm && !e.Paging.ByIMSI
+	case event.ContextOrdered:
+		a.ordered = true
+	case event.ContextFailed, event.BearerFailed:
+		t.setupFailed(u, e)
+	case event.Released:
+		if e.Connection == u.Connection {
+			t.released(u, e)
+		}
+	case event.End:
+		t.end(u, e)
+	default:
+	}
+}
+
+func (t *UE) end(u *ue.UE, e *event.Event) {
+	if a := &t.attempt; a.procedure != ue.NoProcedure {
+		if waited, _ := e.Time.Since(max(a.Time, t.step.Time)); a.Time != event.NoTime && waited > t.patience(u) {
+			t.abandon(u, e, "before the trace ends")
+		} else if t.close(unknown); t.standing == unseen {
+			t.standing = cutOff
+		} else if t.standing == denied && t.trouble.blamed.passing && t.trouble.blamed.Count == 1 {
+			t.loseSight(cutOff)
+		}
+	}
+	t.endSessions(u, e)
 }
 
 func (t *UE) uplink(u *ue.UE, e *event.Event) {
 	m := e.Message
 	switch p := ue.ProcedureOf(m); {
 	case p == ue.Detach:
-		t.SwitchOff(e)
+		t.leave(u, e)
 	case p != ue.NoProcedure:
 		t.request(u, e, p)
 	case m.Role == nas.RoleComplete:
 		// A log may lack the accept.
 		if t.accepted = (attempt{}); t.attempt.procedure != ue.NoProcedure {
+			t.attempt.Time = event.NoTime
 			t.succeed(e)
 		}
-	case m.Session.Role() == nas.RoleSessionReject:
-		t.refusedByUE(e)
+		mark := ue.MarkOf(e)
+		t.recover(ofAccept, "", &mark)
+	case isStatus(m):
+		t.statusFromUE(e)
 	case t.attempt.procedure != ue.NoProcedure:
 		t.step.Set(e)
 		t.stepFrom = nas.Uplink
+	default:
+		// It takes part in what the network began.
+		t.leaving.unwanted = false
 	}
-	if t.security.uplink(t, e) {
-		t.explained = true
-		t.lose(e.Time)
+	if m.Session != nas.NoType {
+		t.sessionUplink(u, e)
 	}
-}
-
-func (t *UE) request(u *ue.UE, e *event.Event, p ue.Procedure) {
-	if waited, _ := e.Time.Since(t.attempt.Time); waited > time.Second && t.attempt.area == e.Cell.TAI {
-		t.abandon(u, e, "before the UE tried again")
+	if m.Type.System() == nas.FiveGS && (m.Role == nas.RoleAttach || m.Role == nas.RoleUpdate || m.Role == nas.RoleSecured && m.Whole) {
+		requested, _, _ := m.Find("Requested NSSAI")
+		t.slices = string(requested.Value)
 	}
-	t.countRetry(u, e)
-	if again, _ := e.Time.Since(t.accept.Time); t.accepted.procedure == p && p != ue.Service && again < u.Window() &&
-		e.Vantage == event.AtNetwork && t.accepted.area == e.Cell.TAI && t.accepted.variant == e.Message.Variant {
-		t.acceptLost(e)
-	}
-	t.attempt.Set(e)
-	t.attempt.area, t.attempt.procedure, t.attempt.variant, t.attempt.unsent = e.Cell.TAI, p, e.Message.Variant, e.Unsent
-	t.step, t.explained, t.accepted = ue.Mark{}, false, attempt{}
-	t.service.of(p).Attempts++
-}
-
-// countRetry follows how quickly a UE comes back after a reject.
-func (t *UE) countRetry(u *ue.UE, e *event.Event) {
-	const least, slack = 9 * time.Second, time.Minute
-	d := t.refused
-	if d == nil {
-		return
-	}
-	waited, timed := e.Time.Since(t.refusedAt)
-	barred := u.Forbidden(e.Cell) == ue.Yes || u.Bar(ue.USIMInvalid, e.Cell) != nil || u.Bar(ue.Congestion, e.Cell) != nil
-	switch {
-	case !timed || waited > slack:
-		d.run = 0
-	case waited < least || barred:
-		d.hasty++
+	if d := t.security.uplink(t, e); d != nil {
+		mark := ue.MarkOf(e)
+		t.attempt.explained = true
+		t.lose(d, &mark)
 	}
 }
 
 func (t *UE) downlink(u *ue.UE, e *event.Event) *Diagnosis {
-	m := e.Message
+	m, a := e.Message, &t.attempt
 	t.security.downlink(m)
+	if t.leaving != (leaving{}) && t.afterLeaving(e) {
+		return nil
+	}
+	if a.procedure != ue.NoProcedure && !t.answers(u, e) {
+		t.close(unknown)
+	}
 	switch {
 	case m.Role == nas.RoleAccept || m.Role == nas.RoleServiceAccept:
-		t.accepted = t.attempt
-		t.accept.Set(e)
-		t.succeed(e)
-		t.epsOnly(u, e, &t.accepted)
-		// A cause in the accept is a reason to ask again (5.5.3.3.4.3).
-		if m.Cause != 0 {
-			t.accepted = attempt{}
-		}
+		t.takeAccept(u, e)
 	case m.Role == nas.RoleReject:
 		return t.reject(u, e)
 	case m.Role == nas.RoleDetach:
-		return t.detach(e)
+		return t.detach(u, e)
 	case m.Role == nas.RoleChallengeReject:
-		d := t.security.reject(t, e)
-		t.attempt = attempt{}
-		t.lose(e.Time)
+		d, mark := t.security.reject(t, e), ue.MarkOf(e)
+		t.close(failed)
+		t.lose(d, &mark)
 		return d
-	case m.Session.Role() == nas.RoleSessionReject || m.Role == nas.NoRole && m.Has(nas.FieldCause) && m.Session != nas.NoType:
-		t.sessionReject(u, e)
-	case t.attempt.procedure == ue.Service && m.Role == nas.NoRole:
+	case isStatus(m):
+		t.statusFromNetwork(u, e)
+		return nil
+	case a.procedure == ue.Service && m.Role == nas.NoRole:
 		t.succeed(e)
-	case t.attempt.procedure != ue.NoProcedure:
+	case a.procedure != ue.NoProcedure:
 		t.step.Set(e)
-		t.stepFrom = nas.Downlink
+		t.stepFrom, a.challenged = nas.Downlink, a.challenged || m.Role == nas.RoleChallenge
+	case t.standing != served && t.standing <= denied && !t.unconfirmed && needsRegistration(m):
+		mark := ue.MarkOf(e)
+		t.serve(&mark)
+	}
+	if m.Session != nas.NoType {
+		t.sessionDownlink(u, e)
 	}
 	return nil
 }
 
-func (t *UE) succeed(e *event.Event) {
-	if p := t.attempt.procedure; p != ue.NoProcedure {
-		t.service.of(p).succeed(e.Time.Since(t.attempt.Time))
-	}
-	t.standing = InService
-	for _, d := range t.diagnoses {
-		if d.Recovery == Lasted {
-			mark := ue.MarkOf(e)
-			at := evidence.At(&mark)
-			d.Recovery, d.RecoveredAt = Recovered, &at
+// needsRegistration reports whether only a registered UE gets a downlink.
+func needsRegistration(m *nas.Message) bool {
+	return m.Role == nas.RoleReallocate || m.Session.Role() == nas.RoleSessionAccept ||
+		m.Session == nas.ESMData || m.Session == nas.ActivateDedicated || m.Session == nas.ModifyBearer
+}
+
+// After completes a diagnosis with what the model now has the UE do.
+func (t *UE) After(u *ue.UE, e *event.Event, d *Diagnosis) {
+	if mark := ue.MarkOf(e); e.Message.Role == nas.RoleReject && u.State != ue.RegisteredNormal {
+		if u.State != ue.Registered {
+			t.lose(d, &mark)
+		} else if d.scope != ofVoice {
+			t.blame(d, &mark)
 		}
 	}
-	t.attempt = attempt{}
-	t.restore(e)
-}
-
-// Service completes the service figures, once the trace has ended.
-func (t *UE) Service() *Service {
-	t.service.Outage = t.outage.Round(time.Millisecond).Seconds()
-	for procedure := ue.Attach; procedure <= ue.Service; procedure++ {
-		p := t.service.of(procedure)
-		p.MeanLatency = milliseconds(p.total / time.Duration(max(p.timed, 1)))
-	}
-	return &t.service
-}
-
-// SwitchOff notes that the UE no longer wants service.
-func (t *UE) SwitchOff(e *event.Event) {
-	t.attempt = attempt{}
-	t.restore(e)
-}
-
-// lose starts a time without service, and restore ends one.
-func (t *UE) lose(at event.Time) {
-	if t.standing = NoService; !t.lost {
-		t.lost, t.lostAt = true, at
+	if d.Next == "" {
+		d.Next = nextStep(u, e)
 	}
 }
 
-func (t *UE) restore(e *event.Event) {
-	if lost, _ := e.Time.Since(t.lostAt); t.lost && lost > 0 && e.Kind != event.ClockStep {
-		if t.outage += lost; t.refused != nil {
-			t.refused.lost += lost
-		}
+// longestAnswer is well above the time for which any network repeats the commands of one procedure.
+const longestAnswer = 5 * time.Minute
+
+// answers reports whether a downlink can belong to the open attempt. If not, the trace has a hole between them.
+func (t *UE) answers(u *ue.UE, e *event.Event) bool {
+	m, a := e.Message, &t.attempt
+	if waited, _ := e.Time.Since(a.Time); waited > longestAnswer+2*u.Guard(a.procedure) {
+		return false
 	}
-	if t.refused != nil {
-		t.refused.run = 0
+	switch m.Role {
+	case nas.RoleAccept:
+		return a.procedure != ue.Service && m.Type.System() == a.What.System() &&
+			(m.Type.System() == nas.FiveGS || (m.Type == nas.AttachAccept) == (a.procedure == ue.Attach))
+	case nas.RoleServiceAccept:
+		return a.procedure == ue.Service
+	default:
+		return true
 	}
-	t.lost, t.refused = false, nil
 }

@@ -185,7 +185,7 @@ func readResetType(m *ran.Message, v *value) {
 
 // readCause reads the radio network causes that concern NAS.
 func readCause(m *ran.Message, v *value) {
-	if m.Step == ran.HandoverCommand {
+	if m.Cause = ran.CauseNamed(v.word()); m.Step == ran.HandoverCommand {
 		return
 	}
 	switch v.word() {

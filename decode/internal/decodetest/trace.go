@@ -25,6 +25,7 @@ var kinds = map[event.Kind]string{
 	event.Undelivered: "undelivered", event.Paged: "paged", event.OtherRAT: "other RAT", event.Gap: "gap",
 	event.Reported: "reported", event.CardRead: "card read",
 	event.Resumed: "resumed", event.RadioOff: "radio off", event.RadioOn: "radio on",
+	event.ContextOrdered: "context ordered", event.ContextFailed: "context failed", event.BearerFailed: "bearer failed",
 }
 
 // NewTrace returns a trace without records.
@@ -90,7 +91,9 @@ func line(e *event.Event) string {
 	case event.Message:
 		what = Words(m.Direction.String(), m.Type.String(), Set("#%d", int(m.Cause)), If(m.Protection == nas.Protected, "protected"))
 	case event.Released:
-		what = Words(what, Release(e.Release), Set("wait=%v", e.Wait))
+		what = Words(what, Release(e.Release), Set("wait=%v", e.Wait), e.Reason)
+	case event.ContextFailed, event.BearerFailed:
+		what = Words(what, e.Reason)
 	case event.Paged:
 		what = Words(what, If(e.Paging.ByIMSI, "by IMSI"), If(e.Paging.ForCS, "for CS"))
 	case event.Reported:

@@ -127,6 +127,7 @@ func field(m *ran.Message, id int, value []byte) bool {
 			m.Establishment = establishments[cause]
 		}
 	case idCause:
+		m.Cause = ran.NGCauses.Read(r)
 		readCause(m, &r)
 	case idHandoverType:
 		if r.Enum(2, 3) != 0 {
@@ -180,7 +181,10 @@ func readFailedSessions(m *ran.Message, r *per.Reader) {
 		extended, hasExtensions := r.Bool(), r.Bool()
 		r.Align()
 		m.Bearers.Add(r.Int(8))
-		_ = r.String()
+		// An unsuccessful transfer starts with its cause.
+		transfer := per.Aligned(r.String())
+		transfer.Skip(3)
+		m.Cause = ran.NGCauses.Read(transfer)
 		ran.SkipTail(r, extended, hasExtensions, 0)
 	}
 }

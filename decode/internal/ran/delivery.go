@@ -19,8 +19,12 @@ func (n *Network) delivery(l *leg, m *Message) {
 	case NotDelivered:
 		n.undelivered(l, cmp.Or(l.unanswered, l.latest), "the base station reported that it could not deliver a downlink")
 	case ContextFailed:
+		n.failed(l, event.ContextFailed, m.Cause)
 		n.unconfirmed(l, "the base station could not set up the UE's context")
 	default:
+		if m.Bearers != 0 {
+			n.failed(l, event.BearerFailed, m.Cause)
+		}
 		// The NAS message of a bearer goes to the UE only with that bearer (TS 36.413 8.2.1.2, TS 38.413 8.2.1.2).
 		if m.Bearers&l.carried != 0 {
 			n.undelivered(l, l.carriedAt, "the base station could not set up or modify the bearer that a downlink came with")
@@ -29,6 +33,12 @@ func (n *Network) delivery(l *leg, m *Message) {
 			n.send(l, n.event(l, event.Bearers))
 		}
 	}
+}
+
+func (n *Network) failed(l *leg, kind event.Kind, cause Cause) {
+	item := n.event(l, kind)
+	item.Reason = cause.String()
+	n.send(l, item)
 }
 
 // errorIndication takes a node's word that it could not act on a message (TS 36.413 8.7.2).

@@ -25,6 +25,8 @@ type Message struct {
 	Step          Step
 	Establishment event.Establishment
 	Release       event.Release
+	// Cause is the message's own, or that of a bearer which it lists as failed.
+	Cause Cause
 	// HandedOver says that the release follows a successful handover.
 	HandedOver bool
 	ForCS      bool

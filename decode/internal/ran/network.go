@@ -34,6 +34,8 @@ type leg struct {
 	// hasSecond says that it is among the network's seconds.
 	hasSecond bool
 	release   event.Release
+	// cause is the first one given for its release, unless that is an ordinary one.
+	cause Cause
 	// commanded says that the UE has been told of its end, and suspended that it may resume.
 	commanded, suspended bool
 	// listed says that it is among its station's active legs.

@@ -170,7 +170,7 @@ func TestDigitOrder(t *testing.T) {
 	tap.send(request(swapped, attach))
 	tap.After(time.Hour)
 	tap.send(at(1, ran.Downlink, 7, 5), assign)
-	tap.check(t, "proof after the wait", "ul REQUEST in 310041-1; gap"+assigned, warning)
+	tap.check(t, "proof after the wait", "ul REQUEST in 310041-1; context ordered; gap"+assigned, warning)
 }
 
 // FuzzSteps plays any steps, four octets each, between a few stations and ids.

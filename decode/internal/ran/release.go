@@ -11,6 +11,9 @@ const tooQuick = 2 * time.Millisecond
 
 // connection takes the steps that end a connection, for good or until it is resumed.
 func (n *Network) connection(l *leg, m *Message) {
+	if l.cause == 0 && !ordinary[m.Cause] && (m.Step == ReleaseRequest || m.Step == ReleaseCommand) {
+		l.cause = m.Cause
+	}
 	switch m.Step {
 	case ReleaseRequest:
 		l.release = m.Release
@@ -50,13 +53,14 @@ func (n *Network) released(l *leg, why event.Release, handedOver bool) {
 		n.unconfirmed(l, "the radio link was lost after a downlink")
 	}
 	item := n.event(l, event.Released)
-	item.Release = l.release
+	item.Release, item.Reason = l.release, l.cause.String()
 	n.send(l, item)
 }
 
 // resume goes on with a suspended connection (TS 36.413 8.3.8), here or after a path switch.
 func (n *Network) resume(l *leg, m *Message) {
 	l.commanded, l.suspended, l.release, l.unanswered, l.establishment = false, false, event.ReleaseNormal, 0, m.Establishment
+	l.cause = 0
 	n.send(l, n.event(l, event.Resumed))
 }
 

@@ -62,7 +62,9 @@ func (n *Network) apply(l *leg, m *Message) {
 			l.renamed = true
 			n.bindCore(l, keyOf(l.station.core, m.Rare.NewCore))
 		}
-		n.messages(l, m, nas.Downlink)
+		if n.messages(l, m, nas.Downlink); len(m.NAS) == 0 && !l.commanded {
+			n.send(l, n.event(l, event.ContextOrdered))
+		}
 	case Capability:
 		l.radioRelease = m.RadioRelease
 	case Reroute:

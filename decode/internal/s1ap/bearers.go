@@ -39,6 +39,7 @@ func readBearerIDs(m *ran.Message, r *per.Reader) bool {
 		item := per.Aligned(value)
 		item.Skip(2)
 		m.Bearers.Add(item.Int(5))
+		m.Cause = ran.S1Causes.Read(item)
 	}
 	return r.OK()
 }

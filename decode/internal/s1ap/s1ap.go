@@ -159,6 +159,7 @@ func bitField(m *ran.Message, id int, value []byte) bool {
 			m.Establishment = cause
 		}
 	case idCause:
+		m.Cause = ran.S1Causes.Read(r)
 		readCause(m, &r)
 	case idHandoverType:
 		if r.Enum(3, 5) != 0 {
