@@ -10,9 +10,11 @@ import (
 	"strings"
 
 	"nascheck/checkers"
+	"nascheck/checkers/ue"
 	"nascheck/cmd/nascheck/internal/input"
 	"nascheck/cmd/nascheck/internal/report"
 	"nascheck/decode"
+	"nascheck/decode/event"
 	"nascheck/decode/nas"
 	"nascheck/internal/memory"
 )
@@ -99,9 +101,12 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 		}
 	}
 	var steps *report.StepLog
-	if j.withSteps {
+	if options.Observe = t.First.Observe; j.withSteps {
 		steps = &report.StepLog{WithoutBytes: j.withoutBytes}
-		options.Observe = steps.Observe
+		options.Observe = func(e *event.Event, u *ue.UE) {
+			t.First.Observe(e, u)
+			steps.Observe(e, u)
+		}
 	}
 	checker := checkers.New(j.rules, options)
 	reading := decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, NullCipher: j.nullCipher, Crowded: memory.ReserveHugePages}

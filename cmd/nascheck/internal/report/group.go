@@ -149,7 +149,7 @@ func (t *Trace) Details(g *Group) []Detail {
 		d.add("observed", g.distinct(func(f *checkers.Finding) []string { return []string{f.Observed} })...)
 		d.add("assuming", g.distinct(func(f *checkers.Finding) []string { return f.Assumptions })...)
 	}
-	d.add("repeats", repeats(first.Count, culprit(first), first.Last))
+	d.add("repeats", t.repeats(first.Count, first.Last))
 	d.add("reason", g.distinct(func(f *checkers.Finding) []string { return []string{f.Waived} })...)
 	d.add("settled by", first.Settle)
 	d.add("likewise", some(g.UEs[min(len(g.UEs), 1):], 8))
@@ -164,6 +164,13 @@ func who(first *UE, all []string) string {
 		return first.Name()
 	}
 	return count(len(all), "UE") + ", first " + first.Name()
+}
+
+func shortWho(all []string) string {
+	if len(all) == 1 {
+		return all[0]
+	}
+	return count(len(all), "UE")
 }
 
 func withVerdict(v checkers.Verdict) func(*checkers.Statement) bool {

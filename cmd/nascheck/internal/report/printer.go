@@ -62,7 +62,57 @@ func (p printer) labelled(t tint, label string, column int, text string) {
 
 func (p printer) detail(label, text string) {
 	if text != "" {
-		p.labelled(faint, "  "+label, 14, text)
+		p.clipped(faint, "  "+label, text)
+	}
+}
+
+// mostLines is how far one text may run without --verbose.
+const mostLines = 4
+
+// clip wraps a text, and cuts one that runs too far.
+func (p printer) clip(text string, width int) []string {
+	lines := wrap(Safe(text), width)
+	if len(lines) > mostLines && !p.Verbose {
+		lines = lines[:mostLines]
+		lines[mostLines-1] += " …"
+	}
+	return lines
+}
+
+// clipped is labelled, for a text of any length.
+func (p printer) clipped(t tint, label, text string) {
+	lead := p.paint(t, pad(label, labelWidth))
+	for _, piece := range p.clip(text, lineWidth-labelWidth) {
+		p.line(lead, piece)
+		lead = pad("", labelWidth)
+	}
+}
+
+func (p printer) sentence(text string) {
+	for _, piece := range p.clip(text, lineWidth) {
+		p.line(p.paint(bold, piece))
+	}
+}
+
+// first returns the first few of a list and a count of the rest, or with --verbose all.
+func (p printer) first(list []string, few int) []string {
+	if p.Verbose || len(list) <= few+1 {
+		return list
+	}
+	return append(list[:few:few], "and "+grouped(len(list)-few)+" more; -v lists them")
+}
+
+func (p printer) some(list []string, few int) string {
+	if p.Verbose {
+		few = len(list)
+	}
+	return some(list, few)
+}
+
+// list writes the first few texts, each under the label.
+func (p printer) list(t tint, label string, texts []string, few int) {
+	for _, text := range p.first(texts, few) {
+		p.clipped(t, label, text)
 	}
 }
 

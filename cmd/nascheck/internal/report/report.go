@@ -57,6 +57,7 @@ type Gate struct {
 	// FailOn and Required are what was asked, so that a merge can ask the same.
 	FailOn   checkers.Verdict `json:"fail_on"`
 	Required []string         `json:"required"`
+	Strict   bool             `json:"strict,omitempty"`
 }
 
 // Trace is the results of one trace.
@@ -76,12 +77,17 @@ type Trace struct {
 	Skipped  map[string]int `json:"skipped"`
 	Warnings []string       `json:"warnings"`
 	Actions  string         `json:"actions,omitempty"`
+	// Misfit is why an actions file was set aside, and Unfinished where and why reading stopped early.
+	Misfit     string `json:"misfit,omitempty"`
+	Unfinished string `json:"unfinished,omitempty"`
 	// Error says why the trace could not be read.
 	Error string `json:"error,omitempty"`
 	UEs   []*UE  `json:"ues"`
 	// End and Masked are for timelines.
 	End    event.Time `json:"-"`
 	Masked bool       `json:"-"`
+	// First is for the text of a trace with one message.
+	First FirstMessage `json:"-"`
 
 	census []Tally
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -116,19 +115,15 @@ func (t *Trace) ofPiece(piece uint16) string {
 	return " of " + t.Pieces[piece]
 }
 
-// repeats says how often and how fast a finding recurs.
-func repeats(n int, first checkers.Evidence, last *checkers.Evidence) string {
-	if n < 2 {
+// repeats says how often something recurs. It gives no rate, as the trace may have a hole or a clock step in between.
+func (t *Trace) repeats(n int, last *checkers.Evidence) string {
+	switch {
+	case n < 2:
 		return ""
+	case last == nil:
+		return grouped(n) + " times"
 	}
-	text := grouped(n) + " times"
-	if last == nil {
-		return text
-	}
-	if span, _ := last.Time.Since(first.Time); span > 0 {
-		text += fmt.Sprintf(" in %s, one every %s", checkers.Span(span), checkers.Span(span/time.Duration(n-1)))
-	}
-	return text
+	return grouped(n) + " times, the last at " + t.moment(*last)
 }
 
 func (c Counts) String() string {
