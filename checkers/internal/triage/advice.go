@@ -41,6 +41,11 @@ var barAdvice = map[ue.BarKind]string{
 	ue.SystemDisabled: "It must stop using this system and look for another.",
 }
 
+// usualBars are what these causes forbid, whatever the procedure and the system.
+var usualBars = map[nas.Cause]ue.BarKind{
+	3: ue.USIMInvalid, 6: ue.USIMInvalid, 7: ue.USIMInvalid, 11: ue.ForbiddenPLMN, 12: ue.ForbiddenArea, 13: ue.ForbiddenArea, 15: ue.ForbiddenArea,
+}
+
 var (
 	homeAdvice         = advice{SideSubscription, "Its home network does not know this subscriber. This is no matter of roaming: the IMSI is probably not provisioned.", checkSubscriber + " In a lab, also that the core serves this PLMN and TAC."}
 	barredAtHomeAdvice = advice{SideSubscription, "Its home network bars this subscriber. It had sent a challenge, so it knows the IMSI.", "The subscription's status, barring and access restrictions."}

@@ -27,6 +27,23 @@ type attempt struct {
 	challenged, ordered bool
 	// doubted says that its accept may not have arrived.
 	doubted bool
+	// untimed says that a hole or a clock step lies behind it.
+	untimed bool
+}
+
+// age returns the time since the request, where the trace can tell it.
+func (a *attempt) age(now event.Time) (time.Duration, bool) {
+	if a.untimed {
+		return 0, false
+	}
+	return now.Since(a.Time)
+}
+
+// isOverdue reports whether the open attempt has had no message for longer than the UE waits.
+func (t *UE) isOverdue(u *ue.UE, e *event.Event) bool {
+	_, timed := t.attempt.age(e.Time)
+	waited, _ := e.Time.Since(max(t.attempt.Time, t.step.Time))
+	return timed && waited > t.patience(u)
 }
 
 func (a *attempt) isFallback() bool {
@@ -42,7 +59,7 @@ const (
 
 func (t *UE) request(u *ue.UE, e *event.Event, p ue.Procedure) {
 	m, a := e.Message, &t.attempt
-	if waited, _ := e.Time.Since(a.Time); a.explained || waited > time.Second && a.area == e.Cell.TAI {
+	if waited, _ := a.age(e.Time); a.explained || waited > time.Second && a.area == e.Cell.TAI {
 		t.abandon(u, e, "before the UE tried again")
 	}
 	t.close(unknown)
@@ -112,7 +129,7 @@ func (t *UE) succeed(e *event.Event) {
 
 func (t *UE) count(request *attempt, answer *ue.Mark) {
 	if request.procedure != ue.NoProcedure {
-		t.service.of(request.procedure).succeed(answer.Time.Since(request.Time))
+		t.service.of(request.procedure).succeed(request.age(answer.Time))
 	}
 	if request.isFallback() {
 		t.recover(ofVoice, "", answer)
@@ -207,7 +224,7 @@ func (t *UE) abandon(u *ue.UE, e *event.Event, when string) {
 	if request.procedure == ue.NoProcedure {
 		return
 	}
-	waited, timed := e.Time.Since(request.Time)
+	waited, timed := request.age(e.Time)
 	// Without radio or S1 signalling, nothing shows the success of an EPS service request. And a modem that logs nothing has a hole.
 	unseen := request.procedure == ue.Service && u.System == nas.EPS && u.Connection == 0 || e.Vantage == event.AtDevice && waited > longestPause
 	if request.explained || request.hidden || unseen || request.ordered && request.What != ue.Name(nas.ServiceRequest) && request.procedure == ue.Service {

@@ -20,7 +20,7 @@ func (t *UE) released(u *ue.UE, e *event.Event) {
 		return
 	}
 	t.heard = ue.Held[event.Time]{Has: ue.Is(e.Time != event.NoTime), Value: e.Time}
-	waited, _ := e.Time.Since(a.Time)
+	waited, _ := a.age(e.Time)
 	switch orderly := e.Release != event.ReleaseRefused && e.Wait == 0 && !a.unsent; {
 	case a.procedure == ue.NoProcedure:
 	case a.procedure == ue.Service && a.What != ue.Name(nas.ServiceRequest) && orderly && !a.explained &&
@@ -51,7 +51,7 @@ func (t *UE) releasedAbnormally(u *ue.UE, e *event.Event) {
 		t.close(unknown)
 	case a.procedure != ue.NoProcedure && !a.hidden:
 		// A network that had been silent for longer than the UE waits is the first to blame.
-		if waited, _ := e.Time.Since(max(a.Time, t.step.Time)); a.unsent || a.Time != event.NoTime && waited > t.patience(u) {
+		if a.unsent || t.isOverdue(u, e) {
 			t.abandon(u, e, "before the connection was released")
 			return
 		}

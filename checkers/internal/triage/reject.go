@@ -22,7 +22,7 @@ func (t *UE) reject(u *ue.UE, e *event.Event) *Diagnosis {
 	switch d.cite(&mark); {
 	case m.Has(nas.FieldSessionCause):
 		// The EMM cause says only that the session failed, or misleads.
-		d = sessionDiagnosis(Reject, e, target{apn: u.APN()}, "refused")
+		d = sessionDiagnosis(Reject, e, target{apn: u.APN(), unseen: request.procedure == ue.NoProcedure || request.hidden}, "refused")
 		d.Summary += ", inside " + name
 	case request.isFallback():
 		// Only the causes that are about the CS domain say more than that it failed.
@@ -190,6 +190,10 @@ func nextStep(u *ue.UE, e *event.Event) string {
 		case text != "":
 			return text
 		}
+	}
+	// The model may not know what was refused, or where.
+	if text := barAdvice[usualBars[m.Cause]]; text != "" && u.State.IsRegistered() == ue.Unknown {
+		return text
 	}
 	switch u.State.IsRegistered() {
 	case ue.No:

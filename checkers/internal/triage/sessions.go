@@ -3,6 +3,7 @@ package triage
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"nascheck/checkers/internal/evidence"
@@ -35,14 +36,21 @@ type sessionRequest struct {
 }
 
 // target is the APN or DNN and the slice of a session, each empty if none was named.
-type target struct{ apn, slice string }
+type target struct {
+	apn, slice string
+	// unseen says that the trace lacks the request, which may have named one.
+	unseen bool
+}
 
 func (g target) name(s nas.System) string {
 	name := [...]string{nas.EPS: "APN", nas.FiveGS: "DNN"}[s]
-	if g.apn == "" {
-		name = "The default " + name
-	} else {
+	switch {
+	case g.apn != "":
 		name += ` "` + g.apn + `"`
+	case g.unseen:
+		name = "The " + name
+	default:
+		name = "The default " + name
 	}
 	if g.slice != "" {
 		name += " in slice " + g.slice
@@ -52,7 +60,13 @@ func (g target) name(s nas.System) string {
 
 func targetOf(u *ue.UE, m *nas.Message) (g target) {
 	about := u.About(m)
-	if g.apn = about.APN.Value; about.Slice.Has == ue.Yes {
+	if g.apn, g.unseen = about.APN.Value, about.APN.Has == ue.Unknown; strings.EqualFold(g.apn, u.APN()) {
+		g.apn = u.APN() // as it was spelt
+	}
+	if m.Direction == nas.Uplink && m.Has(nas.FieldAPN) {
+		g.apn = m.APN()
+	}
+	if about.Slice.Has == ue.Yes {
 		g.slice = about.Slice.Value.String()
 	}
 	return g
@@ -159,7 +173,7 @@ func (t *UE) sessionDownlink(u *ue.UE, e *event.Event) {
 		s.whole = s.whole && parts.ID != 0
 		if t.trouble != nil {
 			mark := ue.SessionMarkOf(e)
-			t.recover(ofSession, ue.NetworkName(m.APN()), &mark)
+			t.recover(ofSession, m.APN(), &mark)
 			t.recover(ofSession, request.apn, &mark)
 		}
 	case m.Session.Role() == nas.RoleSessionReject || m.Role == nas.NoRole && m.Has(nas.FieldCause) && !m.CarriesSession():

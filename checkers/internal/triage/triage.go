@@ -18,7 +18,7 @@ type UE struct {
 	// accepted is the last request whose accept the UE has not acknowledged.
 	accepted attempt
 	accept   ue.Mark
-	// since is where the UE lost service or left.
+	// since is where the UE got service, lost it or left.
 	since ue.Mark
 	// heard is when the network last dealt with the UE, and periodic the update timer that it gave.
 	heard    ue.Held[event.Time]
@@ -102,7 +102,7 @@ func (t *UE) other(u *ue.UE, e *event.Event) {
 		t.close(unknown)
 		t.loseSight(otherRAT)
 	case event.ClockStep:
-		a.Time, t.accepted.Time, t.accept.Time, t.heard = event.NoTime, event.NoTime, event.NoTime, ue.Held[event.Time]{}
+		a.untimed, t.accepted, t.heard = true, attempt{}, ue.Held[event.Time]{}
 		t.sessions.asked, t.sessions.openedAt, t.leaving = nil, event.NoTime, leaving{}
 	case event.RadioOff:
 		t.SwitchOff(e)
@@ -134,8 +134,8 @@ func (t *UE) other(u *ue.UE, e *event.Event) {
 }
 
 func (t *UE) end(u *ue.UE, e *event.Event) {
-	if a := &t.attempt; a.procedure != ue.NoProcedure {
-		if waited, _ := e.Time.Since(max(a.Time, t.step.Time)); a.Time != event.NoTime && waited > t.patience(u) {
+	if t.attempt.procedure != ue.NoProcedure {
+		if !t.attempt.hidden && t.isOverdue(u, e) {
 			t.abandon(u, e, "before the trace ends")
 		} else if t.close(unknown); t.standing == unseen {
 			t.standing = cutOff
@@ -156,7 +156,7 @@ func (t *UE) uplink(u *ue.UE, e *event.Event) {
 	case m.Role == nas.RoleComplete:
 		// A log may lack the accept.
 		if t.accepted = (attempt{}); t.attempt.procedure != ue.NoProcedure {
-			t.attempt.Time = event.NoTime
+			t.attempt.untimed = true
 			t.succeed(e)
 		}
 		mark := ue.MarkOf(e)

@@ -59,7 +59,7 @@ func (t *UE) recover(s scope, apn string, at *ue.Mark) {
 		return
 	}
 	for _, d := range t.trouble.diagnoses {
-		if d.scope == s && d.isOpen() && (d.apn == "" || strings.EqualFold(d.apn, apn)) {
+		if d.scope == s && d.isOpen() && (d.apn == "" || strings.EqualFold(ue.NetworkName(d.apn), ue.NetworkName(apn))) {
 			d.Recovery, d.RecoveredAt = Recovered, new(evidence.At(at))
 		}
 	}
@@ -86,6 +86,9 @@ func (t *UE) lose(d *Diagnosis, at *ue.Mark) {
 
 // serve shows the UE in service.
 func (t *UE) serve(at *ue.Mark) {
+	if t.standing != served {
+		t.since = *at
+	}
 	if t.standing = served; t.trouble != nil {
 		t.trouble.countUntil(at.Time)
 		t.trouble.endOutage()
@@ -123,7 +126,7 @@ func (t *UE) takeHole() {
 	if t.attempt.procedure != ue.NoProcedure && t.standing == unseen {
 		t.standing = hole
 	}
-	t.close(unknown)
+	t.attempt.hidden, t.attempt.untimed = true, true
 	t.holed, t.calm, t.accepted, t.sessions.asked, t.leaving = true, false, attempt{}, nil, leaving{}
 	if t.trouble != nil {
 		t.trouble.endOutage()
@@ -183,7 +186,7 @@ func (t *UE) Absorb(earlier *UE) {
 		t.service.of(p).add(earlier.service.of(p))
 	}
 	if t.standing == served {
-		earlier.serve(&t.accept)
+		earlier.serve(&t.since)
 	}
 	r, own := earlier.trouble, t.trouble
 	if r == nil {
