@@ -52,11 +52,14 @@ func (j *Judge) close(w *UE, in *instance, i int, e *event.Event, c closing) {
 		j.closeNever(w, in, p, k, e, c)
 		return
 	}
-	o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched, in.Mark, c.why)
-	if k.Shape == lang.Follow {
+	switch {
+	case k.Shape == lang.Follow:
+		o.summary = fmt.Sprintf("no %v follows %v before %s", k.Watched, in.Mark, c.why)
 		j.closeFollow(w, in, p, k, e, c)
-	} else if c.by != byTraceEnd || p.excepted {
+	case c.by != byTraceEnd || p.excepted:
 		o.grade = unexercised
+	default:
+		o.summary = fmt.Sprintf("nothing wrong after %v, but %s before the next %v shows how long the UE waits", in.Mark, c.why, k.Watched)
 	}
 }
 
