@@ -159,7 +159,8 @@ func (t *UE) takeAccept(u *ue.UE, e *event.Event) {
 
 // confirm counts an accept of a network capture, once what follows has had its say.
 func (t *UE) confirm(u *ue.UE, e *event.Event) {
-	a, arrived := &t.accepted, true
+	var arrived bool
+	a := &t.accepted
 	// An EPS attach always ends with the UE's ATTACH COMPLETE (5.5.1.2.4).
 	incomplete := t.accept.What == ue.Name(nas.AttachAccept) && !a.hidden
 	switch e.Kind {
