@@ -58,7 +58,7 @@ func TestOwnRules(t *testing.T) {
 		{connects, "registered; " + idleAgain + "wait 60; " + idleAgain, "pass", ""},
 	} {
 		found := slices.DeleteFunc(underOwnRules(t, "- {id: own, title: Own, "+c.rule+"}", c.script), func(f checkers.Finding) bool {
-			return f.Rule != "own" || f.Verdict == checkers.Inconclusive && c.verdict != "inconclusive" && strings.HasPrefix(f.Summary, "no ")
+			return f.Rule != "own" || f.Verdict == checkers.Inconclusive && c.verdict != "inconclusive" && strings.Contains(f.Summary, "the trace ends before the next")
 		})
 		if len(found) != min(len(c.verdict), 1) || len(found) > 0 && (string(found[0].Verdict) != c.verdict || !strings.Contains(found[0].Summary, c.summary)) {
 			t.Errorf("%s\non %s\nwant %q with %q, got %q", c.rule, c.script, c.verdict, c.summary, summaries(found))
