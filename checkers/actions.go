@@ -1,6 +1,7 @@
 package checkers
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -37,6 +38,8 @@ type Action struct {
 	Cells []event.Cell
 	// USIM says that a PowerOff or PowerOn is the removal or the insertion of a USIM.
 	USIM bool
+	// TimeOfDay says that Offset counts from midnight, on the day that is nearest to the row before or to the first frame.
+	TimeOfDay bool
 }
 
 // Actions is all that an operator did during a trace.
@@ -44,22 +47,45 @@ type Actions struct {
 	List []Action
 }
 
-// schedule puts the actions on the trace's clock, in order.
+// scheduled is an action with its time on the trace's clock.
+type scheduled struct {
+	*Action
+	At event.Time
+}
+
+// schedule puts the actions in order.
 func (c *Checker) schedule() {
-	c.actions = slices.Clone(c.options.Actions.List)
+	c.actions = make([]scheduled, len(c.options.Actions.List))
+	before := c.start
 	for i := range c.actions {
-		a := &c.actions[i]
-		if a.At == event.NoTime {
-			a.At = c.start.Add(a.Offset)
+		a := &c.options.Actions.List[i]
+		at := a.At
+		if a.TimeOfDay && c.start != event.NoTime {
+			const day = 24 * time.Hour
+			at = event.Time(a.Offset + (time.Duration(before) - a.Offset).Round(day))
+		} else if at == event.NoTime {
+			at = c.start.Add(a.Offset)
 		}
-		a.Cells = append([]event.Cell{}, a.Cells...)
-		for n, cell := range a.Cells {
-			if !cell.HasID && slices.Contains(a.Cells[:n], cell) {
-				a.Cells[n].ID = lang.AnotherCell
+		c.actions[i], before = scheduled{a, at}, at
+	}
+	slices.SortStableFunc(c.actions, func(a, b scheduled) int { return cmp.Compare(a.At, b.At) })
+}
+
+// distinct tells the second cell of a tracking area from the first. It never returns nil, which would stand for no list.
+func distinct(cells []event.Cell) []event.Cell {
+	told := cells
+	for n, cell := range cells {
+		if !cell.HasID && slices.Contains(told[:n], cell) {
+			if &told[0] == &cells[0] {
+				told = slices.Clone(cells)
 			}
+			told[n].ID = lang.AnotherCell
 		}
 	}
-	slices.SortStableFunc(c.actions, func(a, b Action) int { return int(min(max(a.At-b.At, -1), 1)) })
+	if told == nil {
+		return []event.Cell{}
+	}
+	return told
 }
 
 // act applies the actions up to an event.
@@ -84,7 +110,7 @@ func (c *Checker) act(w *watched, e *event.Event) {
 	}
 }
 
-func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
+func (c *Checker) perform(w *watched, a *scheduled, at *event.Event) {
 	u := &w.judged
 	c.judge.Tick(u, at)
 	at.Kind = event.End
@@ -104,8 +130,8 @@ func (c *Checker) perform(w *watched, a *Action, at *event.Event) {
 		if a.At < c.start && len(u.Air) > 0 && !u.Off {
 			u.MissSignalling()
 		}
-		u.Air = a.Cells
-		u.SetCells(a.Cells, a.At)
+		u.Air = distinct(a.Cells)
+		u.SetCells(u.Air, a.At)
 	}
 	if a.USIM {
 		u.RemoveUSIM()
@@ -124,7 +150,7 @@ func (c *Checker) vetActions(end event.Time) {
 	if c.options.Actions == nil || len(c.options.Actions.List) == 0 {
 		return
 	}
-	if !slices.ContainsFunc(c.actions, func(a Action) bool { return a.At >= c.start.Add(-near) && a.At <= end.Add(near) }) {
+	if !slices.ContainsFunc(c.actions, func(a scheduled) bool { return a.At >= c.start.Add(-near) && a.At <= end.Add(near) }) {
 		c.warnings = append(c.warnings, fmt.Sprintf("no action falls within the trace (%v to %v): is the actions file on another clock or time zone?", c.start, end))
 	}
 }

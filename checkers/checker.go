@@ -35,10 +35,13 @@ type Checker struct {
 	// Gaps and clock steps of the whole trace reach each UE with its next event.
 	gaps, steps []event.Event
 	start       event.Time
-	actions     []Action
+	actions     []scheduled
 	warnings    []string
 	heard       []heard
-	fresh       memory.Slab[watched]
+	// contradicted says that a UE has asked for service where the actions have it unable to.
+	contradicted bool
+	misfit       string
+	fresh        memory.Slab[watched]
 }
 
 // watched is all that is kept of one UE.
@@ -84,6 +87,7 @@ func (c *Checker) Handle(e *event.Event) {
 		if w.messages == 0 && isAnonymous(e) {
 			c.noteAnonymous(w, e)
 		}
+		c.contradicted = c.contradicted || len(c.actions) > 0 && e.Kind == event.Message && w.contradicts(e)
 		c.step(w, e)
 	case e.Kind == event.Gap:
 		c.gaps = remember(c.gaps, e)

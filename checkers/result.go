@@ -65,6 +65,9 @@ func (c *Checker) end(e *event.Event) {
 			c.heard = append(c.heard, heard{w.first, w})
 		}
 	}
+	if len(c.actions) > 0 {
+		c.misfit = c.findMisfit(e.Time)
+	}
 	slices.SortFunc(c.heard, func(a, b heard) int { return cmp.Compare(a.order, b.order) })
 }
 

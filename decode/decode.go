@@ -45,6 +45,8 @@ type Summary struct {
 	// Skipped counts what was passed over, by kind.
 	Skipped  map[string]int
 	Warnings []string
+	// Unfinished is where and why reading stopped, if that was before the end of a file.
+	Unfinished string
 }
 
 // Piece is one file of a trace.
@@ -84,7 +86,7 @@ func Join(ctx context.Context, pieces []Piece, options Options, emit func(*event
 	return Summary{
 		Format: strings.Join(t.Formats, ", "), Unit: t.Unit, Records: t.Records, End: t.At.Time,
 		Messages: t.Messages, Unreadable: t.Unreadable, Ciphered: t.Ciphered, Legible: t.Legible,
-		Skipped: t.Skipped, Warnings: t.Warnings,
+		Skipped: t.Skipped, Warnings: t.Warnings, Unfinished: trace.Unfinished,
 	}, err
 }
 

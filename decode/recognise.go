@@ -49,6 +49,9 @@ func (t *readers) recognise(in *bufio.Reader, head []byte) (files.Source, error)
 		t.Found(format)
 		return t.captures.Open(in, format)
 	}
+	if err := refuseArchive(head); err != nil {
+		return nil, err
+	}
 	switch {
 	case bytes.HasPrefix(head, []byte("\x08\x31\x60\xAB")):
 		return nil, errISF

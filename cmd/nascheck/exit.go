@@ -17,11 +17,13 @@ func conclude(r *report.Report) error {
 }
 
 func unreadTraces(traces []*report.Trace) exitCode {
-	code := exitGreen
+	code, said := exitGreen, map[string]bool{}
 	for _, t := range traces {
 		if t.Error != "" {
-			complain(t.Error)
-			code = exitUnreadable
+			if !said[t.Error] {
+				complain(t.Error)
+			}
+			code, said[t.Error] = exitUnreadable, true
 		} else if t.HoldsNoNAS() {
 			complain(t.Path + ": " + t.NoNASText())
 			if code == exitGreen {

@@ -43,7 +43,7 @@ func newJudge(traces *traceFlags, chosen *ruleFlags) (*judge, error) {
 		_, j.rules, err = chosen.load()
 	}
 	if err == nil && traces.actions != "" {
-		j.given, err = input.Actions(traces.actions)
+		j.given, err = input.Actions(traces.actions, warn)
 	}
 	if err == nil && traces.keys != "" {
 		j.simKeys, err = input.Keys(traces.keys)
@@ -63,8 +63,35 @@ func refuse(ctx context.Context, r *report.Report, source input.Trace, err error
 	}
 }
 
-// trace judges one file, or several as one.
+// bench is the actions that a trace is judged with.
+type bench struct {
+	path    string
+	actions *checkers.Actions
+	// warnings are about their file, and misfit says why it is not used.
+	warnings []string
+	misfit   string
+	err      error
+}
+
+// trace judges one file, or several as one. Actions that prove not to fit are set aside, and it is judged again.
 func (j *judge) trace(ctx context.Context, sources []input.Trace) *report.Report {
+	b := &bench{path: j.actions, actions: j.given}
+	// A piece's own actions would not be complete for the whole.
+	if b.path == "" && len(sources) == 1 && sources[0].Err == nil {
+		b.path, b.actions, b.err = sources[0].ActionsBeside(func(text string) { b.warnings = append(b.warnings, text) })
+	}
+	r := j.attempt(ctx, sources, b)
+	if b.misfit == "" || ctx.Err() != nil {
+		return r
+	}
+	b.misfit, b.path, b.actions = fmt.Sprintf("%s does not fit the trace, so it proves nothing: %s", b.path, b.misfit), "", nil
+	if slices.ContainsFunc(sources, func(t input.Trace) bool { return t.IsStream() }) {
+		return &report.Report{Traces: []*report.Trace{report.Unread(sources[0].Path, errors.New(b.misfit))}}
+	}
+	return j.attempt(ctx, sources, b)
+}
+
+func (j *judge) attempt(ctx context.Context, sources []input.Trace, b *bench) *report.Report {
 	r := &report.Report{}
 	pieces := make([]decode.Piece, len(sources))
 	for i, source := range sources {
@@ -74,13 +101,16 @@ func (j *judge) trace(ctx context.Context, sources []input.Trace) *report.Report
 			pieces[i].Reader = in
 		}
 	}
-	t, err := j.read(ctx, pieces)
+	t, err := j.read(ctx, pieces, b)
+	told := false
 	for i, piece := range pieces {
 		switch {
 		case piece.Err != nil:
 			refuse(ctx, r, sources[i], cmp.Or(sources[i].Err, input.Describe(piece.Name, piece.Err)))
-		case err != nil:
+		case err != nil && !told:
 			refuse(ctx, r, sources[i], err)
+			told = true
+		case err != nil:
 		case piece.Optional && t.Records == 0:
 			r.Ignored = append(r.Ignored, piece.Name)
 		case r.Traces == nil || r.Traces[0] != t:
@@ -90,16 +120,12 @@ func (j *judge) trace(ctx context.Context, sources []input.Trace) *report.Report
 	return r
 }
 
-func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace, error) {
-	t := &report.Trace{Path: pieces[0].Name, Actions: j.actions, Masked: !j.showIdentities, Warnings: []string{}, UEs: []*report.UE{}}
-	options := checkers.Options{RAT: j.overriddenRAT(), Release: uint8(j.release), Actions: j.given, BarePasses: j.barePasses}
-	var actionsErr error
-	// A piece's own actions would not be complete for the whole.
-	if t.Actions == "" && len(pieces) == 1 {
-		if t.Actions = input.ActionsBeside(t.Path); t.Actions != "" {
-			options.Actions, actionsErr = input.Actions(t.Actions)
-		}
+func (j *judge) read(ctx context.Context, pieces []decode.Piece, b *bench) (*report.Trace, error) {
+	t := &report.Trace{Path: pieces[0].Name, Actions: b.path, Misfit: b.misfit, Masked: !j.showIdentities, Warnings: append([]string{}, b.warnings...), UEs: []*report.UE{}}
+	if b.misfit != "" {
+		t.Warnings = append(t.Warnings, b.misfit)
 	}
+	options := checkers.Options{RAT: j.overriddenRAT(), Release: uint8(j.release), Actions: b.actions, BarePasses: j.barePasses}
 	var steps *report.StepLog
 	if options.Observe = t.First.Observe; j.withSteps {
 		steps = &report.StepLog{WithoutBytes: j.withoutBytes}
@@ -112,14 +138,15 @@ func (j *judge) read(ctx context.Context, pieces []decode.Piece) (*report.Trace,
 	reading := decode.Options{SingleUE: j.singleUE, Keys: j.simKeys, NullCipher: j.nullCipher, Crowded: memory.ReserveHugePages}
 	summary, err := decode.Join(ctx, pieces, reading, checker.Handle)
 	switch {
-	case actionsErr != nil:
-		return nil, actionsErr
+	case b.err != nil:
+		return nil, b.err
 	case err != nil && errors.Is(err, ctx.Err()):
 		t.Warnings = append(t.Warnings, "the run was interrupted; the trace is judged up to that point")
 	case err != nil:
 		return nil, input.Describe(t.Path, err)
 	}
 	nameJoined(t, pieces)
+	t.Unfinished, b.misfit = summary.Unfinished, checker.Misfit()
 	t.Format, t.Unit, t.Records, t.Skipped, t.End = summary.Format, summary.Unit, summary.Records, summary.Skipped, summary.End
 	t.Messages, t.Unreadable, t.Ciphered, t.Legible = summary.Messages, summary.Unreadable, summary.Ciphered, summary.Legible
 	t.Warnings = append(t.Warnings, slices.Concat(summary.Warnings, checker.Warnings(), j.ruleWarnings)...)

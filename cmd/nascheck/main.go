@@ -12,6 +12,7 @@ import (
 	"syscall"
 
 	"nascheck/cmd/nascheck/internal/report"
+	"nascheck/internal/memory"
 )
 
 // exitCode is the same whatever the format. As an error, it has been reported already.
@@ -42,7 +43,10 @@ func versionText() string {
 	return cmp.Or(version, "devel")
 }
 
-func main() { os.Exit(int(run())) }
+func main() {
+	memory.FitAddressSpace()
+	os.Exit(int(run()))
+}
 
 func run() exitCode {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

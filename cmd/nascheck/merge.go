@@ -70,9 +70,9 @@ asked, and all that the flags here do.`,
 // readReports returns the reports that arguments name. One that cannot be read stands as a trace that was not.
 func readReports(ctx context.Context, arguments []string) []*report.Report {
 	var parts []*report.Report
-	for _, file := range input.Traces(arguments) {
+	for _, file := range input.Files(arguments) {
 		err := file.Err
-		if err == nil && (file.Folder == "" || strings.EqualFold(filepath.Ext(file.Path), ".json")) {
+		if err == nil && !file.PassedOver && (file.Folder == "" || strings.EqualFold(filepath.Ext(file.Path), ".json")) {
 			var found []*report.Report
 			found, err = input.Reports(ctx, file.Path)
 			parts = append(parts, found...)

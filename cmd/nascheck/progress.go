@@ -23,7 +23,7 @@ func (p *progress) open(ctx context.Context, source input.Trace) (io.ReadCloser,
 	if err := cmp.Or(source.Err, ctx.Err()); err != nil {
 		return nil, err
 	}
-	in, err := input.Open(ctx, source.Path)
+	in, err := source.Open(ctx)
 	return counted{in, &p.read}, err
 }
 

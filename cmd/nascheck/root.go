@@ -19,7 +19,7 @@ func newRootCommand() *cobra.Command {
 		Use:   "nascheck [flags] TRACE...",
 		Short: "Judge NAS traces against 3GPP test purposes",
 		Long: `nascheck reads NAS traces, rebuilds each UE's state and judges it against 3GPP
-test purposes. A TRACE is a file, a folder, or - for standard input.
+test purposes. A TRACE is a file, a folder, an archive, or - for standard input.
 
 Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input,
 3 no NAS in a trace, 130 interrupted.`,
@@ -42,7 +42,7 @@ Exit status: 0 the gate is green, 1 it is red, 2 wrong usage or unreadable input
 				return err
 			}
 			j.withSteps, j.barePasses, j.ruleWarnings = outputs.needsSteps(), outputs.onlyText(), chosen.warnings
-			r, err := j.all(cmd.Context(), input.Traces(args))
+			r, err := j.all(cmd.Context(), input.Traces(cmd.Context(), args))
 			if err != nil {
 				return err
 			}

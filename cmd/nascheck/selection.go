@@ -142,18 +142,20 @@ type gateFlags struct {
 	require []string
 	failOn  choice
 	waivers string
+	strict  bool
 }
 
 func (f *gateFlags) add(cmd *cobra.Command, chosen *ruleFlags) {
 	cmd.Flags().StringSliceVar(&f.require, "require", nil, "also fail unless the rules that this `ID` selects were exercised and passed; repeatable")
 	f.failOn.add(cmd, "fail-on", "fail", "the verdict that turns the gate red", "fail", "inconclusive")
+	cmd.Flags().BoolVar(&f.strict, "strict", false, "also fail if a trace exercised no rule, was not read to its end, or holds NAS that could not be read")
 	cmd.Flags().StringVar(&f.waivers, "waivers", "", "CSV `FILE` of accepted deviations")
 	chosen.complete(cmd, "require")
 }
 
 // build makes the gate for rules that are loaded.
 func (f *gateFlags) build(chosen *ruleFlags) (*gate.Gate, error) {
-	g := &gate.Gate{IDs: chosen.ids, FailInconclusive: f.failOn.value == "inconclusive", Today: time.Now().UTC()}
+	g := &gate.Gate{IDs: chosen.ids, Strict: f.strict, FailInconclusive: f.failOn.value == "inconclusive", Today: time.Now().UTC()}
 	g.Rules = slices.DeleteFunc(idsOf(chosen.known), func(id string) bool { return !chosen.chooses(id) })
 	if err := chosen.vet("--require", f.require...); err != nil {
 		return nil, err
@@ -172,10 +174,15 @@ func (f *gateFlags) build(chosen *ruleFlags) (*gate.Gate, error) {
 		return g, nil
 	}
 	var err error
-	g.Waivers, err = input.Waivers(f.waivers, warn)
-	for i := range g.Waivers {
-		w := &g.Waivers[i]
-		err = cmp.Or(err, chosen.vet(fmt.Sprintf("%s:%d", w.File, w.Line), w.Rule))
+	g.Waivers, err = input.Waivers(f.waivers, func(text string) {
+		warn(text)
+		g.Notes = append(g.Notes, text)
+	})
+	vetted := map[string]bool{}
+	for i := 0; i < len(g.Waivers) && err == nil; i++ {
+		if w := &g.Waivers[i]; !vetted[w.Rule] {
+			vetted[w.Rule], err = true, chosen.vet(fmt.Sprintf("%s:%d", w.File, w.Line), w.Rule)
+		}
 	}
 	return g, err
 }

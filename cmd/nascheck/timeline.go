@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -23,8 +24,8 @@ func newTimelineCommand() *cobra.Command {
 		Short: "Show each NAS message with the UE state after it",
 		Args:  arguments(1, math.MaxInt, "a trace"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			sources := input.Traces(args)
-			if len(sources) > 1 && !traces.join {
+			sources := slices.DeleteFunc(input.Traces(cmd.Context(), args), func(t input.Trace) bool { return t.PassedOver })
+			if len(sources) == 0 || len(sources) > 1 && !traces.join {
 				return usage(cmd, errors.New("give one trace, or --join for the pieces of one"))
 			}
 			j, err := newJudge(&traces, &chosen)

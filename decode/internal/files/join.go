@@ -43,6 +43,9 @@ type Trace struct {
 	// Crowded, if set, is called once if the trace proves to hold many UEs.
 	Crowded func()
 
+	// Unfinished is where and why the first file ended that could not be read to its end.
+	Unfinished string
+
 	// incomplete says that one of its files could not be read.
 	incomplete bool
 	// running counts the files that have begun and not ended, and overlapped says that it has been above one.
@@ -199,7 +202,8 @@ func (t *Trace) stop(f *file, err error, more bool) {
 	if t.running--; errors.Is(err, io.EOF) {
 		return
 	}
-	if t.At.Frame = f.frame; more {
+	t.At.Frame = f.frame
+	if t.Unfinished = cmp.Or(t.Unfinished, fmt.Sprintf("%s: %v", t.Place(t.At), describeEnd(err))); more {
 		t.Lose(describeEnd(err))
 	} else {
 		t.Warn("%v; the trace is judged up to this point", describeEnd(err))

@@ -21,7 +21,9 @@ type limiter struct {
 	packed *limiter
 	// total counts all bytes, and stretch those since the last record.
 	total, stretch int64
-	err            error
+	// recordless says that no stretch is too long.
+	recordless bool
+	err        error
 }
 
 func (l *limiter) Read(p []byte) (n int, err error) {
@@ -34,7 +36,7 @@ func (l *limiter) Read(p []byte) (n int, err error) {
 	for ; file.packed != nil; file = file.packed {
 		file.packed.stretch = 0
 	}
-	if l.stretch += int64(n); l.stretch > maxStretch {
+	if l.stretch += int64(n); l.stretch > maxStretch && !l.recordless {
 		l.err = fmt.Errorf("no record ends within the limit of %d MiB", maxStretch>>20)
 	} else if l.total > smallFile && l.total > maxRatio*file.total {
 		l.err = fmt.Errorf("the file unpacks to more than the limit of %d times its size", maxRatio)

@@ -9,9 +9,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/klauspost/compress/gzip"
-	"github.com/klauspost/compress/zstd"
-
 	"nascheck/decode/event"
 	"nascheck/decode/internal/capture"
 )
@@ -21,9 +18,8 @@ const (
 	bufferSize = capture.MaxFrame + 4096
 	// sniffSize is how much of a file its format is told by.
 	sniffSize = 256 << 10
-
-	maxLayers     = 3
-	maxZstdWindow = 128 << 20
+	// leastWindow is what each of very many files may take to unpack.
+	leastWindow = 128 << 10
 )
 
 // Source is one file, read a record at a time.
@@ -64,7 +60,13 @@ func (f *file) close() {
 // buffers are reused, since clearing one takes longer than judging a small trace.
 var buffers sync.Pool
 
-func (f *file) buffer() *bufio.Reader {
+// share is the memory that the buffers of all files of a trace may take, and their decompressors once more.
+const share = 256 << 20
+
+func (f *file) buffer(size int) *bufio.Reader {
+	if size < bufferSize {
+		return bufio.NewReaderSize(f.limiter, size)
+	}
 	b, reused := buffers.Get().(*bufio.Reader)
 	if !reused {
 		b = bufio.NewReaderSize(nil, bufferSize)
@@ -76,52 +78,38 @@ func (f *file) buffer() *bufio.Reader {
 
 // open unpacks a file and picks its reader.
 func (t *Trace) open(in io.Reader) (*file, error) {
-	f := &file{}
-	for range maxLayers + 1 {
-		f.limiter = &limiter{in: in, packed: f.limiter}
-		buffered := f.buffer()
-		head, err := buffered.Peek(sniffSize)
-		if len(head) == 0 {
-			if errors.Is(err, io.EOF) {
-				err = errors.New("the file is empty")
-			}
-			f.close()
-			return nil, fmt.Errorf("byte 0: %w", err)
-		}
-		if in, err = t.unpack(f, buffered, head); err == nil && in == nil {
-			f.Source, err = t.Recognise(buffered, head)
-		}
-		if err != nil {
-			f.close()
-			return nil, err
-		}
-		if f.Source != nil {
-			f.concurrent, _ = f.Source.(concurrent)
-			return f, nil
-		}
+	// A frame of 64 KiB fits even the smallest buffer.
+	const headers = 4096
+	each := share / len(t.Pieces)
+	contents, err := Unpack(in, min(maxWindow, max(each, leastWindow)))
+	if err != nil {
+		return nil, err
 	}
-	f.close()
-	return nil, fmt.Errorf("byte 0: compressed more than the limit of %d times over", maxLayers)
-}
-
-// unpack returns the contents of a compressed file, or nil for any other.
-func (t *Trace) unpack(f *file, in io.Reader, head []byte) (io.Reader, error) {
+	for _, layer := range contents.Layers {
+		t.Found(layer)
+	}
+	f := &file{limiter: contents.limiter, closers: []func(){contents.Close}}
+	buffered := f.buffer(each + headers)
+	head, err := buffered.Peek(min(sniffSize, buffered.Size()))
+	// A small one of many needs neither its buffer nor its decompressor any more.
+	if errors.Is(err, io.EOF) && each < bufferSize {
+		contents.Close()
+		f.closers, f.limiter = nil, &limiter{in: bytes.NewReader(slices.Clone(head))}
+		buffered = f.buffer(len(head) + 1)
+		head, err = buffered.Peek(len(head) + 1)
+	}
 	switch {
-	case bytes.HasPrefix(head, []byte("\x1F\x8B\x08")):
-		t.Found("gzip")
-		r, err := gzip.NewReader(in)
-		if err != nil {
-			return nil, fmt.Errorf("byte 0: damaged gzip header: %w", err)
-		}
-		return r, nil
-	case bytes.HasPrefix(head, []byte("\x28\xB5\x2F\xFD")), bytes.HasPrefix(head, []byte("\x50\x2A\x4D\x18")):
-		t.Found("zstd")
-		r, err := zstd.NewReader(in, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxZstdWindow))
-		if err != nil {
-			return nil, fmt.Errorf("byte 0: damaged zstd header: %w", err)
-		}
-		f.closers = append(f.closers, r.Close)
-		return r, nil
+	case len(head) > 0:
+		f.Source, err = t.Recognise(buffered, head)
+	case errors.Is(err, io.EOF):
+		err = errors.New("byte 0: the file is empty")
+	default:
+		err = fmt.Errorf("byte 0: %w", describeEnd(err))
 	}
-	return nil, nil //nolint:nilnil // not compressed
+	if err != nil {
+		f.close()
+		return nil, err
+	}
+	f.concurrent, _ = f.Source.(concurrent)
+	return f, nil
 }

@@ -21,8 +21,10 @@ type Gate struct {
 	// Notes are said of every run.
 	Notes            []string
 	FailInconclusive bool
-	Waivers          []Waiver
-	Today            time.Time
+	// Strict makes it red for what was not judged.
+	Strict  bool
+	Waivers []Waiver
+	Today   time.Time
 }
 
 // Apply marks the waived findings of a report, and fills in its coverage and its gate.
@@ -46,6 +48,13 @@ func (g *Gate) Apply(r *report.Report) {
 	counts := report.Count(r.Traces...)
 	if g.FailInconclusive && counts.Inconclusive > 0 {
 		r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("--fail-on inconclusive is not met (%d)", counts.Inconclusive))
+	}
+	for _, t := range r.Traces {
+		if r.Gate.Strict = g.Strict; g.Strict {
+			for _, gap := range t.Unjudged() {
+				r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("--strict is not met by %s: %s", t.Path, gap))
+			}
+		}
 	}
 	if r.Partial {
 		r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("the run was interrupted, so this report is partial (files not begun: %d)", len(r.Unjudged)))

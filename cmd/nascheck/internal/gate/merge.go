@@ -14,6 +14,7 @@ func (g Gate) Merge(parts []*report.Report) *report.Report {
 	for _, part := range parts {
 		rules = max(rules, part.Coverage.Rules)
 		g.FailInconclusive = g.FailInconclusive || part.Gate.FailOn == checkers.Inconclusive
+		g.Strict = g.Strict || part.Gate.Strict
 		for _, id := range part.Gate.Required {
 			if !slices.Contains(g.Required, id) {
 				g.Required = append(slices.Clip(g.Required), id)

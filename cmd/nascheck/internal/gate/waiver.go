@@ -64,7 +64,10 @@ func (g *Gate) waive(r *report.Report) []string {
 		}
 	}
 	for i := range g.Waivers {
+		const maxNotes = 1000
 		switch w := &g.Waivers[i]; {
+		case len(notes) == maxNotes:
+			return append(notes, fmt.Sprintf("%s:%d: the waivers from here on were not checked for being unused or expired", w.File, w.Line))
 		case w.expired(g.Today):
 			notes = append(notes, fmt.Sprintf("%s:%d: the waiver for %s expired on %s", w.File, w.Line, w.Rule, w.Expires.Format(time.DateOnly)))
 		case !used[i] && slices.ContainsFunc(g.Rules, func(id string) bool { return g.IDs.Chooses([]string{w.Rule}, id) }):

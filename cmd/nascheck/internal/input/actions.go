@@ -1,9 +1,13 @@
 package input
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 	"time"
@@ -22,22 +26,35 @@ var actionKinds = map[string]checkers.ActionKind{
 }
 
 // Actions reads an actions file.
-func Actions(path string) (*checkers.Actions, error) {
-	text, err := readText(path, maxSize, nil)
+func Actions(path string, warn func(string)) (*checkers.Actions, error) {
+	f, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, Describe(path, err)
 	}
-	return parseActions(path, text)
+	defer f.Close()
+	return readActions(path, f, warn)
 }
 
-func parseActions(path string, text []byte) (*checkers.Actions, error) {
-	t, err := parseTable(path, text, []string{"time", "event"}, []string{"detail", "ue"})
+var actionColumns = layout{
+	required: [][]string{{"time", "timestamp"}, {"event", "action"}},
+	optional: [][]string{{"detail", "details"}, {"ue", "imsi"}},
+}
+
+func readActions(path string, in io.Reader, warn func(string)) (*checkers.Actions, error) {
+	text, err := decodeText(path, in, maxSize, nil)
 	if err != nil {
 		return nil, err
 	}
-	actions := &checkers.Actions{}
-	for _, r := range t.rows {
-		if err := r.overflow(); err != nil {
+	t, err := parseTable(path, text, actionColumns)
+	if err != nil {
+		return nil, err
+	}
+	t.warnOfIgnored(warn)
+	// No row is shorter than this.
+	const shortest = len("0,cells\n")
+	actions := &checkers.Actions{List: make([]checkers.Action, 0, min(bytes.Count(text, []byte("\n")), len(text)/shortest)+1)}
+	for r, err := range t.rows {
+		if err = cmp.Or(err, r.overflow()); err != nil {
 			return nil, err
 		}
 		var a checkers.Action
@@ -61,9 +78,13 @@ func readWhen(a *checkers.Action, r row) (err error) {
 		return err
 	}
 	t, unit, err := parseTimestamp(s)
+	if clock, unit, failed := parseTimestamp("1970-01-01 " + s); err != nil && failed == nil && unit == time.Second {
+		a.Offset, a.TimeOfDay = time.Duration(clock.UnixNano()), true
+		return nil
+	}
 	switch {
 	case errors.Is(err, errNotDate):
-		return fmt.Errorf("the time %q is neither seconds from the first frame nor a timestamp such as 2023-11-14T22:13:20.000Z", s)
+		return fmt.Errorf("the time %q is neither seconds from the first frame, nor a time of day with seconds, nor a timestamp such as 2023-11-14T22:13:20.000Z", s)
 	case err != nil:
 		return err
 	case unit > time.Second:
@@ -75,7 +96,10 @@ func readWhen(a *checkers.Action, r row) (err error) {
 
 func readWho(a *checkers.Action, r row) (err error) {
 	if s := r.get("ue"); s != "" && s != "*" {
-		a.IMSI, err = parseIMSI(s)
+		// A column that was a note in a released file may hold anything.
+		if a.IMSI, err = parseIMSI(s); err != nil && r.table.isRenamed("ue") {
+			return nil
+		}
 	}
 	return err
 }

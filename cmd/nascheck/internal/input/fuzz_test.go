@@ -28,7 +28,7 @@ func FuzzFiles(f *testing.F) {
 		if err := os.WriteFile(path, text, 0o600); err != nil {
 			t.Fatal(err)
 		}
-		_, actionsErr := Actions(path)
+		_, actionsErr := Actions(path, nil)
 		_, keysErr := Keys(path)
 		_, waiversErr := Waivers(path, nil)
 		reports, reportsErr := Reports(t.Context(), path)

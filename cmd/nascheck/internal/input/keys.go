@@ -19,20 +19,28 @@ func Keys(path string) (*decode.Keys, error) {
 	return parseKeys(path, text)
 }
 
+var keyColumns = layout{
+	required: [][]string{{"imsi", "supi"}, {"k", "ki", "key", "subscriber-key", "secret-key"}},
+	optional: [][]string{{"opc", "op-c"}, {"op"}},
+}
+
 func parseKeys(path string, text []byte) (*decode.Keys, error) {
-	t, err := parseTable(path, text, []string{"imsi", "k"}, []string{"opc", "op"})
+	t, err := parseTable(path, text, keyColumns)
 	if err != nil {
 		// srsRAN's file has no header, and its second column names the algorithm.
 		if m := regexp.MustCompile(`(?im)^[^#\n,;\t]*([,;\t]) *"?(?:mil|xor)"? *[,;\t]`).FindSubmatch(text); m != nil {
-			t = &table{path: path, separator: rune(m[1][0]), columns: []string{"name", "auth", "imsi", "k", "op-type", "value"}}
-			err = t.read(text, 0)
+			columns := []string{"name", "auth", "imsi", "k", "op-type", "value"}
+			t, err = &table{path: path, separator: rune(m[1][0]), columns: columns, headings: columns, body: text}, nil
 		}
 	}
 	if err != nil {
 		return nil, err
 	}
 	keys, found := &decode.Keys{}, 0
-	for _, r := range t.rows {
+	for r, err := range t.rows {
+		if err != nil {
+			return nil, err
+		}
 		if word(r.get("imsi")) == "imsi" {
 			continue
 		}

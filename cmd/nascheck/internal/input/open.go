@@ -28,18 +28,3 @@ func copyFrom(w io.Writer, path string) (err error) {
 	_, err = io.Copy(w, in)
 	return err
 }
-
-// Size adds up the bytes of traces, or is -1 if one is a stream.
-func Size(traces []Trace) int64 {
-	var total int64
-	for _, t := range traces {
-		info, err := os.Stat(t.Path)
-		if t.Path == Stdin || err == nil && !info.Mode().IsRegular() {
-			return -1
-		}
-		if err == nil {
-			total += info.Size()
-		}
-	}
-	return total
-}

@@ -13,7 +13,10 @@ const maxRuleFile = 1 << 20
 // Rules reads a rule file, or the .yaml and .yml files in a folder.
 func Rules(path string, warn func(string)) ([]rules.Rule, error) {
 	var all []rules.Rule
-	for _, file := range Traces([]string{path}) {
+	for _, file := range Files([]string{path}) {
+		if file.PassedOver {
+			continue
+		}
 		if file.Err != nil {
 			return nil, file.Err
 		}

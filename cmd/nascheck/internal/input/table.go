@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -26,8 +27,15 @@ func readText(path string, limit int64, warn func(string)) ([]byte, error) {
 		return nil, Describe(path, err)
 	}
 	defer f.Close()
+	return decodeText(path, f, limit, warn)
+}
+
+func decodeText(path string, in io.Reader, limit int64, warn func(string)) ([]byte, error) {
 	var raw bytes.Buffer
-	text, err := io.ReadAll(io.LimitReader(decode.Text(io.TeeReader(f, &raw)), limit+1))
+	if warn != nil {
+		in = io.TeeReader(in, &raw)
+	}
+	text, err := io.ReadAll(io.LimitReader(decode.Text(in), limit+1))
 	switch {
 	case err != nil:
 		return nil, Describe(path, err)
@@ -54,7 +62,48 @@ type table struct {
 	path      string
 	separator rune
 	columns   []string
-	rows      []row
+	// headings are the columns as written, and ignored those among them that mean nothing here.
+	headings, ignored []string
+	// body is the text below the header, which has a line.
+	body   []byte
+	header int
+}
+
+// layout is the columns of a kind of file. Each is its name, followed by the others that people give it.
+type layout struct{ required, optional [][]string }
+
+// rename gives a column its own name, if the header has it under another.
+func (l layout) rename(headings []string) []string {
+	columns := slices.Clone(headings)
+	for _, names := range slices.Concat(l.required, l.optional) {
+		for _, name := range names {
+			if i := slices.Index(columns, name); i >= 0 {
+				columns[i] = names[0]
+				break
+			}
+		}
+	}
+	return columns
+}
+
+func ownNames(columns [][]string) (names []string) {
+	for _, c := range columns {
+		names = append(names, c[0])
+	}
+	return names
+}
+
+// isRenamed reports whether the header has a column under another name than its own.
+func (t *table) isRenamed(column string) bool {
+	i := slices.Index(t.columns, column)
+	return i >= 0 && t.headings[i] != column
+}
+
+// warnOfIgnored names the columns that have no effect, since one may have been meant to have some.
+func (t *table) warnOfIgnored(warn func(string)) {
+	if len(t.ignored) > 0 && warn != nil {
+		warn(fmt.Sprintf("%s:%d: these columns are ignored: %s", t.path, t.header, strings.Join(t.ignored, ", ")))
+	}
 }
 
 type row struct {
@@ -82,29 +131,25 @@ func word(s string) string {
 
 // parseTable finds the header, which is the first line with the required
 // columns, and the separator that it uses. Titles may stand above it.
-func parseTable(path string, text []byte, required, optional []string) (*table, error) {
+func parseTable(path string, text []byte, l layout) (*table, error) {
 	const linesToSearch = 50
-	lines := bytes.SplitAfterN(text, []byte("\n"), linesToSearch+1)
+	lines, required := bytes.SplitAfterN(text, []byte("\n"), linesToSearch+1), ownNames(l.required)
 	offset := 0
 	for n, line := range lines[:min(len(lines), linesToSearch)] {
-		for _, separator := range ",;\t|" {
-			t := &table{path: path, separator: separator}
-			if t.read(line, 0) != nil || len(t.rows) == 0 {
-				continue
-			}
-			for _, name := range t.rows[0].cells {
-				t.columns = append(t.columns, word(name))
-			}
-			if slices.ContainsFunc(required, func(c string) bool { return !slices.Contains(t.columns, c) }) {
-				continue
-			}
-			t.rows = nil
-			if err := t.checkColumns(n+1, slices.Concat(required, optional)); err != nil {
-				return nil, err
-			}
-			return t, t.read(text[offset+len(line):], n+1)
-		}
 		offset += len(line)
+		for _, separator := range ",;\t|" {
+			t := &table{path: path, separator: separator, body: line}
+			var headings []string
+			for r, err := range t.rows {
+				for i := 0; err == nil && i < len(r.cells); i++ {
+					headings = append(headings, word(r.cells[i]))
+				}
+			}
+			t.headings, t.columns, t.body, t.header = headings, l.rename(headings), text[offset:], n+1
+			if !slices.ContainsFunc(required, func(c string) bool { return !slices.Contains(t.columns, c) }) {
+				return t, t.checkColumns(t.header, slices.Concat(required, ownNames(l.optional)))
+			}
+		}
 	}
 	return nil, fmt.Errorf("%s:1: no header line names the columns %s", path, strings.Join(required, ", "))
 }
@@ -123,27 +168,31 @@ func (t *table) checkColumns(line int, known []string) error {
 				return fmt.Errorf("%s:%d: %s", t.path, line, rules.Unknown("column", name, known))
 			}
 		}
+		if name != "" {
+			t.ignored = append(t.ignored, strconv.Quote(name))
+		}
 	}
 	return nil
 }
 
-func (t *table) read(text []byte, linesBefore int) error {
-	r := csv.NewReader(bytes.NewReader(text))
-	r.Comma, r.Comment, r.FieldsPerRecord, r.TrimLeadingSpace = t.separator, '#', -1, t.separator != '\t'
+// rows yields those of the body, each valid until the next, and ends after an error.
+func (t *table) rows(yield func(row, error) bool) {
+	r := csv.NewReader(bytes.NewReader(t.body))
+	r.Comma, r.Comment, r.FieldsPerRecord, r.TrimLeadingSpace, r.ReuseRecord = t.separator, '#', -1, t.separator != '\t', true
 	for {
 		cells, err := r.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
 		if syntax := (*csv.ParseError)(nil); errors.As(err, &syntax) {
-			return fmt.Errorf("%s:%d: %w", t.path, linesBefore+syntax.StartLine, syntax.Err)
+			yield(row{}, fmt.Errorf("%s:%d: %w", t.path, t.header+syntax.StartLine, syntax.Err))
+		}
+		if err != nil {
+			return
 		}
 		for i, cell := range cells {
 			cells[i] = unwrap(strings.TrimSpace(cell))
 		}
-		header := slices.EqualFunc(cells, t.columns, func(cell, column string) bool { return word(cell) == column })
-		if line, _ := r.FieldPos(0); !header && strings.Join(cells, "") != "" {
-			t.rows = append(t.rows, row{t, linesBefore + line, cells})
+		header := slices.EqualFunc(cells, t.headings, func(cell, heading string) bool { return word(cell) == heading })
+		if line, _ := r.FieldPos(0); !header && strings.Join(cells, "") != "" && !yield(row{t, t.header + line, cells}, nil) {
+			return
 		}
 	}
 }
@@ -161,7 +210,7 @@ func unwrap(cell string) string {
 
 // overflow refuses a row with more cells than columns, as an unquoted decimal comma makes.
 func (r row) overflow() error {
-	if len(r.cells) > len(r.table.columns) && strings.Join(r.cells[len(r.table.columns):], "") != "" {
+	if r.table != nil && len(r.cells) > len(r.table.columns) && strings.Join(r.cells[len(r.table.columns):], "") != "" {
 		return r.errorf("the row has more cells than the header; put a value that holds %q in quotes", r.table.separator)
 	}
 	return nil

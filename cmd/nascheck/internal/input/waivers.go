@@ -1,6 +1,8 @@
 package input
 
 import (
+	"bytes"
+	"cmp"
 	"path"
 	"strings"
 	"time"
@@ -14,17 +16,15 @@ func Waivers(file string, warn func(string)) ([]gate.Waiver, error) {
 	if err != nil {
 		return nil, err
 	}
-	return parseWaivers(file, text)
-}
-
-func parseWaivers(file string, text []byte) ([]gate.Waiver, error) {
-	t, err := parseTable(file, text, []string{"rule", "reason"}, []string{"trace", "ue", "expires"})
+	t, err := parseTable(file, text, waiverColumns)
 	if err != nil {
 		return nil, err
 	}
-	var waivers []gate.Waiver
-	for _, r := range t.rows {
-		if err := r.overflow(); err != nil {
+	t.warnOfIgnored(warn)
+	const shortest = len("a,b\n")
+	waivers := make([]gate.Waiver, 0, min(bytes.Count(text, []byte("\n")), len(text)/shortest)+1)
+	for r, err := range t.rows {
+		if err = cmp.Or(err, r.overflow()); err != nil {
 			return nil, err
 		}
 		w := gate.Waiver{
@@ -34,22 +34,48 @@ func parseWaivers(file string, text []byte) ([]gate.Waiver, error) {
 		if w.Rule == "" || w.Reason == "" {
 			return nil, r.errorf("a waiver needs a rule and a reason")
 		}
-		if _, err := path.Match(w.Trace, ""); err != nil {
-			return nil, r.errorf("%q is not a file name or a pattern with * and ?", w.Trace)
+		switch column, err := readLimits(&w, r); {
+		case err == nil:
+			waivers = append(waivers, w)
+		case !t.isRenamed(column):
+			return nil, err
+		case warn != nil:
+			// The column may be a note, and a waiver without its limit would cover too much.
+			warn(err.Error() + "; this waiver covers nothing")
 		}
-		if w.UE != "" && !strings.HasPrefix(w.UE, "ue") && !strings.Contains(w.UE, "*") {
-			if _, err := parseIMSI(w.UE); err != nil {
-				return nil, r.errorf("the ue is a report id such as ue1, or an IMSI: %v", err)
-			}
-		}
-		if expires := r.get("expires"); expires != "" {
-			last, _, err := parseTimestamp(expires)
-			if err != nil {
-				return nil, r.errorf("%v", err)
-			}
-			w.Expires = last.Truncate(24 * time.Hour)
-		}
-		waivers = append(waivers, w)
 	}
 	return waivers, nil
+}
+
+var waiverColumns = layout{
+	required: [][]string{{"rule", "rule-id", "test-case", "testcase"}, {"reason", "justification", "comment"}},
+	optional: [][]string{
+		{"trace", "file", "filename", "file-name", "trace-file", "traces", "files", "path", "log", "log-file", "logfile", "pcap", "capture"},
+		{"ue", "imsi", "supi", "ue-id", "subscriber", "sim"},
+		{
+			"expires", "valid-until", "valid-to", "valid-till", "valid-through", "until", "expiry", "expiry-date", "expiration", "expiration-date",
+			"expires-on", "expires-at", "end-date", "deadline",
+		},
+	},
+}
+
+// readLimits checks what narrows a waiver, and names the column of an error.
+func readLimits(w *gate.Waiver, r row) (column string, err error) {
+	if _, err := path.Match(w.Trace, ""); err != nil {
+		return "trace", r.errorf("%q is not a file name or a pattern with * and ?", w.Trace)
+	}
+	if w.UE != "" && !strings.HasPrefix(w.UE, "ue") && !strings.Contains(w.UE, "*") {
+		imsi, err := parseIMSI(w.UE)
+		if w.UE = string(imsi); err != nil {
+			return "ue", r.errorf("the ue is a report id such as ue1, or an IMSI: %v", err)
+		}
+	}
+	if expires := r.get("expires"); expires != "" {
+		last, _, err := parseTimestamp(expires)
+		if err != nil {
+			return "expires", r.errorf("%v", err)
+		}
+		w.Expires = last.Truncate(24 * time.Hour)
+	}
+	return "", nil
 }

@@ -1,0 +1,6 @@
+//go:build !linux
+
+package memory
+
+// FitAddressSpace does nothing here.
+func FitAddressSpace() {}
