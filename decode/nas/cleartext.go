@@ -33,6 +33,16 @@ func cleartextIEIs(t Type) []byte {
 
 // ReadInitial looks at a 5GS request as sent, without its security header, and returns its container too.
 func ReadInitial(body []byte) (found Initial, container []byte) {
+	return readInitial(body, func(string) {})
+}
+
+// ExposedIEs names the IEs of such a request that stand outside the container and may not.
+func ExposedIEs(body []byte) (names []string) {
+	readInitial(body, func(name string) { names = append(names, name) })
+	return names
+}
+
+func readInitial(body []byte, exposed func(name string)) (found Initial, container []byte) {
 	r := octets.NewReader(body)
 	t, _ := readHeader(&r)
 	if t.System() != FiveGS || !t.Role().IsRequest() {
@@ -51,6 +61,7 @@ func ReadInitial(body []byte) (found Initial, container []byte) {
 			found, container = found|InitialHasContainer, value
 		case bytes.IndexByte(cleartextIEIs(t), e.iei) < 0:
 			found |= InitialExposes
+			exposed(e.name)
 		}
 	}
 	if !r.OK() {

@@ -147,7 +147,10 @@ func (m *Message) valueOf(f Field, masked bool) string {
 	}
 	switch system := m.Type.System(); f {
 	case FieldVariant:
-		return m.Variant.String() + map[bool]string{true: ", switch off"}[m.SwitchOff]
+		if system == FiveGS && m.Role == RoleService {
+			return "" // the variants join types that a reader wants apart
+		}
+		return m.typeWords()
 	case FieldKSI:
 		return fmt.Sprint(m.KSI) + map[bool]string{true: " (no key)"}[m.KSI == NoKey]
 	case FieldIdentity:
@@ -182,6 +185,21 @@ func (m *Message) valueOf(f Field, masked bool) string {
 		}
 		return ""
 	}
+}
+
+// typeWords gives the attach, update, detach or service type, where 5GS has names of its own.
+func (m *Message) typeWords() string {
+	words := m.Variant.String()
+	if m.Type == registrationRequest && m.Variant == Normal {
+		words = "initial"
+	}
+	if m.SwitchOff {
+		words += ", switch off"
+	}
+	if m.Active {
+		words += [...]string{EPS: ", active flag", FiveGS: ", follow-on request"}[m.Type.System()]
+	}
+	return words
 }
 
 func (i *Identity) describe(masked bool) string {

@@ -33,6 +33,8 @@ var describedValues = map[string][]string{
 	"7e0042 0101 1507 0101 0402000003 1102 1005 5e0121":                {"SST 1, SST 2 SD 000003", "SST 5: not available in this PLMN", "1h0m0s"},
 	"0761 47 42 10 20 31 54 00 0a":                                     {"2024-01-02 13:45:00 UTC, local zone UTC-05:00"},
 	"0749 00 5702 6000 640101 6e0125":                                  {"active: 5, 6", "IMS voice", "WB-S1: cycle 81.92 s, paging window 3.84 s"},
+	"7e0041 79 0007f4004000000001 2b0101":                              {"type: initial, follow-on request", "UE status: registered in EPS"},
+	"7e004c 41 0007f4004000000001":                                     {"Service type: emergency services fallback"},
 	"7e005e 710011 7e004c 01 0007f4004000000001 5002 2000":             {"container: SERVICE REQUEST", ">PDU session status: active: 5"},
 }
 

@@ -201,4 +201,18 @@ var wordings = map[string]wording{
 	"Integrity protection maximum data rate":     integrityRates,
 	"MS identity":                                assignedTMSI,
 	"UE's usage setting":                         named("voice-centric", "data-centric").under(1),
+
+	"Service type":                     bySystem(decimal, named("signalling", "data", "mobile terminated services", "emergency services", "emergency services fallback", "high priority access", "elevated signalling").under(15)),
+	"Control plane service type":       named("mobile originating", "mobile terminating", "emergency services", "emergency services fallback").under(7),
+	"Old GUTI type":                    named("native", "mapped").under(1),
+	"TMSI status":                      named("no valid TMSI", "valid TMSI").under(1),
+	"IMEISV request":                   named("not requested", "requested").under(7),
+	"ESM information transfer flag":    named("not required", "the APN or options follow under protection").under(1),
+	"Device properties":                named("normal priority", "low priority").under(1),
+	"Linked EPS bearer identity":       decimal,
+	"Always-on PDU session requested":  named("no", "yes").under(1),
+	"Always-on PDU session indication": named("not allowed", "required").under(1),
+	"UE status":                        namedBits(",,,,,,registered in 5GS,registered in EPS"),
+	"Configuration update indication":  namedBits(",,,,,,registration requested,acknowledgement requested"),
+	"Network slicing indication":       namedBits(",,,,,,default configured NSSAI,slicing subscription changed"),
 }

@@ -40,10 +40,10 @@ rules:
     then:
       having:
         - has("Old GUTI type") and not bit("Old GUTI type", 1, 1)
-        - has("EPS bearer context status")
+        - has("EPS bearer context status") or not (ue.bench or (ue.crosses_with_session ?? false))
         - has("UE network capability")
         - has("UE additional security capability") or not bit("UE network capability", 9, 6)
-    limits: A request with neither capability, as test stacks send it, is judged only with an actions file or after an accept that speaks of N26.
+    limits: A request with neither capability, as test stacks send it, is judged only with an actions file or after an accept that speaks of N26. The bearer status is asked only of a UE that comes with a session (TS 24.501 4.8.2.2), or with an actions file.
 
   - id: 24.301/5.5.3.2.2/carries-identities
     title: Back from 2G or 3G, give the GUTI, the key set and the last visited TAI held
@@ -84,7 +84,7 @@ rules:
         - has("Old GUTI type") and not bit("Old GUTI type", 1, 1)
         - has("UE network capability")
         - has("UE additional security capability") or not bit("UE network capability", 9, 6)
-    limits: A request with neither capability, as test stacks send it, is judged only with an actions file or after an accept that speaks of N26.
+    limits: A request with neither capability, as test stacks send it, is judged only with an actions file or after an accept that speaks of N26. The bearer status is asked only of a UE that comes with a session (TS 24.501 4.8.2.2), or with an actions file.
 
   - id: 24.301/5.5.3.2.2/keeps-5g-key
     title: Coming from 5GS over N26, protect the update and name the number of the 5G key set

@@ -2,6 +2,7 @@ package lang
 
 import (
 	"fmt"
+	"strings"
 
 	"nascheck/checkers/ue"
 	"nascheck/decode/event"
@@ -83,9 +84,14 @@ var securityWords = map[string]wording{
 			return fmt.Sprintf("it gives the %v in place of the %v", given, s.Trigger.Asks)
 		}
 	},
-	"msg.deciphers":          fixedWords("its MAC is right, but it deciphers to no NAS message"),
-	"msg.answers_eap":        fixedWords("its EAP packet is missing, or has the wrong identifier, subtype or attributes for the request"),
-	"msg.answers_repeats":    fixedWords("the UE has answered none of the four transmissions before it"),
-	"msg.cleartext_only":     fixedWords("it has an IE in clear that belongs in the NAS message container"),
+	"msg.deciphers":       fixedWords("its MAC is right, but it deciphers to no NAS message"),
+	"msg.answers_eap":     fixedWords("its EAP packet is missing, or has the wrong identifier, subtype or attributes for the request"),
+	"msg.answers_repeats": fixedWords("the UE has answered none of the four transmissions before it"),
+	"msg.cleartext_only": func(s *Scope, _ value) string {
+		if names := nas.ExposedIEs(s.Message.Bytes); names != nil && s.Message.Initial&nas.InitialHasContainer == 0 {
+			return "it has in clear what belongs in the NAS message container: " + strings.Join(names, ", ")
+		}
+		return "it has an IE in clear that belongs in the NAS message container"
+	},
 	"msg.container_ciphered": fixedWords("its NAS message container is not ciphered"),
 }

@@ -124,36 +124,13 @@ func octetsOf(w []string) ([]byte, bool) {
 	return pdu, err == nil
 }
 
-// survey counts a text's first lines that hold NAS and that cannot be parsed, and looks for security headers.
-func survey(head string) (good, bad int, headers bool) {
-	for text := range strings.Lines(head) {
-		if w := words(strings.TrimSpace(text)); len(w) > 0 {
-			l, err := parse(w, &lines.Clock{})
-			if err != nil {
-				bad++
-			} else if isNAS(l.pdu) {
-				good++
-				headers = headers || nas.Unwrap(l.pdu).Wrapped
-			}
-		}
-	}
-	return good, bad, headers
-}
-
-// Count returns how many of a text's lines hold NAS, and how many are no hex lines.
-func Count(head string) (good, bad int) {
-	good, bad, _ = survey(head)
-	return good, bad
-}
-
 // Reader reads one UE's messages.
 type Reader struct {
 	tracker *track.Tracker
 	conn    *track.Conn
 	lines   *lines.Reader
 	clock   lines.Clock
-	// headers says that the file shows security headers, so that a message without one was plain.
-	headers bool
+	survey
 	current line
 	cell    event.Cell
 	err     error
@@ -161,8 +138,7 @@ type Reader struct {
 
 // NewReader reads the text whose start is head, as the signalling of conn.
 func NewReader(t *track.Tracker, conn *track.Conn, in io.Reader, head string) *Reader {
-	_, _, headers := survey(head)
-	return &Reader{tracker: t, conn: conn, lines: lines.NewReader(in), headers: headers}
+	return &Reader{tracker: t, conn: conn, lines: lines.NewReader(in), survey: surveyOf(head)}
 }
 
 // Next reads up to the next line that is not blank.
@@ -193,7 +169,7 @@ func (r *Reader) Handle() error {
 	}
 	r.tracker.Signalling()
 	item := track.Item{Event: event.Event{Kind: event.Message, Position: r.tracker.At, Vantage: event.AtDevice, Cell: r.cell}}
-	if item.Direction, r.headers = l.direction, r.headers || e.Wrapped; r.headers {
+	if item.Direction, r.headers = l.direction, r.headers || e.Wrapped; r.headers || r.faulted[string(l.pdu)] {
 		item.Wire, item.Lacks = l.pdu, ^(event.ShowsCell | event.ShowsHeaders)
 	} else {
 		item.Plain, item.Lacks = l.pdu, ^event.ShowsCell

@@ -1,11 +1,14 @@
 package hexlines_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
+	"nascheck/decode/event"
 	dt "nascheck/decode/internal/decodetest"
 	"nascheck/decode/internal/hexlines"
+	"nascheck/decode/nas"
 )
 
 const rejected = "dl ATTACH REJECT #15"
@@ -64,5 +67,22 @@ func TestRecognise(t *testing.T) {
 	} {
 		good, bad := hexlines.Count(text)
 		dt.Equal(t, text, good > 0 && good >= bad, want)
+	}
+}
+
+func TestRequestWithoutHeaderIsAsSentOnlyIfRefusedAsMalformed(t *testing.T) {
+	const request = "ul 7e004179000d0100f110f0ff000000000000102e02f0f0 100100\n"
+	for text, want := range map[string]bool{
+		request + "dl 7e00445f":                 true,
+		request + "dl 7e004407":                 false,
+		request:                                 false,
+		"ul 7e005e\n" + request + "dl 7e00445f": false,
+		request + request + "dl 7e00445f":       false,
+	} {
+		trace, err := read(text)
+		exposed := slices.ContainsFunc(trace.Events, func(e event.Event) bool { return e.Message != nil && e.Message.Initial&nas.InitialExposes != 0 })
+		if err != nil || exposed != want {
+			t.Errorf("%q: got %v, %v", text, exposed, err)
+		}
 	}
 }

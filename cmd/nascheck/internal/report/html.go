@@ -148,7 +148,7 @@ func (v *traceView) fill(left *budget) {
 		v.addCards(class, groups[class], problems)
 	}
 	v.Class = cmp.Or(map[string]string{"NOT READ": "fail", "NO NAS": "inconclusive", "NOT JUDGED": "inconclusive"}[v.Label], strings.ToLower(v.Label))
-	if v.Headline = t.Error; len(v.Cards) > 0 {
+	if v.Headline = cmp.Or(t.Error, t.Answer()); len(v.Cards) > 0 && v.Cards[0].Class != "diagnosis" {
 		v.Headline = v.Cards[0].Headline
 	}
 }
