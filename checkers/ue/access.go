@@ -89,5 +89,5 @@ func (u *UE) FitsMME(e *event.Event) Truth {
 	}
 	mapped := e.MME.Kind == event.MMEMapped
 	typed := e.MME.Kind == event.MMEUntyped || mapped == m.Mapped || mapped && m.Identity.GUTI.Node&nativeGroup == 0
-	return Is(typed && e.MME.Node() == m.Identity.GUTI.Node)
+	return Is(typed && e.MME.Node() == m.Identity.GUTI.Node && (e.MME.PLMN == 0 || e.MME.PLMN == m.Identity.GUTI.PLMN))
 }

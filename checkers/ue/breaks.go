@@ -88,7 +88,8 @@ var breaks = []chainBreak{
 		holds: func(l *link) bool {
 			// A capture at the network tells UEs apart by their connections.
 			unproven := l.e.Vantage == event.AtDevice && (!l.vouched || temporaryIdentity(l.e) != 0 && l.FitsKeySet(l.e) == No)
-			return l.givesStrange(l.e) && (unproven || l.unwatched() || l.restarted)
+			// An actions file may list a power-off just before the detach that it causes.
+			return l.givesStrange(l.e) && (unproven || l.unwatched() || l.restarted && (!l.vouched || !l.m.SwitchOff))
 		},
 	}, {
 		exception: exception{clause: clauses{"5.4.1.5, 5.4.1.6", "5.4.4.5, 5.4.4.6"}, what: "the UE neither acknowledged nor uses its new GUTI, which probably did not arrive", sign: "no complete, and the old identity", settle: SettleDevice},

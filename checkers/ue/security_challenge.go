@@ -162,6 +162,8 @@ func (u *UE) NamesFault(m *nas.Message) Truth {
 	switch c := p.challenge; {
 	case c == challenge{} || !m.Has(nas.FieldCause):
 		return Unknown
+	case m.Has(nas.FieldAUTS) && m.Cause != causeSynchFailure: // 8.2.5.2
+		return No
 	case c.wrongSystem == Yes && m.Cause == causeSynchFailure: // 5.4.2.6 b holds whatever the SQN
 		return No
 	// No clause orders the other checks, so that a second fault may be the one named. A bench gives a challenge only one.

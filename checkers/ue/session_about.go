@@ -112,8 +112,8 @@ func DefersAPN(m *nas.Message) bool {
 // EarlierSends returns how often a session request, not yet applied, has been sent before.
 func (u *UE) EarlierSends(e *event.Event) (n int, known bool) {
 	if t := u.session.repeated(u, e); t != nil {
-		// A UE that uses one PTI again and again may be asking anew.
-		return int(t.sends), !t.doubted && (!t.reused || t.sends < maxSends)
+		// A UE that uses one PTI again and again may be asking anew, and two at one instant are a log's copies.
+		return int(t.sends), !t.doubted && e.Time != t.sent && (!t.reused || t.sends < maxSends)
 	}
 	return 0, !u.session.mayResume(u, e)
 }

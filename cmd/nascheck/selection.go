@@ -167,7 +167,7 @@ func (f *gateFlags) build(chosen *ruleFlags) (*gate.Gate, error) {
 		}
 		g.Required = append(g.Required, slices.DeleteFunc(required, func(rule string) bool { return slices.Contains(g.Required, rule) })...)
 		if c := findCase(id); c != nil {
-			g.Notes = append(g.Notes, report.LeftOut(c)...)
+			g.Cases, g.Notes = append(g.Cases, c), append(g.Notes, report.LeftOut(c)...)
 		}
 	}
 	if f.waivers == "" {

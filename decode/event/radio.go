@@ -1,6 +1,10 @@
 package event
 
-import "time"
+import (
+	"time"
+
+	"nascheck/decode/nas"
+)
 
 // Barring is how far a cell keeps UEs out.
 type Barring uint8
@@ -33,6 +37,8 @@ const (
 
 // MME is the registered MME that a UE names as it opens a connection (TS 24.301 5.3.1.1).
 type MME struct {
+	// PLMN is zero unless RRC gives one, as it does where that is not the selected PLMN (TS 36.331 5.3.3.4).
+	PLMN  nas.PLMN
 	Group uint16
 	Code  uint8
 	Kind  MMEKind

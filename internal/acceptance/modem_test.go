@@ -33,11 +33,15 @@ func TestLogsAgreeWithTheirConversions(t *testing.T) {
 }
 
 func TestContainersAreReadOrRefusedWithAWayOut(t *testing.T) {
-	refusals := map[string]string{"one_record.sdm": "SCAT", "srsue_attach_detach.log": "[pcap]"}
+	refusals := map[string]string{"one_record.sdm": "SCAT"}
 	for _, path := range realTraces(t, "containers/*", "text/*") {
 		summary, err := decode.Read(t.Context(), bytes.NewReader(must(os.ReadFile(path))), decode.Options{}, func(*event.Event) {})
 		if hint := refusals[filepath.Base(path)]; hint != "" && (err == nil || !strings.Contains(err.Error(), hint)) {
 			t.Errorf("%s: want a refusal that names %s, got %v", path, hint, err)
+		} else if filepath.Base(path) == "srsue_attach_detach.log" { // it dumps the start of each downlink
+			if err != nil || !strings.Contains(strings.Join(summary.Warnings, "\n"), "[pcap]") {
+				t.Errorf("%s: want a warning that names the capture setting, got %v, %+v", path, err, summary)
+			}
 		} else if hint == "" && (err != nil || summary.Records == 0 || summary.Skipped["damaged"] > 0) {
 			t.Errorf("%s: %v, %+v", path, err, summary)
 		}

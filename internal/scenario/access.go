@@ -72,6 +72,8 @@ func (p *player) sendUplink(a *arguments) error {
 		mme = event.MME{}
 	case "wrong":
 		mme.Code++
+	case "foreign":
+		mme.PLMN = p.guti.PLMN ^ 1
 	case "mapped":
 		mme.Kind = event.MMEMapped
 	default:

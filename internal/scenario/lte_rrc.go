@@ -83,7 +83,10 @@ func (r lteRRC) setup() *bits {
 func (r lteRRC) setupComplete() *bits {
 	given, mapped := bit(r.mme.Given()), bit(r.mme.Kind == event.MMEMapped)
 	b := r.pick(fields(5, 4, 2, 0, 3, 0, 2, 0b11*given, 3, 0), fields(5, 2, 2, 0, 1, 0, 2, given, 4, mapped, 3, 0))
-	b.put(given, 0, 24*given, uint64(r.mme.Node())).text(r.wire)
+	if b.put(given, bit(r.mme.PLMN != 0)); r.mme.PLMN != 0 {
+		b.plmn(r.mme.PLMN)
+	}
+	b.put(24*given, uint64(r.mme.Node())).text(r.wire)
 	if r.narrowband() {
 		return b.put(3*mapped, 0b100)
 	}

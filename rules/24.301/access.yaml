@@ -6,7 +6,8 @@ rules:
     clause: TS 24.301 5.3.1.1
     with: ue.bench and ue.has_guti
     when: {message: [ATTACH REQUEST, TAU REQUEST], if: 'msg.guti == ue.guti and not cell.listed and known(msg.has_stmsi) and (msg.name == "ATTACH REQUEST" or msg.has_stmsi or not ue.rebalancing)'}
-    then: {having: [not msg.has_stmsi, 'msg.mme_fits ?? true']}
+    then: {having: [not msg.has_stmsi, 'msg.mme_fits or (msg.has_mme ?? true) and not known(msg.mme_fits)']}
+    limits: Some logs never have the registered MME, so its absence is inconclusive until the trace has shown one.
 
   - id: 24.301/D.1/signalling-cause
     title: Open the connection for an attach, an update or a detach as signalling

@@ -38,7 +38,11 @@ rules:
     clause: TS 24.301 ${clause}
     with: ue.procedure == "${procedure}" and not cell.request_ta and not (cell.listed ?? false)
     when: HANDOVER
-    then: {follow: "${request}", until: ["${accept}", "${reject}", DETACH REQUEST]}
+    then:
+      follow: ${request}
+      having: trigger.elapsed <= "15s" or not (ue.bench and ue.lte)
+      until: ["${accept}", "${reject}", DETACH REQUEST]
+    limits: With an actions file, a request that waits for the first one to time out is too late.
 ---
 # An extended wait time from the radio network.
 version: 1

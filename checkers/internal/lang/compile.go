@@ -107,8 +107,8 @@ func (c *compiler) rule(source *rules.Rule) *Rule {
 		}
 		r.UsesCell = r.UsesCell || r.with.reads("cell.") || r.If.reads("cell.") || k.Where != nil || k.If.reads("cell.") ||
 			slices.ContainsFunc(k.Having, func(h *Condition) bool { return h.reads("cell.") || h.reads("msg.identity_fits") })
-		r.Remembers = r.Remembers || r.with.reads("ue.cross") || r.with.reads("ue.restarted") || k.UsesIdentities || k.Shape == NotBefore ||
-			slices.ContainsFunc(k.Having, func(h *Condition) bool { return slices.ContainsFunc(remembered, h.reads) })
+		r.Remembers = r.Remembers || k.UsesIdentities || k.Shape == NotBefore ||
+			slices.ContainsFunc(append([]*Condition{r.with, r.If, k.If, k.Where}, k.Having...), func(h *Condition) bool { return slices.ContainsFunc(remembered, h.reads) })
 		r.Checks, r.Immediate, r.Counts = append(r.Checks, k), immediate, r.Counts || k.Shape == AtMost
 	}
 	r.awaitAPN(&triggers)

@@ -43,7 +43,7 @@ func describe(s *Scope, facts []*fact) string {
 			*list = append(*list, f.describe(s, v))
 		}
 	}
-	return cmp.Or(joinOnce(append(message, others...)), joinOnce(limits))
+	return cmp.Or(joinOnce(append(message, others...)), joinOnce(limits[:min(len(limits), 1)]))
 }
 
 // joinOnce leaves out a statement that an earlier one ends with.

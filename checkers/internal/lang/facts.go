@@ -111,6 +111,8 @@ func (f *fact) unknown(s *Scope) (what, settle string) {
 		return "the security header", ue.SettleHeaders
 	case f.name == "msg.mac_valid" || f.name == "msg.authentic":
 		return "whether the keys verify it", "the SIM's keys (--keys), and a trace with the authentication"
+	case f.name == "msg.mme_fits":
+		return "an MME that the UE named to the radio, here or earlier", "a log that has the registered MME of RRCConnectionSetupComplete"
 	case f.name == "msg.cause_applies":
 		return "whether the cause has its effect on this cell and this UE", "a trace that shows the kind of cell, and how the UE registered"
 	case f.name == "msg.identity_fits" && s.UE.GUTI.Has == ue.Yes && !cellKnown, group == "cell" && !cellKnown:

@@ -68,6 +68,9 @@ var securityWords = map[string]wording{
 		return "it is integrity protected, but not ciphered"
 	},
 	"msg.names_fault": func(s *Scope, _ value) string {
+		if s.Message.Cause != 21 && s.Message.Has(nas.FieldAUTS) {
+			return "it has an AUTS, which belongs only to #21"
+		}
 		if s.Message.Cause == 21 && !s.Message.Has(nas.FieldAUTS) {
 			return "it claims a synch failure, and has no AUTS"
 		}

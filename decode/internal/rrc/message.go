@@ -194,10 +194,16 @@ func (m *Message) registeredMME(r *per.Reader, present bool) {
 	if m.MME.Kind = event.MMEAbsent; !present {
 		return
 	}
+	var plmn nas.PLMN
 	if r.Bool() {
-		readPLMN(r, 0)
+		// Its MCC may be left to the selected PLMN.
+		if hasMCC := *r; hasMCC.Bool() {
+			plmn = readPLMN(r, 0)
+		} else {
+			readPLMN(r, 0)
+		}
 	}
-	m.MME = event.MME{Group: uint16(r.Bits(16)), Code: uint8(r.Bits(8)), Kind: event.MMEUntyped}
+	m.MME = event.MME{PLMN: plmn, Group: uint16(r.Bits(16)), Code: uint8(r.Bits(8)), Kind: event.MMEUntyped}
 }
 
 func readWait(r *per.Reader) time.Duration { return time.Duration(r.Int(11)+1) * time.Second }

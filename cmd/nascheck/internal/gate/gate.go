@@ -11,6 +11,7 @@ import (
 
 	"nascheck/checkers"
 	"nascheck/cmd/nascheck/internal/report"
+	"nascheck/rules"
 )
 
 // Gate is what a run must meet.
@@ -18,6 +19,8 @@ type Gate struct {
 	// Rules are the ids of the rules that ran, and Required of those that must have passed.
 	Rules, Required []string
 	IDs             IDs
+	// Cases are the test cases that are required.
+	Cases []*rules.Case
 	// Notes are said of every run.
 	Notes            []string
 	FailInconclusive bool
@@ -43,6 +46,11 @@ func (g *Gate) Apply(r *report.Report) {
 			r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("%s is required, and no trace exercised it", id))
 		} else if t.Pass == 0 {
 			r.Gate.Problems = append(r.Gate.Problems, fmt.Sprintf("%s is required, and passed in no trace", id))
+		}
+	}
+	for _, c := range g.Cases {
+		if len(r.Gate.Problems) == 0 {
+			r.Gate.Notes = append(r.Gate.Notes, report.NotShown(c, func(id string) bool { return tallies[id] != nil && tallies[id].Pass+tallies[id].Fail > 0 })...)
 		}
 	}
 	counts := report.Count(r.Traces...)

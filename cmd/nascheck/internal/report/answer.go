@@ -56,6 +56,10 @@ func (t *Trace) answerFor(name string, u *UE) string {
 			text, since = name+" "+s.words, " at "
 		}
 	}
+	// A program's log may hold the bytes of only some messages.
+	if end.State == checkers.InService && t.Format == "pasted text" {
+		text = name + " was in service when last heard of, but the text may leave later messages out"
+	}
 	if lacksService(u) {
 		since = " since "
 	}

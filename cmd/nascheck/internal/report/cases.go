@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"slices"
 	"strings"
 
 	"nascheck/rules"
@@ -70,6 +71,17 @@ func LeftOut(c *rules.Case) (notes []string) {
 		if k := &c.Checks[i]; k.By == nil {
 			step := strings.Replace(stepName(k), "Step", "step", 1)
 			notes = append(notes, fmt.Sprintf("%s leaves out %s: %s. %s", c.ID, step, k.That, cmp.Or(k.Missing, k.Unseen)))
+		}
+	}
+	return notes
+}
+
+// NotShown returns a note on each check of a test case whose rules decided nothing in this run. A lawful
+// run need not exercise them all, and some need the SIM's keys or the device's own log.
+func NotShown(c *rules.Case, decided func(rule string) bool) (notes []string) {
+	for i := range c.Checks {
+		if k := &c.Checks[i]; k.By != nil && !slices.ContainsFunc(k.By, decided) {
+			notes = append(notes, fmt.Sprintf("%s: no trace decided %s: %s", c.ID, strings.Replace(stepName(k), "Step", "step", 1), k.That))
 		}
 	}
 	return notes
